@@ -1,0 +1,23 @@
+import type { Question } from './question';
+
+/** What is owed of two places. `supertype` arises under contravariance; λ-calculus types use the first two. */
+export const JUDGEMENTS = ['subtype', 'supertype', 'equivalent', 'dual', 'safe'] as const;
+export type Judgement = (typeof JUDGEMENTS)[number];
+
+/** A step that both types take: past a message, into its payload, or into one side of an arrow. */
+export type Step = { readonly label: string; readonly into?: 'payload' } | { readonly into: 'from' | 'to' };
+
+/** Places are the indices of `positions`. */
+export type Evidence =
+  /** For yes: pairs of places, closed under the rules, that hold the two roots. */
+  | { readonly simulation: readonly (readonly [number, number, Judgement])[] }
+  /** For no: the steps from the roots to a clash. */
+  | { readonly path: readonly Step[] }
+  /**
+   * For `satisfies`: pairs of a type's and a formula's places that all share the verdict. For no, each rests
+   * only on earlier ones, since a greatest fixpoint must fail in finitely many steps.
+   */
+  | { readonly facts: readonly (readonly [number, number])[] };
+
+/** A question with its verdict and the evidence for it. */
+export type Certificate = { readonly version: 1; readonly result: boolean } & Question & Evidence;

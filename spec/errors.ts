@@ -1,0 +1,12 @@
+/** A fault in what the user gave or set up. Its message is complete, and is shown without a stack. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+}
+
+/** A refusal to go past a stated limit on size or work. It is never a verdict. */
+export class LimitError extends InputError {
+  override readonly name: string = 'LimitError';
+}
+
+export const messageOf = (error: unknown): string =>
+  typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);

@@ -1,0 +1,33 @@
+/** Limits on size. Each shrinks with the heap, so that a memory cap gives a refusal and not an abort. */
+import { LimitError } from './errors';
+
+const LIMITS = {
+  'bytes of input': { most: 400_000_000, heapBytesEach: 8 },
+  'nodes in one term': { most: 10_000_000, heapBytesEach: 600 },
+  'pairs of states held as objects': { most: 10_000_000, heapBytesEach: 600 },
+  'pairs of states': { most: 250_000_000, heapBytesEach: 8 },
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+/** No limit is lower, and checking this first keeps `node:v8` out of a small run's start-up. */
+const ALWAYS_ALLOWED = 20_000;
+const YOUNG_GENERATION = 56 * 2 ** 20;
+
+let heapBytes: number | undefined;
+
+function usableHeap(): number {
+  const { heap_size_limit: heap } = process.getBuiltinModule('node:v8').getHeapStatistics();
+  return Math.min(heap, process.constrainedMemory() || Infinity) - YOUNG_GENERATION;
+}
+
+/** Throws a `LimitError` if `count` is more than this process can hold. */
+export function enforceLimit(limit: Limit, count: number, share = 1): void {
+  if (count <= ALWAYS_ALLOWED) return;
+  heapBytes ??= usableHeap();
+  const { most, heapBytesEach } = LIMITS[limit];
+  const allowed = Math.floor(Math.min(most, heapBytes / heapBytesEach) * share);
+  if (count <= allowed) return;
+  const advice = allowed < most * share ? '; a larger --max-old-space-size in NODE_OPTIONS raises it' : '';
+  throw new LimitError(`too large: the limit is ${allowed.toLocaleString('en')} ${limit}${advice}`);
+}

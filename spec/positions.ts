@@ -1,0 +1,66 @@
+import { Scope } from './scope';
+import type { Term } from './terms';
+import { isBinder, isChoice } from './terms';
+import { children } from './traversal';
+
+/** One place in a term's parse tree. Certificates name places by `index`. */
+export interface Position {
+  /** Parents count before children, and children left to right; the root is 0. */
+  readonly index: number;
+  readonly term: Term;
+  readonly parent: Position | undefined;
+  readonly children: Position[];
+  /** For a variable, the binder that it refers to. */
+  readonly binder: Position | undefined;
+}
+
+/** All places of a term, by index. */
+export function positions(root: Term): Position[] {
+  const found: Position[] = [];
+  const scope = new Scope<Position>();
+  const pending: (Term | string)[] = [root];
+  const parents: (Position | undefined)[] = [undefined];
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    if (typeof term === 'string') {
+      scope.unbind(term);
+      continue;
+    }
+    const parent = parents.pop();
+    const binder = term.kind === 'var' ? scope.lookup(term.name) : undefined;
+    const position: Position = { index: found.length, term, parent, children: [], binder };
+    found.push(position);
+    parent?.children.push(position);
+    if (isBinder(term)) {
+      scope.bind(term.name, position);
+      pending.push(term.name);
+    }
+    const parts = children(term);
+    for (let index = parts.length - 1; index >= 0; index--) {
+      pending.push(parts[index]);
+      parents.push(position);
+    }
+  }
+  return found;
+}
+
+/** The constructor that a place of a closed, contractive term stands for, past binders and variables. */
+export function head(position: Position): Position {
+  let place = position.binder ?? position;
+  while (isBinder(place.term)) place = place.children[0].binder ?? place.children[0];
+  return place;
+}
+
+export interface BranchPlaces {
+  readonly payload?: Position;
+  readonly next: Position;
+}
+
+/** The places under a choice, by label; empty for any other constructor. */
+export function branchPlaces({ term, children: below }: Position): Map<string, BranchPlaces> {
+  const places = new Map<string, BranchPlaces>();
+  let used = 0;
+  for (const { label, payload } of isChoice(term) ? term.branches : []) {
+    places.set(label, { payload: payload && below[used++], next: below[used++] });
+  }
+  return places;
+}

@@ -1,0 +1,40 @@
+const CHUNK = 4096;
+
+/** Prints a tree without recursion: `expand` turns a node into text and further nodes. */
+export function render<Node extends object>(root: Node, expand: (node: Node) => readonly (string | Node)[]): string {
+  const chunks: string[] = [];
+  let pieces: string[] = [];
+  const pending: (string | Node)[] = [root];
+  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
+    if (typeof item !== 'string') {
+      const parts = expand(item);
+      for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+    } else if (pieces.push(item) === CHUNK) {
+      chunks.push(pieces.join(''));
+      pieces = [];
+    }
+  }
+  return chunks.join('') + pieces.join('');
+}
+
+function expandJson(node: object): (string | object)[] {
+  const isList = Array.isArray(node);
+  const parts: (string | object)[] = [isList ? '[' : '{'];
+  for (const [key, value] of isList ? node.entries() : Object.entries(node)) {
+    if (value === undefined) continue;
+    parts.push((parts.length > 1 ? ',' : '') + (isList ? '' : `${JSON.stringify(key)}:`));
+    parts.push(typeof value === 'object' && value !== null ? value : JSON.stringify(value));
+  }
+  parts.push(isList ? ']' : '}');
+  return parts;
+}
+
+/** `JSON.stringify` on one line, at any depth. */
+export function toJson(value: object): string {
+  try {
+    return JSON.stringify(value);
+  } catch (error) {
+    if ((error as Error).name !== 'RangeError') throw error;
+    return render(value, expandJson);
+  }
+}

@@ -1,0 +1,97 @@
+/** Concrete syntaxes as templates, so that a user can describe their tool's without code. */
+import { InputError } from '../errors';
+import type { Action, Branch, Choice, Term } from '../terms';
+import { isChoice, isDirected } from '../terms';
+import { render } from './render';
+
+/** The placeholders of each template. Any other text, braces included, stands for itself. */
+export const PLACEHOLDERS = {
+  end: [],
+  variable: ['name'],
+  rec: ['name', 'body'],
+  send: ['branches'],
+  receive: ['branches'],
+  singleSend: ['branches'],
+  singleReceive: ['branches'],
+  sendBranch: ['label', 'next', 'payload'],
+  receiveBranch: ['label', 'next', 'payload'],
+  sendSeparator: [],
+  receiveSeparator: [],
+  payload: ['type'],
+  noPayload: [],
+  sort: ['name'],
+  top: [],
+  bot: [],
+  arrow: ['from', 'to'],
+  true: [],
+  false: [],
+  and: ['left', 'right'],
+  or: ['left', 'right'],
+  box: ['action', 'body'],
+  diamond: ['action', 'body'],
+  nu: ['name', 'body'],
+  sendAction: ['label'],
+  receiveAction: ['label'],
+} as const satisfies Record<string, readonly string[]>;
+
+export type TemplateName = keyof typeof PLACEHOLDERS;
+export type Templates = Partial<Record<TemplateName, string>>;
+
+/** How a name is written where it stands. */
+export type Speller = (name: string, role: 'label' | 'variable' | 'sort') => string;
+
+type Piece = string | Term;
+type Values = Partial<Record<string, Piece | Piece[]>>;
+
+const PLACEHOLDER = new RegExp(`\\{(${[...new Set(Object.values(PLACEHOLDERS).flat())].join('|')})\\}`);
+
+/** Turns a node into its text and subterms. */
+export function templateExpander(templates: Templates, spell: Speller): (term: Term) => Piece[] {
+  // Odd entries are placeholders.
+  const compiled = new Map(Object.entries(templates).map(([name, text]) => [name, text.split(PLACEHOLDER)]));
+
+  function fill(name: string, values: Values = {}, into: Piece[] = []): Piece[] {
+    const template = compiled.get(name);
+    if (!template) throw new InputError(`the syntax has no template "${name}", which this term needs`);
+    template.forEach((part, index) => {
+      const value = index % 2 === 0 ? part : (values[part] ?? `{${part}}`);
+      if (Array.isArray(value)) for (const piece of value) into.push(piece);
+      else if (value !== '') into.push(value);
+    });
+    return into;
+  }
+
+  function branchValues({ label, payload, next }: Branch): Values {
+    const carried = payload ? fill('payload', { type: payload }) : (templates.noPayload ?? '');
+    return { label: spell(label, 'label'), payload: carried, next };
+  }
+
+  function choice({ kind, branches }: Choice): Piece[] {
+    const pieces: Piece[] = [];
+    branches.forEach((branch, index) => {
+      if (index > 0) fill(`${kind}Separator`, {}, pieces);
+      fill(`${kind}Branch`, branchValues(branch), pieces);
+    });
+    const single = kind === 'send' ? 'singleSend' : 'singleReceive';
+    return fill(branches.length === 1 && compiled.has(single) ? single : kind, { branches: pieces });
+  }
+
+  function action(name: Action): Piece[] {
+    if (!isDirected(name)) return [name];
+    return fill(name[0] === '!' ? 'sendAction' : 'receiveAction', { label: spell(name.slice(1), 'label') });
+  }
+
+  return (term) => {
+    if (isChoice(term)) return choice(term);
+    const values = { ...term } as Values;
+    if ('name' in term) values.name = spell(term.name, term.kind === 'sort' ? 'sort' : 'variable');
+    if ('action' in term) values.action = action(term.action);
+    return fill(term.kind === 'var' ? 'variable' : term.kind, values);
+  };
+}
+
+/** A printer for a tool's own syntax. Names are written as they are. */
+export function templatePrinter(templates: Templates): (term: Term) => string {
+  const expand = templateExpander(templates, (name) => name);
+  return (term) => render(term, expand);
+}

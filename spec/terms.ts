@@ -1,0 +1,101 @@
+/** The three term languages. Each value is also its own JSON form, and is never mutated. */
+
+export interface Variable {
+  readonly kind: 'var';
+  readonly name: string;
+}
+
+export interface Rec<Body> {
+  readonly kind: 'rec';
+  readonly name: string;
+  readonly body: Body;
+}
+
+/** `send` is the internal choice ⊕, `receive` the external choice &. */
+export type Direction = 'send' | 'receive';
+
+/** A base sort such as `int`, compared by name. */
+export interface Sort {
+  readonly kind: 'sort';
+  readonly name: string;
+}
+
+/** What a message carries: a base sort or a closed session type (Section 7). */
+export type Payload = Sort | SessionType;
+
+export interface Branch {
+  readonly label: string;
+  readonly payload?: Payload;
+  readonly next: SessionType;
+}
+
+export interface Choice {
+  readonly kind: Direction;
+  readonly branches: readonly Branch[];
+}
+
+export interface End {
+  readonly kind: 'end';
+}
+
+/** Section 2.1. */
+export type SessionType = End | Choice | Rec<SessionType> | Variable;
+
+export interface Arrow {
+  readonly kind: 'arrow';
+  readonly from: LambdaType;
+  readonly to: LambdaType;
+}
+
+/** Appendix B.1. */
+export type LambdaType = { readonly kind: 'top' } | { readonly kind: 'bot' } | Arrow | Rec<LambdaType> | Variable;
+
+/** `!label` or `?label` for session types; `0`, `1`, `top` or `bot` for λ-calculus types. */
+export type Action = string;
+
+export interface Nu {
+  readonly kind: 'nu';
+  readonly name: string;
+  readonly body: Formula;
+}
+
+/** Section 3.1. `box-except` is the abbreviation [¬A]φ, kept whole so that it needs no alphabet. */
+export type Formula =
+  | { readonly kind: 'true' }
+  | { readonly kind: 'false' }
+  | { readonly kind: 'and' | 'or'; readonly left: Formula; readonly right: Formula }
+  | { readonly kind: 'box' | 'diamond'; readonly action: Action; readonly body: Formula }
+  | { readonly kind: 'box-except'; readonly actions: readonly Action[]; readonly body: Formula }
+  | Nu
+  | Variable;
+
+export type Type = SessionType | LambdaType;
+export type Term = Type | Sort | Formula;
+export type Binder = Rec<SessionType> | Rec<LambdaType> | Nu;
+
+/** The terms of each language, by its name. */
+export interface Languages {
+  session: SessionType;
+  lambda: LambdaType;
+  formula: Formula;
+}
+export type Language = keyof Languages;
+
+export const END: End = { kind: 'end' };
+export const TOP = { kind: 'top' } as const;
+export const BOT = { kind: 'bot' } as const;
+
+export const variable = (name: string): Variable => ({ kind: 'var', name });
+export const rec = <Body>(name: string, body: Body): Rec<Body> => ({ kind: 'rec', name, body });
+export const arrow = (from: LambdaType, to: LambdaType): Arrow => ({ kind: 'arrow', from, to });
+
+/** A choice of one branch. */
+export function message(kind: Direction, label: string, next: SessionType = END): Choice {
+  return { kind, branches: [{ label, next }] };
+}
+
+export const isChoice = (term: Term): term is Choice => term.kind === 'send' || term.kind === 'receive';
+export const isBinder = (term: Term): term is Binder => term.kind === 'rec' || term.kind === 'nu';
+export const opposite = (direction: Direction): Direction => (direction === 'send' ? 'receive' : 'send');
+export const actionOf = (direction: Direction, label: string): Action => (direction === 'send' ? '!' : '?') + label;
+export const isDirected = (action: Action): boolean => action[0] === '!' || action[0] === '?';
