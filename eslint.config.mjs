@@ -49,7 +49,10 @@ export default defineConfig(
   Object.keys(layers).map((folder) => restrict([`${folder}/**/*.ts`], forbidden(folder))),
   restrict(
     ['oracles/*.ts'],
-    [...forbidden('oracles'), { regex: '^\\./(?!support/)', message: 'No oracle is defined through another.' }],
+    [
+      ...forbidden('oracles'),
+      { regex: '^\\./(?!support/)', message: 'No oracle is defined through another.' },
+    ],
   ),
   {
     files: ['**/*.{js,mjs,cjs}'],

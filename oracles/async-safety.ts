@@ -23,8 +23,10 @@ export function asyncSafety(left: SessionType, right: SessionType, bound: number
   const isWaiting = (party: Party): boolean => kindOf(party) === 'receive' && party.inbox.length === 0;
 
   function errorOf(self: Party, peer: Party): AsyncError | undefined {
-    if (isWaiting(self)) return isWaiting(peer) || (kindOf(peer) === 'end' && peer.inbox.length === 0) ? 'deadlock' : undefined;
-    if (kindOf(self) === 'receive') return steps[self.state].has(`?${self.inbox[0]}`) ? undefined : 'unreceivable-message';
+    if (isWaiting(self))
+      return isWaiting(peer) || (kindOf(peer) === 'end' && peer.inbox.length === 0) ? 'deadlock' : undefined;
+    if (kindOf(self) === 'receive')
+      return steps[self.state].has(`?${self.inbox[0]}`) ? undefined : 'unreceivable-message';
     return kindOf(self) === 'end' && self.inbox.length > 0 ? 'orphan-message' : undefined;
   }
 

@@ -13,7 +13,9 @@ export function extendedSubtype(
   right: SessionType,
   closed: (left: SessionType, right: SessionType) => boolean,
 ): boolean {
-  return assignments([left, right], SAMPLE_TYPES).every((types) => closed(instantiate(left, types), instantiate(right, types)));
+  return assignments([left, right], SAMPLE_TYPES).every((types) =>
+    closed(instantiate(left, types), instantiate(right, types)),
+  );
 }
 
 /** Each sampled V with a ψ that it satisfies: one that no other sample does, and for `end` also the weakest. */

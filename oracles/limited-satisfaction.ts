@@ -21,7 +21,9 @@ export function limitedSatisfies(type: SessionType, formula: Formula, k: number,
   function modal(after: Depths, follows: (action: Action) => boolean, withoutDerivative: number): Depths {
     const depths = steps.map((row) => {
       const derivatives = [...row].filter(([action]) => follows(action));
-      return derivatives.length === 0 ? withoutDerivative : 1 + Math.min(...derivatives.map(([, next]) => after[next]));
+      return derivatives.length === 0
+        ? withoutDerivative
+        : 1 + Math.min(...derivatives.map(([, next]) => after[next]));
     });
     return [...depths, Math.min(...depths.slice(0, instances.length))];
   }
@@ -41,12 +43,16 @@ export function limitedSatisfies(type: SessionType, formula: Formula, k: number,
       }
       case 'box':
       case 'diamond':
-        return modal(depths(phi.body, bound), (action) => action === phi.action, phi.kind === 'box' ? Infinity : 0);
+        return modal(
+          depths(phi.body, bound),
+          (action) => action === phi.action,
+          phi.kind === 'box' ? Infinity : 0,
+        );
       case 'box-except':
         return modal(depths(phi.body, bound), (action) => !phi.actions.includes(action), Infinity);
       case 'nu':
         // Depths only fall from one approximant to the next, and cannot fall below −1.
-        for (let previous = constant(Infinity); ; ) {
+        for (let previous = constant(Infinity); ;) {
           const next = depths(phi.body, new Map(bound).set(phi.name, previous));
           if (next.every((depth, state) => depth === previous[state])) return next;
           previous = next;

@@ -22,7 +22,10 @@ function premises([left, right]: Pair, on: Direction): Pair[] | undefined {
  */
 export function limitedSubtype(left: SessionType, right: SessionType, on: Direction, k: number): boolean {
   const seen = new PairSet<SessionType>();
-  let owed = assignments([left, right], SAMPLE_TYPES).map((types): Pair => [instantiate(left, types), instantiate(right, types)]);
+  let owed = assignments([left, right], SAMPLE_TYPES).map((types): Pair => [
+    instantiate(left, types),
+    instantiate(right, types),
+  ]);
   for (let level = k; level > 0 && owed.length > 0; level--) {
     const next = owed.map((pair) => premises(pair, on));
     if (next.includes(undefined)) return false;

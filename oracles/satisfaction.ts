@@ -26,17 +26,23 @@ export function satisfies(type: Type, formula: Formula): boolean {
       case 'and':
       case 'or': {
         const [one, other] = [meaning(phi.left, environment), meaning(phi.right, environment)];
-        return one.map((holds, state) => (phi.kind === 'and' ? holds && other[state] : holds || other[state]));
+        return one.map((holds, state) =>
+          phi.kind === 'and' ? holds && other[state] : holds || other[state],
+        );
       }
       case 'box':
       case 'diamond': {
         // A type has at most one derivative by an action, so the two differ only where it has none.
         const after = meaning(phi.body, environment);
-        return steps.map((row) => (row.has(phi.action) ? after[row.get(phi.action) as number] : phi.kind === 'box'));
+        return steps.map((row) =>
+          row.has(phi.action) ? after[row.get(phi.action) as number] : phi.kind === 'box',
+        );
       }
       case 'box-except': {
         const after = meaning(phi.body, environment);
-        return steps.map((row) => [...row].every(([action, next]) => phi.actions.includes(action) || after[next]));
+        return steps.map((row) =>
+          [...row].every(([action, next]) => phi.actions.includes(action) || after[next]),
+        );
       }
       case 'nu':
         return allApproximants(phi, environment);
@@ -55,7 +61,7 @@ export function satisfies(type: Type, formula: Formula): boolean {
    * that happens by n = s. If φ never looks at x, the first already is the last.
    */
   function allApproximants({ name, body }: Nu, outer?: Environment): Meaning {
-    for (let previous = everywhere; ; ) {
+    for (let previous = everywhere; ;) {
       const environment = { name, meaning: previous, outer, used: false };
       const next = meaning(body, environment);
       if (!environment.used || next.every((holds, state) => holds === previous[state])) return next;

@@ -6,7 +6,12 @@ import { comparePayloads, includedBranches } from './support/branches';
 import { inLargestRelation } from './support/largest-relation';
 
 /** `T ⊴^✠ U`, with `send` for ✠ = ⊕ and `receive` for ✠ = &. */
-export function related(left: SessionType, right: SessionType, on: Direction, variance = DEFAULT_VARIANCE): boolean {
+export function related(
+  left: SessionType,
+  right: SessionType,
+  on: Direction,
+  variance = DEFAULT_VARIANCE,
+): boolean {
   return inLargestRelation(left, right, (t, u) => {
     if (t.kind === 'end' || u.kind === 'end') return t.kind === u.kind ? [] : undefined; // [S-end]
     if (t.kind !== u.kind) return undefined;

@@ -5,7 +5,9 @@ import { subterms } from './traversal';
 /** The actions that the types can perform, in order of first appearance. */
 export function actionsOf(...types: Term[]): Action[] {
   const choices = types.flatMap(subterms).filter(isChoice);
-  return [...new Set(choices.flatMap(({ kind, branches }) => branches.map(({ label }) => actionOf(kind, label))))];
+  return [
+    ...new Set(choices.flatMap(({ kind, branches }) => branches.map(({ label }) => actionOf(kind, label)))),
+  ];
 }
 
 /** The paper's 𝒜 for these types: each of their labels, sent and received. */

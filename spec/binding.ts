@@ -7,7 +7,8 @@ import { fold, subterms, withChildren } from './traversal';
 
 export function freeVariables(term: Term): Set<string> {
   const free = new Set<string>();
-  for (const { term: node, binder } of positions(term)) if (node.kind === 'var' && !binder) free.add(node.name);
+  for (const { term: node, binder } of positions(term))
+    if (node.kind === 'var' && !binder) free.add(node.name);
   return free;
 }
 
@@ -45,7 +46,12 @@ export function freshNames(taken: Set<string>): (stem: string) => string {
 }
 
 /** Puts `replacement` for each free `name`, without a thought for capture or for subterms that `skip` picks. */
-export function graft<T extends Term>(root: T, name: string, replacement: Term, skip?: (term: Term) => boolean): T {
+export function graft<T extends Term>(
+  root: T,
+  name: string,
+  replacement: Term,
+  skip?: (term: Term) => boolean,
+): T {
   return fold<Term>(
     root,
     (term, parts) => (term.kind === 'var' && term.name === name ? replacement : withChildren(term, parts)),

@@ -33,7 +33,11 @@ function optional(branches: [Action, Formula][], alphabet?: readonly Action[]): 
  * An `alphabet` must hold the actions of every type that the formula is asked of; without one,
  * the boxes [¬A] stay symbolic and range over all actions.
  */
-export function characteristicFormula(type: SessionType, on: Direction, alphabet?: readonly Action[]): Formula {
+export function characteristicFormula(
+  type: SessionType,
+  on: Direction,
+  alphabet?: readonly Action[],
+): Formula {
   const silent = boxExcept([], FALSE, alphabet);
   return fold<Formula>(type, (term, parts) =>
     match(term as Payload)

@@ -13,7 +13,10 @@ export function dual(type: SessionType): SessionType {
   return fold<Term>(type, (term, duals) => {
     const rebuilt = withChildren(term, duals);
     if (!isChoice(term) || !isChoice(rebuilt)) return rebuilt;
-    const branches = term.branches.map((branch, index) => ({ ...branch, next: rebuilt.branches[index].next }));
+    const branches = term.branches.map((branch, index) => ({
+      ...branch,
+      next: rebuilt.branches[index].next,
+    }));
     return { kind: opposite(term.kind), branches };
   }) as SessionType;
 }

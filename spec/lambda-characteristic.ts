@@ -30,7 +30,11 @@ interface OpenFixpoint {
 }
 
 /** Λ(t, δ) for a closed t. A variable is met as the `rec` type that it stands for. */
-export function lambdaFormula(root: LambdaType, extreme: Extreme, repairs: LambdaRepairs = REPAIRED): Formula {
+export function lambdaFormula(
+  root: LambdaType,
+  extreme: Extreme,
+  repairs: LambdaRepairs = REPAIRED,
+): Formula {
   const open: OpenFixpoint[] = [];
   let nodes = 0;
 

@@ -1,5 +1,7 @@
 /** Remembers a function's result for each term, for as long as the term lives. */
-export function memoised<Key extends object, Value extends object>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoised<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => {
     let result = results.get(key);

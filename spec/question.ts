@@ -30,8 +30,17 @@ export function payloadOrder(variance: Variance, direction: Direction): 'below' 
 
 /** Does `relation` hold of `left` and `right`? `well-formed` asks about `left` alone. */
 export type Question =
-  | { readonly relation: 'subtype'; readonly left: SessionType; readonly right: SessionType; readonly variance?: Variance }
-  | { readonly relation: 'equivalent' | 'dual' | 'safe' | 'well-formed'; readonly left: SessionType; readonly right: SessionType }
+  | {
+      readonly relation: 'subtype';
+      readonly left: SessionType;
+      readonly right: SessionType;
+      readonly variance?: Variance;
+    }
+  | {
+      readonly relation: 'equivalent' | 'dual' | 'safe' | 'well-formed';
+      readonly left: SessionType;
+      readonly right: SessionType;
+    }
   | { readonly relation: 'lambda-subtype'; readonly left: LambdaType; readonly right: LambdaType }
   | { readonly relation: 'satisfies'; readonly left: SessionType; readonly right: Formula };
 
@@ -48,14 +57,17 @@ export function languagesOf(relation: Relation): Pair<Language> {
 
 /** For code that serves every relation. The terms must be in `languagesOf(relation)`. */
 export function questionOf(relation: Relation, { left, right }: Pair, variance?: Variance): Question {
-  return (variance && relation === 'subtype' ? { relation, left, right, variance } : { relation, left, right }) as Question;
+  return (
+    variance && relation === 'subtype' ? { relation, left, right, variance } : { relation, left, right }
+  ) as Question;
 }
 
 export const varianceOf = (question: Question): Variance =>
   (question.relation === 'subtype' && question.variance) || DEFAULT_VARIANCE;
 
 /** The same question about other terms. */
-export const withPair = (question: Question, { left, right }: Pair): Question => ({ ...question, left, right }) as Question;
+export const withPair = (question: Question, { left, right }: Pair): Question =>
+  ({ ...question, left, right }) as Question;
 
 /** The same question with each side changed. */
 export function mapSides(question: Question, change: (term: Term, side: keyof Pair) => Term): Question {

@@ -48,7 +48,8 @@ export interface Arrow {
 }
 
 /** Appendix B.1. */
-export type LambdaType = { readonly kind: 'top' } | { readonly kind: 'bot' } | Arrow | Rec<LambdaType> | Variable;
+export type LambdaType =
+  { readonly kind: 'top' } | { readonly kind: 'bot' } | Arrow | Rec<LambdaType> | Variable;
 
 /** `!label` or `?label` for session types; `0`, `1`, `top` or `bot` for λ-calculus types. */
 export type Action = string;
@@ -97,5 +98,6 @@ export function message(kind: Direction, label: string, next: SessionType = END)
 export const isChoice = (term: Term): term is Choice => term.kind === 'send' || term.kind === 'receive';
 export const isBinder = (term: Term): term is Binder => term.kind === 'rec' || term.kind === 'nu';
 export const opposite = (direction: Direction): Direction => (direction === 'send' ? 'receive' : 'send');
-export const actionOf = (direction: Direction, label: string): Action => (direction === 'send' ? '!' : '?') + label;
+export const actionOf = (direction: Direction, label: string): Action =>
+  (direction === 'send' ? '!' : '?') + label;
 export const isDirected = (action: Action): boolean => action[0] === '!' || action[0] === '?';

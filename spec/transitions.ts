@@ -35,7 +35,8 @@ export interface Transition<T> {
 export function transitions<T extends Type>(type: T): Transition<T>[] {
   const state = unfold<Type>(type);
   const step = (action: Action, target: Type): Transition<T> => ({ action, target: target as T });
-  if (isChoice(state)) return state.branches.map(({ label, next }) => step(actionOf(state.kind, label), next));
+  if (isChoice(state))
+    return state.branches.map(({ label, next }) => step(actionOf(state.kind, label), next));
   if (state.kind === 'arrow') return [step('0', state.from), step('1', state.to)];
   return state.kind === 'end' ? [] : [step(state.kind, TOP)];
 }

@@ -18,7 +18,11 @@ function choiceDefect(choice: Choice): Defect | undefined {
   const labels = new Set<string>();
   const repeat = choice.branches.find(({ label }) => labels.size === labels.add(label).size);
   if (!repeat) return undefined;
-  return { rule: 'distinct-labels', cause: `the label "${repeat.label}" is repeated in one choice`, at: repeat };
+  return {
+    rule: 'distinct-labels',
+    cause: `the label "${repeat.label}" is repeated in one choice`,
+    at: repeat,
+  };
 }
 
 interface Binding {
@@ -27,13 +31,22 @@ interface Binding {
   readonly payloadDepth: number;
 }
 
-function variableDefect(at: Term, name: string, binding: Binding | undefined, here: Binding): Defect | undefined {
+function variableDefect(
+  at: Term,
+  name: string,
+  binding: Binding | undefined,
+  here: Binding,
+): Defect | undefined {
   if (!binding) return { rule: 'closed', cause: `the variable "${name}" is free: nothing binds it`, at };
   if (binding.payloadDepth !== here.payloadDepth) {
     return { rule: 'closed', cause: `a carried type must be closed, but "${name}" is bound outside it`, at };
   }
   if (binding.constructors !== here.constructors) return undefined;
-  return { rule: 'contractive', cause: `not contractive: only binders stand between "${name}" and its own`, at };
+  return {
+    rule: 'contractive',
+    cause: `not contractive: only binders stand between "${name}" and its own`,
+    at,
+  };
 }
 
 /** The first breach of Section 2.1's conditions: closed, contractive, non-empty choices, distinct labels. */

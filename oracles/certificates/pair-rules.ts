@@ -34,7 +34,11 @@ function payloadJudgement(judgement: Judgement, leftKind: Direction, variance: V
   return order === 'below' ? judgement : converse(judgement);
 }
 
-function choicePremises({ left, right, judgement }: Goal, leftKind: Direction, variance: Variance): Premise[] | Clash {
+function choicePremises(
+  { left, right, judgement }: Goal,
+  leftKind: Direction,
+  variance: Variance,
+): Premise[] | Clash {
   const [lefts, rights] = [branchPlaces(left), branchPlaces(right)];
   const exact = judgement === 'equivalent' || judgement === 'dual';
   const leftIsIncluded = (leftKind === 'send') !== (judgement === 'supertype');
@@ -49,7 +53,14 @@ function choicePremises({ left, right, judgement }: Goal, leftKind: Direction, v
     if (!one.payload !== !other.payload) return { cause: 'payload', label };
     premises.push(premise({ label }, one.next, other.next, judgement));
     if (!one.payload || !other.payload) continue;
-    premises.push(premise({ label, into: 'payload' }, one.payload, other.payload, payloadJudgement(judgement, leftKind, variance)));
+    premises.push(
+      premise(
+        { label, into: 'payload' },
+        one.payload,
+        other.payload,
+        payloadJudgement(judgement, leftKind, variance),
+      ),
+    );
   }
   return premises;
 }
@@ -67,6 +78,7 @@ export function premisesOf(goal: Goal, variance: Variance): Premise[] | Clash {
     ];
   }
   const facing = judgement === 'dual' || judgement === 'safe';
-  if (isChoice(t) && isChoice(u) && (t.kind !== u.kind) === facing) return choicePremises(goal, t.kind, variance);
+  if (isChoice(t) && isChoice(u) && (t.kind !== u.kind) === facing)
+    return choicePremises(goal, t.kind, variance);
   return { cause: 'constructors' };
 }

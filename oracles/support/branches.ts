@@ -12,7 +12,10 @@ export function includedBranches(fewer: Choice, more: Choice): [Branch, Branch][
 }
 
 /** Two payloads agree if both are absent or the same sort. If both are types, the caller must relate them. */
-export function comparePayloads(one?: Payload, other?: Payload): 'agree' | 'clash' | [SessionType, SessionType] {
+export function comparePayloads(
+  one?: Payload,
+  other?: Payload,
+): 'agree' | 'clash' | [SessionType, SessionType] {
   if (!one || !other) return one === other ? 'agree' : 'clash';
   if (one.kind !== 'sort' && other.kind !== 'sort') return [one, other];
   return one.kind === 'sort' && other.kind === 'sort' && one.name === other.name ? 'agree' : 'clash';

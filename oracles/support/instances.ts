@@ -12,7 +12,8 @@ export const SAMPLE_TYPES: readonly SessionType[] = [END, message('send', 'a'), 
 export function assignments<Value>(terms: readonly Term[], values: readonly Value[]): [string, Value][][] {
   const names = new Set(terms.flatMap((term) => [...freeVariables(term)]));
   let found: [string, Value][][] = [[]];
-  for (const name of names) found = found.flatMap((rest) => values.map((value): [string, Value][] => [...rest, [name, value]]));
+  for (const name of names)
+    found = found.flatMap((rest) => values.map((value): [string, Value][] => [...rest, [name, value]]));
   return found;
 }
 

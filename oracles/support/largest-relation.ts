@@ -32,9 +32,10 @@ export function inLargestRelation<T extends Term>(left: T, right: T, rules: Rule
 
   // Going from the far pairs to the near ones only saves rounds.
   const relation = new Set(candidates.reverse());
-  for (let before = Infinity; relation.size < before; ) {
+  for (let before = Infinity; relation.size < before;) {
     before = relation.size;
-    for (const pair of relation) if (!pair.premises?.every((premise) => relation.has(premise))) relation.delete(pair);
+    for (const pair of relation)
+      if (!pair.premises?.every((premise) => relation.has(premise))) relation.delete(pair);
   }
   return relation.has(goal);
 }

@@ -44,7 +44,8 @@ function offsetOf(text: string, path: JsonPath): number {
     } else if (last >= 0 && !inArray && previous !== ':') {
       if (token !== ':') keys[last] = scanner.getTokenValue();
     } else {
-      if (last === matched && (last < 0 || keys[last] === path[last])) [matched, offset] = [last + 1, scanner.getTokenOffset()];
+      if (last === matched && (last < 0 || keys[last] === path[last]))
+        [matched, offset] = [last + 1, scanner.getTokenOffset()];
       if (token === '{' || token === '[') keys.push(token === '[' ? 0 : '');
     }
     previous = token;

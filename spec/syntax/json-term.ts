@@ -70,14 +70,16 @@ function shapeProblem(root: unknown, language: Language): TermProblem | undefine
     if (expected === 'branch' || 'name' in at) enforceLimit('nodes in one term', ++count);
     const shape = expected === 'branch' ? BRANCH : SHAPES[expected][at.kind as string];
     for (const key in at) {
-      if (!Object.hasOwn(shape, key) && (key !== 'kind' || shape === BRANCH)) return { cause: `unknown field "${key}"`, at };
+      if (!Object.hasOwn(shape, key) && (key !== 'kind' || shape === BRANCH))
+        return { cause: `unknown field "${key}"`, at };
     }
     for (const key in shape) {
       const [field, value] = [shape[key] as Field, at[key]];
       if (field === 'payload' && (value === undefined || value === null)) continue;
       const [wanted, fits] = FIELD_RULES[field] ?? ['an object', isRecord];
       if (!fits(value)) return { cause: `"${key}" must be ${wanted}`, at };
-      if (field === 'branch[]') for (const branch of value as Record<string, unknown>[]) pending.push([branch, 'branch']);
+      if (field === 'branch[]')
+        for (const branch of value as Record<string, unknown>[]) pending.push([branch, 'branch']);
       else if (isRecord(value)) pending.push([value, field as Nested]);
     }
   }

@@ -13,5 +13,7 @@ export function parseLambda(scanner: Scanner): LambdaType {
     if (name === 'rec') return binderPrefix<LambdaType>(scanner, rec);
     return name === 'top' || name === 'bot' ? { kind: name } : variable(name);
   }
-  return parseOperators(scanner, operand, [{ symbols: ['->', '→'], precedence: 1, rightAssociative: true, apply: arrow }]);
+  return parseOperators(scanner, operand, [
+    { symbols: ['->', '→'], precedence: 1, rightAssociative: true, apply: arrow },
+  ]);
 }

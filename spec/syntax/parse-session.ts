@@ -25,7 +25,12 @@ interface Group {
 }
 
 const CLOSERS: Partial<Record<string, string>> = { '{': '}', '[': ']', '(': ')' };
-const OPERATORS: Partial<Record<string, Direction | 'either'>> = { '+': 'send', '⊕': 'send', '&': 'receive', ',': 'either' };
+const OPERATORS: Partial<Record<string, Direction | 'either'>> = {
+  '+': 'send',
+  '⊕': 'send',
+  '&': 'receive',
+  ',': 'either',
+};
 
 class SessionParser {
   private group: Group = { closer: '' };
@@ -71,7 +76,8 @@ class SessionParser {
     if (first !== '"' && name === 'rec') return this.binder(start);
     group.choice ??= null;
     if (first !== '"' && name === 'end') this.put(END);
-    else if (this.field === 'payload' && (first === '"' || !this.binders.has(name))) this.put({ kind: 'sort', name });
+    else if (this.field === 'payload' && (first === '"' || !this.binders.has(name)))
+      this.put({ kind: 'sort', name });
     else this.put(scanner.node({ kind: 'var', name }, start));
     return false;
   }
@@ -124,16 +130,21 @@ class SessionParser {
       return group.carrier ? this.afterLabel(group.carrier) : false;
     }
     const joins = OPERATORS[next];
-    if (!joins) throw scanner.unexpected(group.outer ? `"${group.closer}" or another branch` : 'the end of the type');
+    if (!joins)
+      throw scanner.unexpected(group.outer ? `"${group.closer}" or another branch` : 'the end of the type');
     const operatorAt = scanner.offset++;
-    if (!group.choice) throw scanner.errorAt(operatorAt, `"${next}" joins branches, and a branch starts with ! or ?`);
+    if (!group.choice)
+      throw scanner.errorAt(operatorAt, `"${next}" joins branches, and a branch starts with ! or ?`);
     const sign = scanner.peek();
     if (sign !== '!' && sign !== '?') throw scanner.unexpected('a branch, starting with ! or ?');
     if ((sign === '!') !== (group.choice.kind === 'send')) {
       throw scanner.errorAt(scanner.offset, 'a mixed choice: its branches must all send or all receive');
     }
     if (joins !== 'either' && joins !== group.choice.kind) {
-      throw scanner.errorAt(operatorAt, `sends are joined by "+" and receives by "&", so "${next}" is wrong here`);
+      throw scanner.errorAt(
+        operatorAt,
+        `sends are joined by "+" and receives by "&", so "${next}" is wrong here`,
+      );
     }
     const branch = this.branch();
     group.choice.branches.push(branch);

@@ -61,7 +61,8 @@ let boundNames = (): ReadonlySet<string> => new Set();
 
 const spell: Speller = (name, role) => {
   if (role === 'label') return printLabel(name);
-  const misleads = KEYWORDS.includes(name) || /^[μν]/.test(name) || (role === 'sort' && boundNames().has(name));
+  const misleads =
+    KEYWORDS.includes(name) || /^[μν]/.test(name) || (role === 'sort' && boundNames().has(name));
   return misleads ? JSON.stringify(name) : printLabel(name);
 };
 

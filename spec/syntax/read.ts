@@ -40,7 +40,11 @@ function readText<L extends Language>(source: Source, language: L, lenient: bool
 }
 
 /** Reads text or JSON. The term must be well-formed unless `lenient`; errors give line, column and cause. */
-export function readTerm<L extends Language>(input: Source | string, language: L, lenient = false): Languages[L] {
+export function readTerm<L extends Language>(
+  input: Source | string,
+  language: L,
+  lenient = false,
+): Languages[L] {
   const source = typeof input === 'string' ? { name: '<text>', text: input } : input;
   try {
     return (isJson(source) ? readJson : readText)(source, language, lenient);

@@ -1,7 +1,10 @@
 const CHUNK = 4096;
 
 /** Prints a tree without recursion: `expand` turns a node into text and further nodes. */
-export function render<Node extends object>(root: Node, expand: (node: Node) => readonly (string | Node)[]): string {
+export function render<Node extends object>(
+  root: Node,
+  expand: (node: Node) => readonly (string | Node)[],
+): string {
   const chunks: string[] = [];
   let pieces: string[] = [];
   const pending: (string | Node)[] = [root];

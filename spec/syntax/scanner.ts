@@ -8,8 +8,12 @@ const NAME = new RegExp(`${NAME_CHARACTER}+`, 'uy');
 const WHOLE_NAME = new RegExp(`^${NAME_CHARACTER}+$`, 'u');
 const SPACE_OR_COMMENT = /[\s\u200b]+|(?:--|\/\/|#)[^\n\r]*|\/\*[^]*?\*\//y;
 
-const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w']/.test(String.fromCharCode(code))));
-const MAY_START_SPACE = Uint8Array.from({ length: 128 }, (_, code) => Number(code <= 32 || '-/#'.includes(String.fromCharCode(code))));
+const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w']/.test(String.fromCharCode(code))),
+);
+const MAY_START_SPACE = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(code <= 32 || '-/#'.includes(String.fromCharCode(code))),
+);
 
 /** Whether a name reads back as itself without quotes. */
 export const isBareName = (name: string): boolean => WHOLE_NAME.test(name) && name === name.normalize();
@@ -34,7 +38,8 @@ export class Scanner {
     while (this.offset < text.length) {
       const code = text.charCodeAt(this.offset);
       if (code === 32) this.offset++;
-      else if ((code < 128 && !MAY_START_SPACE[code]) || !this.match(SPACE_OR_COMMENT)) return text[this.offset];
+      else if ((code < 128 && !MAY_START_SPACE[code]) || !this.match(SPACE_OR_COMMENT))
+        return text[this.offset];
     }
     return '';
   }
@@ -98,8 +103,11 @@ export class Scanner {
 
   unexpected(expected: string): InputError {
     const atEnd = this.peek() === '';
-    if (this.text.startsWith('/*', this.offset)) return this.errorAt(this.offset, 'this comment is never closed');
-    const found = atEnd ? 'the end of the text' : JSON.stringify(/^(\w+|[^])/u.exec(this.text.slice(this.offset, this.offset + 24))?.[0]);
+    if (this.text.startsWith('/*', this.offset))
+      return this.errorAt(this.offset, 'this comment is never closed');
+    const found = atEnd
+      ? 'the end of the text'
+      : JSON.stringify(/^(\w+|[^])/u.exec(this.text.slice(this.offset, this.offset + 24))?.[0]);
     return this.errorAt(this.offset, `syntax error: expected ${expected}, but found ${found}`);
   }
 }

@@ -39,10 +39,15 @@ export function decode(name: string, bytes: Uint8Array): Source {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const lossy = { name, text: new TextDecoder(encoding).decode(bytes) };
-    throw errorAt(lossy, lossy.text.indexOf('\ufffd'), `this is not ${encoding.toUpperCase()}; save the file as UTF-8`);
+    throw errorAt(
+      lossy,
+      lossy.text.indexOf('\ufffd'),
+      `this is not ${encoding.toUpperCase()}; save the file as UTF-8`,
+    );
   }
   const nul = text.indexOf('\0');
-  if (nul >= 0) throw errorAt({ name, text }, nul, 'a NUL character: this is binary or UTF-32; save it as UTF-8');
+  if (nul >= 0)
+    throw errorAt({ name, text }, nul, 'a NUL character: this is binary or UTF-32; save it as UTF-8');
   return { name, text };
 }
 
@@ -63,6 +68,8 @@ export function readSource(path: string): Source {
   } catch (error) {
     if (error instanceof LimitError) throw new LimitError(`${name}: ${error.message}`);
     if (error instanceof InputError) throw error;
-    throw new InputError(`${name}: ${FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`);
+    throw new InputError(
+      `${name}: ${FILE_PROBLEMS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
+    );
   }
 }
