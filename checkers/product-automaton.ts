@@ -1,0 +1,38 @@
+/** Section 5.2: Kozen, Palsberg and Schwartzbach's algorithm. */
+import { enforceLimit } from '../spec/limits';
+import type { SessionType } from '../spec/terms';
+import type { Meter } from './checker';
+import type { State, TermAutomaton } from './term-automaton';
+import { termAutomaton } from './term-automaton';
+
+/** Definition 7: ⊑ on constructors. */
+export function constructorBelow(one: State, other: State): boolean {
+  if (one.kind !== other.kind) return false;
+  const [fewer, more] = one.kind === 'send' ? [one, other] : [other, one];
+  for (const action of fewer.edges.keys()) if (!more.edges.has(action)) return false;
+  return true;
+}
+
+/** Definition 8: the states of M ◀ N that can be reached, which are all that its language depends on. */
+export function* productStates(one: TermAutomaton, other: TermAutomaton): Generator<[State, State]> {
+  const key = (t: State, u: State): number => t.place * other.places + u.place;
+  const seen = new Set([key(one.initial, other.initial)]);
+  const pending: [State, State][] = [[one.initial, other.initial]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    yield pair;
+    for (const [action, t] of pair[0].edges) {
+      const u = pair[1].edges.get(action);
+      if (u && seen.size < seen.add(key(t, u)).size) pending.push([t, u]);
+    }
+    enforceLimit('pairs of states held as objects', seen.size);
+  }
+}
+
+/** Theorem 6: `T ≤ U` if no accepting state can be reached. */
+export function productIsEmpty(left: SessionType, right: SessionType, meter?: Meter): boolean {
+  for (const [t, u] of productStates(termAutomaton(left), termAutomaton(right))) {
+    if (meter) meter.steps++;
+    if (!constructorBelow(t, u)) return false;
+  }
+  return true;
+}
