@@ -1,0 +1,41 @@
+/** What a claim is, and the connectives that its property is written with. */
+import type { Domain } from './domain';
+import type { Judges } from './panel';
+
+export interface Outcome {
+  readonly holds: boolean;
+  /** For an implication: whether this case met its premise. */
+  readonly premise?: boolean;
+  /** For an equivalence: what both sides came to. */
+  readonly verdict?: boolean;
+}
+
+export interface Claim<Case extends object = object> {
+  /** Permanent. A plain number, such as `theorem-3`, always means the statement as printed. */
+  readonly id: string;
+  /** Where the paper says it. */
+  readonly place?: string;
+  readonly statement: string;
+  /** `holds` if left out. */
+  readonly expected?: 'holds' | 'refuted';
+  /** How the statement is read, and what is sampled. */
+  readonly note?: string;
+  /** The share of the usual number of cases, for claims whose cases are costly. */
+  readonly effort?: number;
+  readonly over: Domain<Case>;
+  property(values: Case, judges: Judges): Outcome | boolean;
+}
+
+/** States a claim. The property's argument takes its type from `over`. */
+export const claim = <Case extends object>(definition: Claim<Case>): Claim<Case> => definition;
+
+/** All sides agree. The claim counts as vacuous unless both verdicts come up. */
+export function iff(first: boolean, ...others: boolean[]): Outcome {
+  return { holds: others.every((other) => other === first), verdict: first };
+}
+
+/** The claim counts as vacuous unless the premise is met often enough. */
+export function implies(premise: boolean, conclusion: () => Outcome | boolean): Outcome {
+  const outcome = !premise || conclusion();
+  return typeof outcome === 'boolean' ? { holds: outcome, premise } : { ...outcome, premise };
+}

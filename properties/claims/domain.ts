@@ -1,0 +1,72 @@
+/** What a claim ranges over: values that can be both drawn at random and listed by size. */
+import * as fc from 'fast-check';
+import type { Enumeration } from '../enumerate';
+
+export interface Domain<T> {
+  /** Absent if the listing is all there is. */
+  readonly arbitrary?: fc.Arbitrary<T>;
+  /** The values with this many nodes in all. */
+  ofSize(size: number): Iterable<T>;
+  count(size: number): number;
+}
+
+export function listed<T>(enumeration: Enumeration<T>, arbitrary?: fc.Arbitrary<T>): Domain<T> {
+  return { arbitrary, ofSize: enumeration, count: (size) => enumeration(size).length };
+}
+
+/** A few values that add nothing to a case's size. */
+export function oneOf<const T>(...values: T[]): Domain<T> {
+  return listed((size) => (size === 0 ? values : []), fc.constantFrom(...values));
+}
+
+/** For a statement without a quantifier. */
+export const oneCase: Domain<object> = listed((size) => (size === 0 ? [{}] : []));
+
+function product<T extends object, Key extends string, U>(
+  base: Domain<T>,
+  key: Key,
+  field: Domain<U>,
+): Domain<T & Record<Key, U>> {
+  const join = (values: T, value: U): T & Record<Key, U> =>
+    ({ ...values, [key]: value }) as T & Record<Key, U>;
+  // The cheap test goes first, so that no more of a large enumeration is built than is used.
+  const splits = (size: number): number[] =>
+    Array.from({ length: size + 1 }, (_, own) => own).filter((own) =>
+      own < size - own
+        ? base.count(own) > 0 && field.count(size - own) > 0
+        : field.count(size - own) > 0 && base.count(own) > 0,
+    );
+  const drawn = base === (oneCase as Domain<unknown>) ? fc.constant({} as T) : base.arbitrary;
+  return {
+    arbitrary: drawn && field.arbitrary && fc.tuple(drawn, field.arbitrary).map((pair) => join(...pair)),
+    *ofSize(size) {
+      for (const own of splits(size))
+        for (const values of base.ofSize(own))
+          for (const value of field.ofSize(size - own)) yield join(values, value);
+    },
+    count: (size) => splits(size).reduce((sum, own) => sum + base.count(own) * field.count(size - own), 0),
+  };
+}
+
+type Fields<T> = { [Key in keyof T]: Domain<T[Key]> };
+
+/** Adds independent fields to the cases of a domain. */
+export function extend<Base extends object, T extends object>(
+  base: Domain<Base>,
+  fields: Fields<T>,
+): Domain<Base & T> {
+  const entries = Object.entries<Domain<unknown>>(fields as Record<string, Domain<unknown>>);
+  return entries.reduce<Domain<object>>(
+    (domain, [key, field]) => product(domain, key, field),
+    base,
+  ) as Domain<Base & T>;
+}
+
+/** Cases with the given independent fields. */
+export const record = <T extends object>(fields: Fields<T>): Domain<T> => extend(oneCase, fields);
+
+/** The same listing with another source of random cases, such as one whose fields depend on each other. */
+export const drawnFrom = <T>(domain: Domain<T>, arbitrary: fc.Arbitrary<T>): Domain<T> => ({
+  ...domain,
+  arbitrary,
+});

@@ -1,0 +1,124 @@
+/** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
+import * as fc from 'fast-check';
+import { positions } from '../../spec/positions';
+import type { Pair } from '../../spec/question';
+import type { Direction, Payload, SessionType } from '../../spec/terms';
+import { variable } from '../../spec/terms';
+import * as arbitraries from '../arbitraries';
+import * as enumerate from '../enumerate';
+import { arbitraryOf } from '../fast-check';
+import { plantDefect, widenGap } from '../generators/edits';
+import { drawMaterials, retry } from '../generators/plan';
+import { randomGraph } from '../generators/shapes';
+import { copy, termOf } from '../graph';
+import { rewritePlaces } from '../surgery';
+import { drawnFrom, listed, oneOf, record } from './domain';
+
+const LABELS = ['a', 'b'];
+const closed = enumerate.sessionTypes({ labels: LABELS });
+const formulae = listed(enumerate.formulae(['!a', '?a', '!b', '?b']));
+
+/** ✠: `send` for ⊕ and `receive` for &. */
+export const directions = oneOf<Direction>('send', 'receive');
+
+/** Closed session types. */
+export const types = listed(closed, arbitraries.sessionTypes());
+
+const anyTwo = record({ left: types, right: types });
+
+/** Pairs of closed session types; the random ones lie near the border of subtyping. */
+export const pairs = drawnFrom(anyTwo, arbitraries.sessionPairs());
+
+/** Pairs of closed session types; the random ones lie near the border of safety. */
+export const systems = drawnFrom(anyTwo, arbitraries.sessionPairs('safe'));
+
+/** Larger pairs, so that a cost has room to grow. */
+export const costlyPairs = drawnFrom(anyTwo, arbitraries.sessionPairs('subtype', { size: 16 }));
+
+/** Pairs of closed λ-calculus types. */
+export const lambdaPairs = drawnFrom(
+  record({ left: listed(enumerate.lambdaTypes), right: listed(enumerate.lambdaTypes) }),
+  arbitraries.lambdaPairs({ size: 8 }),
+);
+
+/** A closed session type with a closed formula. */
+export const typesWithFormulae = drawnFrom(
+  record({ type: types, formula: formulae }),
+  arbitraries.typesWithFormulae(),
+);
+
+/** Three types, of which the random ones tend to form a chain. */
+export const triples = drawnFrom(
+  record({ left: types, middle: types, right: types }),
+  arbitraryOf((dice) =>
+    retry(() => {
+      const materials = drawMaterials(dice, { size: 5 });
+      const centre = randomGraph(materials, dice.int(1, 5));
+      const [lower, upper] = [copy(centre), copy(centre)];
+      for (let edits = dice.int(1, 4); edits > 0; edits--) {
+        const change = dice.chance(0.85) ? widenGap : plantDefect;
+        change(materials, dice.chance(0.5) ? [lower, copy(centre)] : [copy(centre), upper]);
+      }
+      const [left, middle, right] = [lower, centre, upper].map(
+        (root) => termOf(root, 40) as SessionType | undefined,
+      );
+      return left && middle && right && { left, middle, right };
+    }),
+  ),
+);
+
+/** The variable that open types leave free. Generated binders may have the same name as the second. */
+export const FREE = ['z', 'y'] as const;
+
+/** Puts free variables for some of the `end`s, chosen by depth so that related types mostly stay related. */
+function opened(type: SessionType, pattern: number): SessionType {
+  const depths = positions(type).map(() => 0);
+  for (const { index, parent } of positions(type))
+    if (parent) depths[index] = depths[parent.index] + Number(parent.term.kind !== 'rec');
+  return rewritePlaces(type, (term, { index, parent }) => {
+    const choice = (pattern >> (2 * (depths[index] % 4))) & 3;
+    return term.kind === 'end' && choice > 0 && parent?.term.kind !== 'rec'
+      ? variable(FREE[(choice >> 1) & choice])
+      : term;
+  }) as SessionType;
+}
+
+const patterns = fc.noBias(fc.nat(255));
+
+export const openTypes = listed(
+  enumerate.sessionTypes({ labels: LABELS, free: [FREE[0]] }),
+  fc.tuple(arbitraries.sessionTypes(), patterns).map(([type, pattern]) => opened(type, pattern)),
+);
+
+export const openPairs = drawnFrom(
+  record({ left: openTypes, right: openTypes }),
+  fc
+    .tuple(arbitraries.sessionPairs('subtype', { size: 4 }), patterns)
+    .map(([{ left, right }, pattern]): Pair<SessionType> => ({
+      left: opened(left, pattern),
+      right: opened(right, pattern),
+    })),
+);
+
+export const openTypesWithFormulae = drawnFrom(
+  record({ type: openTypes, formula: formulae }),
+  fc
+    .tuple(arbitraries.typesWithFormulae(), patterns)
+    .map(([{ type, formula }, pattern]) => ({ type: opened(type, pattern), formula })),
+);
+
+const carrying = listed(
+  enumerate.sessionTypes({
+    labels: ['a'],
+    payloads: (size): readonly Payload[] =>
+      size === 1
+        ? [{ kind: 'sort', name: 'int' }, ...closed(1)]
+        : closed(size).filter(({ kind }) => kind !== 'rec'),
+  }),
+);
+
+/** Systems whose messages may carry sorts and types. The listing has one outer label. */
+export const delegatingSystems = drawnFrom(
+  record({ left: carrying, right: carrying }),
+  arbitraries.sessionPairs('safe', { size: 3, sorts: true, payloads: true }),
+);

@@ -1,0 +1,95 @@
+/** Puts each question of a claim to the oracle and to every implementation, which must all agree. */
+import { BUNDLED_CHECKERS } from '../../checkers/bundled';
+import { LimitError } from '../../spec/errors';
+import type { Question, Relation, Variance } from '../../spec/question';
+import { toJson } from '../../spec/syntax/render';
+import type { Formula, LambdaType, SessionType } from '../../spec/terms';
+import { askOracle } from '../truth';
+
+/** The relations, for a claim's property to call. */
+export interface Judges {
+  subtype(left: SessionType, right: SessionType, variance?: Variance): boolean;
+  safe(left: SessionType, right: SessionType): boolean;
+  satisfies(type: SessionType, formula: Formula): boolean;
+  lambdaSubtype(left: LambdaType, right: LambdaType): boolean;
+}
+
+/** A checker to run claims across. It may answer `undefined` to pass on a question. */
+export interface Implementation {
+  readonly name: string;
+  readonly relations: readonly Relation[];
+  decide(question: Question): boolean | undefined | Promise<boolean | undefined>;
+}
+
+export const bundledImplementations = (): Implementation[] =>
+  BUNDLED_CHECKERS.map(({ name, relations, start }) => ({ name, relations, decide: start() }));
+
+export class Disagreement extends Error {
+  constructor(
+    readonly implementation: string,
+    readonly question: Question,
+    readonly expected: boolean,
+  ) {
+    super(`${implementation} disagrees with the oracle`);
+  }
+}
+
+/** Properties are synchronous for speed, so one that meets a pending answer is run again once that is in. */
+class Pending {
+  constructor(readonly answered: Promise<unknown>) {}
+}
+
+export class Panel implements Judges {
+  /** The implementations that have given a verdict. */
+  readonly consulted = new Set<string>();
+  private readonly awaited = new Map<string, boolean | undefined>();
+
+  constructor(private readonly implementations: readonly Implementation[]) {}
+
+  subtype = (left: SessionType, right: SessionType, variance?: Variance): boolean =>
+    this.ask({ relation: 'subtype', left, right, variance });
+  safe = (left: SessionType, right: SessionType): boolean => this.ask({ relation: 'safe', left, right });
+  satisfies = (left: SessionType, right: Formula): boolean =>
+    this.ask({ relation: 'satisfies', left, right });
+  lambdaSubtype = (left: LambdaType, right: LambdaType): boolean =>
+    this.ask({ relation: 'lambda-subtype', left, right });
+
+  /** Evaluates a property that calls this panel. */
+  async settle<Result>(evaluate: () => Result): Promise<Result> {
+    if (this.awaited.size > 0) this.awaited.clear();
+    for (;;) {
+      try {
+        return evaluate();
+      } catch (thrown) {
+        if (!(thrown instanceof Pending)) throw thrown;
+        await thrown.answered;
+      }
+    }
+  }
+
+  private answerOf(implementation: Implementation, question: Question): boolean | undefined {
+    const key = (): string => implementation.name + toJson(question);
+    if (this.awaited.size > 0 && this.awaited.has(key())) return this.awaited.get(key());
+    let answer: ReturnType<Implementation['decide']>;
+    try {
+      answer = implementation.decide(question);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+    }
+    if (typeof answer !== 'object') return answer;
+    throw new Pending(answer.then((verdict) => this.awaited.set(key(), verdict)));
+  }
+
+  private ask(question: Question): boolean {
+    const truth = askOracle(question);
+    for (const implementation of this.implementations) {
+      const answer = implementation.relations.includes(question.relation)
+        ? this.answerOf(implementation, question)
+        : undefined;
+      if (answer === undefined) continue;
+      this.consulted.add(implementation.name);
+      if (answer !== truth) throw new Disagreement(implementation.name, question, truth);
+    }
+    return truth;
+  }
+}

@@ -1,0 +1,111 @@
+/** Pairs of session types near the border of a relation: a shape, refolded, drawn apart, and perhaps broken. */
+import { dual } from '../../spec/duality';
+import type { Pair } from '../../spec/question';
+import type { Payload, SessionType } from '../../spec/terms';
+import type { Dice } from '../dice';
+import type { Edge, Node } from '../graph';
+import { copy, jointNodes, nodesOf } from '../graph';
+import { editNode, pickFar, plantDefect, widenGap } from './edits';
+import type { Plan } from './plan';
+import { drawMaterials, retry } from './plan';
+import { refold, unshare } from './refold';
+import type { Materials, Shape } from './shapes';
+import { bush, chain, fan, loops, needle, tower, tree, twins, unrelated } from './shapes';
+import { spellPair } from './spelling';
+
+export type PairRelation = 'subtype' | 'equivalent' | 'dual' | 'safe';
+
+const scaled =
+  (shape: Shape, resize: (size: number) => number): Shape =>
+  (materials, size) =>
+    shape(materials, Math.max(1, Math.ceil(resize(size))));
+
+/** Both sides get the same edit, so that their parts differ from each other while they stay equal. */
+const unevenTwins: Shape = (materials, size) => {
+  const [root] = twins(materials, size);
+  editNode(materials, pickFar(materials.dice, nodesOf(root)), root);
+  return [root, copy(root)];
+};
+
+const SMALL_SHAPES: [number, Shape][] = [
+  [12, tree],
+  [1, unrelated],
+  [2, loops],
+  [2, needle],
+  [3, twins],
+  [2, unevenTwins],
+  [2, scaled(tower, (size) => size / 4)],
+  [1, chain],
+  [1, fan],
+];
+
+const LARGE_SHAPES: [number, Shape][] = [
+  [4, chain],
+  [4, scaled(fan, (size) => Math.min(size, 600))],
+  [2, scaled(bush, (size) => Math.min(size, 600))],
+  [2, scaled(tower, (size) => Math.min(size, 300))],
+  [2, scaled(needle, (size) => 2 * Math.sqrt(size))],
+  [1, scaled(loops, (size) => 2 * Math.sqrt(size))],
+  [1, scaled(tree, (size) => Math.min(size, 300))],
+];
+
+const SORTS = ['int', 'bool', 'string'];
+
+function drawPayloads(dice: Dice, plan: Plan): [Payload, Payload] {
+  if (!plan.payloads || (plan.sorts && dice.chance(0.4))) {
+    const sort: Payload = { kind: 'sort', name: dice.pick(SORTS) };
+    return [sort, sort];
+  }
+  const inner = { size: 3, sorts: plan.sorts && dice.chance(0.3), payloads: dice.chance(0.2) };
+  const { left, right } = drawSessionPair(dice, inner, 'subtype', 0.15);
+  return dice.pick<[Payload, Payload]>([
+    [left, right],
+    [right, left],
+    [left, left],
+  ]);
+}
+
+/** Puts payloads on messages that both sides have, and now and then spoils one. */
+function addPayloads({ dice }: Materials, pair: [Node, Node], plan: Plan): void {
+  const shared = jointNodes(...pair, 50).flatMap(([one, other]) =>
+    one.edges.flatMap((own): [Edge, Edge][] =>
+      other.edges.filter(({ label }) => label === own.label).map((theirs) => [own, theirs]),
+    ),
+  );
+  const chosen = dice.shuffle(shared).slice(0, dice.int(1, 2));
+  for (const [own, theirs] of chosen) [own.payload, theirs.payload] = drawPayloads(dice, plan);
+  if (chosen.length > 0 && dice.chance(0.25))
+    dice.pick(chosen[0]).payload = dice.chance(0.3) ? undefined : drawPayloads(dice, plan)[0];
+}
+
+export function drawSessionPair(
+  dice: Dice,
+  plan: Plan,
+  relation: PairRelation,
+  defects = 0.6,
+): Pair<SessionType> {
+  return retry(() => {
+    const materials = drawMaterials(dice, plan);
+    const magnitude = plan.scale && dice.magnitude(17, plan.scale);
+    const stacksBinders = magnitude && dice.chance(0.12);
+    const size = magnitude && !stacksBinders ? magnitude : dice.int(1, plan.size);
+    const start = dice.weighted(size === magnitude ? LARGE_SHAPES : SMALL_SHAPES)(materials, size);
+    const carries = plan.sorts || plan.payloads;
+    if (carries) addPayloads(materials, start, plan);
+
+    const most = 12 + 5 * Math.max(size, plan.size);
+    const graphs = start
+      .map((root) => refold(dice, root))
+      .map((root) => (size <= 40 ? unshare(root, most) : root)) as [Node, Node];
+    const isOrder = relation === 'subtype' || relation === 'safe';
+    for (let edits = isOrder ? dice.pick([0, 0, 1, 2, 4]) : 0; edits > 0; edits--)
+      widenGap(materials, graphs);
+    if (dice.chance(carries ? defects / 3 : defects)) plantDefect(materials, graphs);
+
+    const style = stacksBinders ? { ...materials, extraBinders: Math.min(magnitude, 400) } : materials;
+    const pair = spellPair(dice, style, graphs, most) as Pair<SessionType> | undefined;
+    return pair && (relation === 'dual' || relation === 'safe')
+      ? { left: pair.left, right: dual(pair.right) }
+      : pair;
+  });
+}

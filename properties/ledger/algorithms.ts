@@ -1,0 +1,59 @@
+/** Section 5: the other two algorithms. */
+import { gayHole } from '../../checkers/gay-hole';
+import { productIsEmpty } from '../../checkers/product-automaton';
+import type { Pair } from '../../spec/question';
+import { nodeCount } from '../../spec/sizes';
+import type { SessionType } from '../../spec/terms';
+import type { Claim } from '../claims/claim';
+import { claim, iff } from '../claims/claim';
+import { costlyPairs, pairs } from '../claims/domains';
+import { stateCount } from './formulae';
+
+function derivation({ left, right }: Pair<SessionType>): { steps: number; depth: number; n: number } {
+  const meter = { steps: 0, depth: 0 };
+  gayHole(left, right, { meter, budget: Infinity });
+  return { ...meter, n: Math.max(nodeCount(left), nodeCount(right)) };
+}
+
+export const ALGORITHM_CLAIMS: Claim[] = [
+  claim({
+    id: 'theorem-5',
+    place: 'Theorem 5',
+    statement: "T ≤ U exactly when Gay and Hole's rules derive it from no assumptions.",
+    over: pairs,
+    property: ({ left, right }, { subtype }) =>
+      iff(subtype(left, right), gayHole(left, right, { budget: Infinity })),
+  }),
+  claim({
+    id: 'proposition-2',
+    place: 'Proposition 2',
+    statement: "Gay and Hole's algorithm takes O(n^(2ⁿ)) steps on parse trees of n nodes.",
+    note: 'That bound is soon too large to fail, so a sharper one is tested too: no branch of the derivation is longer than n² + 1.',
+    effort: 0.2,
+    over: pairs,
+    property: (pair) => {
+      const { steps, depth, n } = derivation(pair);
+      return steps <= n ** (2 ** n) && depth <= n * n + 1;
+    },
+  }),
+  claim({
+    id: 'theorem-6',
+    place: 'Theorem 6',
+    statement: 'T ≤ U exactly when the product of their term automata accepts no word.',
+    over: pairs,
+    property: ({ left, right }, { subtype }) => iff(subtype(left, right), productIsEmpty(left, right)),
+  }),
+  claim({
+    id: 'proposition-3',
+    place: 'Proposition 3',
+    statement: 'Emptiness of the product automaton is decided in O(|T|·|U|) steps.',
+    note: 'Tested as at most |T|·|U| comparisons of constructors.',
+    effort: 0.2,
+    over: costlyPairs,
+    property: ({ left, right }) => {
+      const meter = { steps: 0 };
+      productIsEmpty(left, right, meter);
+      return meter.steps > 0 && meter.steps <= stateCount(left) * stateCount(right);
+    },
+  }),
+];

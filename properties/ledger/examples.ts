@@ -1,0 +1,136 @@
+/** The paper's four examples. What it prints is transcribed, and held against what its definitions give. */
+import { constructorBelow, productStates } from '../../checkers/product-automaton';
+import type { State } from '../../checkers/term-automaton';
+import { termAutomaton } from '../../checkers/term-automaton';
+import { related } from '../../oracles/subtyping';
+import { characteristicFormula } from '../../spec/characteristic';
+import { dualAction } from '../../spec/duality';
+import { readFormula, readTerm, readType } from '../../spec/syntax/read';
+import type { SessionType } from '../../spec/terms';
+import { transitions, unfold } from '../../spec/transitions';
+import type { Claim } from '../claims/claim';
+import { claim, iff } from '../claims/claim';
+import { listed, oneCase, record } from '../claims/domain';
+import { sameFormula, sameTerm } from '../claims/same-term';
+import { sessionTypes } from '../enumerate';
+
+const U1 = readType('rec x. ?request.{ !ok + !ko.x }');
+const U2 = readType('rec x. !request.{ ?ok & ?ko.x }');
+const T1 = readType('?request.!ok');
+const T2 = readType('rec x. !request.{ ?ok & ?ko.x & ?error }');
+
+const ALPHABET = ['?request', '!ok', '!ko'];
+const SILENT = '[{?request, !ok, !ko}]false';
+const FORMULA_OF_T1 = readFormula(`[?request]<!ok>${SILENT} && <?request>true && [{!ok, !ko}]false`);
+const formulaOfU1 = (complement: string): ReturnType<typeof readFormula> =>
+  readFormula(
+    `nu x. <?request>([!ok]${SILENT} && [!ko]x && (<!ok>true || <!ko>true) && [${complement}]false)`,
+  );
+
+/** The paper prints ¬{!ok, !ok}, which over this alphabet leaves these two. */
+const PRINTED_FORMULA_OF_U1 = formulaOfU1('{?request, !ko}');
+const DEFINED_FORMULA_OF_U1 = characteristicFormula(U1, 'receive', ALPHABET);
+
+type System = [SessionType, SessionType];
+
+/** [s-com]. */
+function reducts([left, right]: System): System[] {
+  return transitions(left).flatMap((own) =>
+    transitions(right).flatMap((other): System[] =>
+      other.action === dualAction(own.action) ? [[own.target, other.target]] : [],
+    ),
+  );
+}
+
+/** Whether `T₁ | U₂ → !ok | middle → end | end` is a run. A counterexample is a reduct that is not the one shown. */
+function execution(id: string, expected: Claim['expected'], statement: string, middle: string): Claim {
+  const shown: System = [readType('!ok'), readTerm(middle, 'session', true)];
+  const reached = reducts([T1, U2]).map(([left, right]) => ({ left, right }));
+  return claim({
+    id,
+    place: 'Example 3',
+    statement,
+    expected,
+    over: listed((size) => (size === 0 ? reached : [])),
+    property: ({ left, right }) =>
+      sameTerm(left, shown[0]) &&
+      sameTerm(right, shown[1]) &&
+      reducts(shown).some((last) => last.every((party) => unfold(party).kind === 'end')),
+  });
+}
+
+const label = ({ kind, edges }: State): string => `${kind}{${[...edges.keys()].join()}}`;
+
+function drawing(type: SessionType): string {
+  const { states } = termAutomaton(type);
+  return states
+    .map((state) => `${label(state)}→${[...state.edges.values()].map((next) => states.indexOf(next)).join()}`)
+    .join(' ');
+}
+
+function productDrawing(left: SessionType, right: SessionType): string {
+  const states = [...productStates(termAutomaton(left), termAutomaton(right))];
+  return states.map(([t, u]) => `${label(t)}${constructorBelow(t, u) ? '⊑' : '⋢'}${label(u)}`).join(' ');
+}
+
+export const EXAMPLES: Claim[] = [
+  claim({
+    id: 'example-1',
+    place: 'Example 1',
+    statement: 'T₁ ≤ U₁ and T₂ ≤ U₂, and the converses hold with & for ⊕.',
+    over: oneCase,
+    property: (_, { subtype }) =>
+      subtype(T1, U1) && subtype(T2, U2) && related(U1, T1, 'receive') && related(U2, T2, 'receive'),
+  }),
+  claim({
+    id: 'example-2',
+    place: 'Example 2',
+    statement: 'The formula shown for U₁, with its box over ¬{!ok, !ok}, means what F(U₁, &) means.',
+    expected: 'refuted',
+    over: record({ type: listed(sessionTypes({ labels: ['request', 'ok', 'ko'] })) }),
+    property: ({ type }, { satisfies }) =>
+      iff(satisfies(type, PRINTED_FORMULA_OF_U1), satisfies(type, DEFINED_FORMULA_OF_U1)),
+  }),
+  claim({
+    id: 'example-2-repaired',
+    place: 'Example 2',
+    statement: 'With ¬{!ok, !ko}, the formulae shown are F(T₁, ⊕) and F(U₁, &), and U₁ and T₁ satisfy them.',
+    over: oneCase,
+    property: (_, { satisfies }) =>
+      sameFormula(FORMULA_OF_T1, characteristicFormula(T1, 'send', ALPHABET)) &&
+      sameFormula(formulaOfU1('?request'), DEFINED_FORMULA_OF_U1) &&
+      satisfies(U1, FORMULA_OF_T1) &&
+      satisfies(T1, DEFINED_FORMULA_OF_U1),
+  }),
+  execution(
+    'example-3',
+    'refuted',
+    'T₁ | U₂ steps to !ok | {?ok & ?ok.rec x.?request.{…}}, and then to end | end.',
+    '?ok & ?ok.rec x. ?request.{ ?ok & ?ko.x }',
+  ),
+  execution(
+    'example-3-label-only',
+    'refuted',
+    'Example 3 is right once its second ?ok is ?ko.',
+    '?ok & ?ko.rec x. ?request.{ ?ok & ?ko.x }',
+  ),
+  execution(
+    'example-3-repaired',
+    'holds',
+    'Example 3 is right once its second ?ok is ?ko and its ?request is !request.',
+    '?ok & ?ko.rec x. !request.{ ?ok & ?ko.x }',
+  ),
+  claim({
+    id: 'example-4',
+    place: 'Example 4',
+    statement:
+      'The automata of T₁ and U₁ and their two products are as drawn; only M(U₁) ◀ M(T₁) accepts a word.',
+    note: 'The drawings show the states that can be reached. Definition 8 has all nine pairs, some of them accepting.',
+    over: oneCase,
+    property: () =>
+      drawing(T1) === 'receive{?request}→1 send{!ok}→2 end{}→' &&
+      drawing(U1) === 'receive{?request}→1 send{!ok,!ko}→2,0 end{}→' &&
+      productDrawing(T1, U1) === 'receive{?request}⊑receive{?request} send{!ok}⊑send{!ok,!ko} end{}⊑end{}' &&
+      productDrawing(U1, T1) === 'receive{?request}⊑receive{?request} send{!ok,!ko}⋢send{!ok} end{}⊑end{}',
+  }),
+];

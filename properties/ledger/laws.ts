@@ -1,0 +1,124 @@
+/** Laws that the paper uses in passing. */
+import * as fc from 'fast-check';
+import { related } from '../../oracles/subtyping';
+import { renameBinders } from '../../spec/binding';
+import { withDummyFixpoints } from '../../spec/characteristic';
+import { dual, dualFormula } from '../../spec/duality';
+import { approximant } from '../../spec/formula';
+import type { Pair } from '../../spec/question';
+import { num } from '../../spec/sizes';
+import type { SessionType } from '../../spec/terms';
+import { isChoice } from '../../spec/terms';
+import { transitionSystem, unfoldOnce } from '../../spec/transitions';
+import { rewrite } from '../../spec/traversal';
+import type { Claim } from '../claims/claim';
+import { claim, iff, implies } from '../claims/claim';
+import { listed, record } from '../claims/domain';
+import { directions, pairs, triples, typesWithFormulae } from '../claims/domains';
+import { sameTerm } from '../claims/same-term';
+import { superRecursive } from '../generators/families';
+import { renameLabels } from '../names';
+
+/** The change must make a difference to the text, and none to the verdict. */
+function invariance(
+  id: string,
+  statement: string,
+  change: (pair: Pair<SessionType>) => Pair<SessionType>,
+): Claim {
+  return claim({
+    id,
+    place: 'Section 2',
+    statement,
+    over: pairs,
+    property: (pair, { subtype }) => {
+      const { left, right } = change(pair);
+      const differs = JSON.stringify([left, right]) !== JSON.stringify([pair.left, pair.right]);
+      return implies(differs, () => iff(subtype(left, right), related(pair.left, pair.right, 'send')));
+    },
+  });
+}
+
+const unfoldedOnce = (type: SessionType): SessionType => (type.kind === 'rec' ? unfoldOnce(type) : type);
+
+export const LAWS: Claim[] = [
+  claim({
+    id: 'preorder',
+    place: 'Section 2.2',
+    statement: '≤ is reflexive and transitive.',
+    over: triples,
+    property: ({ left, middle, right }, { subtype }) =>
+      subtype(middle, middle) &&
+      implies(related(left, middle, 'send') && related(middle, right, 'send'), () => subtype(left, right)),
+  }),
+  claim({
+    id: 'converses',
+    place: 'Section 2.2',
+    statement: 'The relations for ⊕ and for & are converses.',
+    over: pairs,
+    property: ({ left, right }, { subtype }) => iff(subtype(left, right), related(right, left, 'receive')),
+  }),
+  invariance('unfolding', 'Unfolding either type does not change ≤.', ({ left, right }) => ({
+    left: unfoldedOnce(left),
+    right: unfoldedOnce(right),
+  })),
+  invariance('renaming', 'Renaming binders, or labels one for one, does not change ≤.', ({ left, right }) => {
+    const rebound = renameBinders(left, (_, ordinal) => `r${ordinal}`);
+    return renameLabels(
+      { relation: 'subtype', left: rebound, right },
+      (label) => ({ a: 'b', b: 'a' })[label] ?? `${label}${label}x`,
+    ) as Pair<SessionType>;
+  }),
+  invariance('branch-order', 'The order of branches does not change ≤.', ({ left, right }) => ({
+    left: rewrite(left, (term) =>
+      isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term,
+    ),
+    right,
+  })),
+  claim({
+    id: 'approximants',
+    place: 'Section 3.1',
+    statement: 'A type of s states satisfies a fixpoint exactly when it satisfies approximant s.',
+    note: 'The premise is that the formula is a fixpoint and s is at most 4, since approximants grow exponentially.',
+    over: typesWithFormulae,
+    property: ({ type, formula }, { satisfies }) => {
+      const { length } = transitionSystem(type).states;
+      if (formula.kind !== 'nu' || length > 4) return { holds: true, premise: false };
+      return iff(satisfies(type, formula), satisfies(type, approximant(formula, length)));
+    },
+  }),
+  claim({
+    id: 'duality-involution',
+    place: 'Definition 5',
+    statement: 'The dual of the dual of a type or formula is the type or formula itself.',
+    over: typesWithFormulae,
+    property: ({ type, formula }) =>
+      sameTerm(dual(dual(type)), type) && sameTerm(dualFormula(dualFormula(formula)), formula),
+  }),
+  claim({
+    id: 'duality-reverses',
+    place: 'Section 4',
+    statement: 'T ≤ U exactly when dual(U) ≤ dual(T).',
+    over: pairs,
+    property: ({ left, right }, { subtype }) =>
+      iff(related(left, right, 'send'), subtype(dual(right), dual(left))),
+  }),
+  claim({
+    id: 'dummy-fixpoints',
+    place: 'Section 6.1',
+    statement: 'An unused fixpoint after each modality does not change what a formula means.',
+    over: typesWithFormulae,
+    property: ({ type, formula }, { satisfies }) =>
+      iff(satisfies(type, formula), satisfies(type, withDummyFixpoints(formula))),
+  }),
+  claim({
+    id: 'super-recursive-size',
+    place: 'Section 6.2',
+    statement: 'The super-recursive type of order k has k(k+2) messages.',
+    note: 'k runs to 40, and random cases repeat those up to 8: a case costs k² steps.',
+    over: record({
+      k: listed((size) => (size > 0 ? [size] : []), fc.integer({ min: 1, max: 8 })),
+      on: directions,
+    }),
+    property: ({ k, on }) => num(superRecursive(k, on)) === k * (k + 2),
+  }),
+];

@@ -1,0 +1,138 @@
+/** The names in a question, and renaming them without changing its verdict. */
+import { renameBinders } from '../spec/binding';
+import type { Question } from '../spec/question';
+import { mapSides } from '../spec/question';
+import type { Action, Term } from '../spec/terms';
+import { isChoice, isDirected } from '../spec/terms';
+import { rewrite, subterms } from '../spec/traversal';
+
+/** Names that syntaxes, host languages and tools tend to keep for themselves. */
+export const RESERVED_NAMES = [
+  ...['end', 'rec', 'mu', 'nu', 'top', 'bot', 'End', 'Rec', 'END', 'true', 'false', 'True', 'False'],
+  ...['null', 'nil', 'None', 'undefined', 'NaN', 'Infinity', 'class', 'type', 'if', 'in', 'self', 'default'],
+  ...['constructor', 'toString', 'valueOf', 'hasOwnProperty', 'prototype', 'length', 'keys', 'items', 'size'],
+  ...['kind', 'name', 'label', 'next', 'body', 'send', 'receive', 'var', 'id'],
+  ...['tau', 'delta', 'sum', 'init', 'act', 'proc', 'skip', 'close', 'wait', 'dual', 'int', 'bool', 'unit'],
+];
+
+const nodesOf = ({ left, right }: Question): Term[] => [left, right].flatMap(subterms);
+
+function ownLabels(term: Term): string[] {
+  if (isChoice(term)) return term.branches.map(({ label }) => label);
+  const actions = 'action' in term ? [term.action] : 'actions' in term ? term.actions : [];
+  return actions.filter(isDirected).map((action) => action.slice(1));
+}
+
+/** In order of first appearance. */
+export const labelsOf = (question: Question): string[] => [...new Set(nodesOf(question).flatMap(ownLabels))];
+
+/** In order of first appearance. */
+export function variablesOf(question: Question): string[] {
+  return [
+    ...new Set(
+      nodesOf(question).flatMap((term) => ('name' in term && term.kind !== 'sort' ? [term.name] : [])),
+    ),
+  ];
+}
+
+export function renameLabels(question: Question, rename: (label: string) => string): Question {
+  const action = (name: Action): Action => (isDirected(name) ? name[0] + rename(name.slice(1)) : name);
+  return mapSides(question, (side) =>
+    rewrite(side, (term) => {
+      if (isChoice(term))
+        return {
+          ...term,
+          branches: term.branches.map((branch) => ({ ...branch, label: rename(branch.label) })),
+        };
+      if ('action' in term) return { ...term, action: action(term.action) };
+      return 'actions' in term ? { ...term, actions: term.actions.map(action) } : term;
+    }),
+  );
+}
+
+/** Renames binders and variables alike, so which of them share a name stays as it is. */
+export function renameVariables(question: Question, rename: (name: string) => string): Question {
+  return mapSides(question, (side) =>
+    rewrite(side, (term) =>
+      'name' in term && term.kind !== 'sort' ? { ...term, name: rename(term.name) } : term,
+    ),
+  );
+}
+
+/** a to w, then all of one length, so that no two join into a third or are prefixes of each other. */
+export function plainLabel(index: number, count = 0): string {
+  const letter = (value: number): string => String.fromCharCode(97 + (value % 23));
+  if (count <= 23 && index < 23) return letter(index);
+  const width = Math.max(2, Math.ceil(Math.log(Math.max(count, index + 1)) / Math.log(23) + 1e-9));
+  return `l${Array.from({ length: width }, (_, place) => letter(Math.floor(index / 23 ** place)))
+    .reverse()
+    .join('')}`;
+}
+
+export const plainVariable = (index: number): string =>
+  'xyz'[index % 3] + (index < 3 ? '' : Math.floor(index / 3));
+
+function renaming(
+  names: readonly string[],
+  plain: (index: number, count: number) => string,
+): (name: string) => string {
+  const table = new Map(names.map((name, index) => [name, plain(index, names.length)]));
+  return (name) => table.get(name) as string;
+}
+
+export const withPlainLabels = (question: Question): Question =>
+  renameLabels(question, renaming(labelsOf(question), plainLabel));
+
+export const withPlainVariables = (question: Question): Question =>
+  renameVariables(question, renaming(variablesOf(question), plainVariable));
+
+/** A plain name for every binder: apart within each side, and with `apart` between the sides too. */
+export function withDistinctBinders(question: Question, apart: boolean): Question {
+  const free = new Set(question.relation === 'well-formed' ? variablesOf(question) : []);
+  let next = 0;
+  return mapSides(question, (side) => {
+    if (!apart) next = 0;
+    return renameBinders(side, () => {
+      while (free.has(plainVariable(next))) next++;
+      return plainVariable(next++);
+    });
+  });
+}
+
+/** Which names can be written. `adapt` may change a name's case to make it so. */
+export interface Spelling {
+  readonly accepts: (name: string) => boolean;
+  readonly adapt?: (name: string) => string;
+}
+
+function respelling(
+  names: string[],
+  { accepts, adapt = (name) => name }: Spelling,
+  plain: (index: number) => string,
+): Map<string, string> {
+  const taken = new Set(names.filter((name) => adapt(name) === name && accepts(name)));
+  const changes = new Map<string, string>();
+  let index = 0;
+  for (const name of names.filter((own) => !taken.has(own))) {
+    let spelled = adapt(name);
+    for (const limit = index + 2000; (taken.has(spelled) || !accepts(spelled)) && index < limit;)
+      spelled = adapt(plain(index++));
+    taken.add(spelled);
+    changes.set(name, spelled);
+  }
+  return changes;
+}
+
+/** The same question with each name that cannot be written replaced, one for one. */
+export function respell(question: Question, labels: Spelling, variables: Spelling): Question {
+  const newLabels = respelling(labelsOf(question), labels, plainLabel);
+  const newVariables = respelling(variablesOf(question), variables, (index) =>
+    index % 2 ? `v${plainLabel(index >> 1)}` : plainVariable(index >> 1),
+  );
+  const relabelled = newLabels.size
+    ? renameLabels(question, (label) => newLabels.get(label) ?? label)
+    : question;
+  return newVariables.size
+    ? renameVariables(relabelled, (name) => newVariables.get(name) ?? name)
+    : relabelled;
+}

@@ -1,0 +1,152 @@
+/** Passes that take parts out, of both sides together and of each alone. */
+import type { Position } from '../../spec/positions';
+import { branchPlaces, positions } from '../../spec/positions';
+import type { Question } from '../../spec/question';
+import { languagesOf, mapSides } from '../../spec/question';
+import type { Branch, Term } from '../../spec/terms';
+import { END, isBinder, isChoice } from '../../spec/terms';
+import { rewrite } from '../../spec/traversal';
+import { labelsOf } from '../names';
+import type { Candidate, Pass, Side } from './pass';
+import { chunks, halvings, spread } from './pass';
+import { hoist, LEAVES, replaceAt, withoutUnusedBinders } from '../surgery';
+
+/** A place on one side, or two that face each other. */
+interface Site {
+  readonly left?: Position;
+  readonly right?: Position;
+  below: Site[];
+  /** The most steps down from here, and the site below that they start with. */
+  height: number;
+  heaviest?: Site;
+}
+
+const pastBinders = (place: Position): Position => {
+  while (isBinder(place.term)) place = place.children[0];
+  return place;
+};
+
+const site = (left?: Position, right?: Position): Site =>
+  left && right
+    ? { left: pastBinders(left), right: pastBinders(right), below: [], height: 0 }
+    : { left, right, below: [], height: 0 };
+
+function sitesBelow({ left, right }: Site): Site[] {
+  if (!left || !right)
+    return (left ?? right)?.children.map((child) => (left ? site(child) : site(undefined, child))) ?? [];
+  if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
+    return left.children.map((child, index) => site(child, right.children[index]));
+  const theirs = branchPlaces(right);
+  return [...branchPlaces(left)].flatMap(([label, own]) => {
+    const other = theirs.get(label);
+    if (!other) return [];
+    const carried =
+      own.payload && other.payload && ![own.payload, other.payload].some(({ term }) => term.kind === 'sort');
+    return [site(own.next, other.next), ...(carried ? [site(own.payload, other.payload)] : [])];
+  });
+}
+
+/** Nearest the root first. */
+function sitesOf(question: Question, sides: readonly Side[]): Site[] {
+  const rootOf = (side: Side): Position | undefined =>
+    sides.includes(side) ? positions(question[side])[0] : undefined;
+  const sites = [site(rootOf('left'), rootOf('right'))];
+  for (const own of sites) for (const below of (own.below = sitesBelow(own))) sites.push(below);
+  for (const own of sites.toReversed()) {
+    for (const below of own.below)
+      if (below.height >= own.height) [own.height, own.heaviest] = [below.height + 1, below];
+  }
+  return sites;
+}
+
+function edit(question: Question, at: Site, change: (place: Position, side: Side) => Term): Candidate {
+  return () => mapSides(question, (term, side) => (at[side] ? change(at[side], side) : term));
+}
+
+const leavesOf = (question: Question, side: Side): readonly Term[] =>
+  LEAVES[languagesOf(question.relation)[side]];
+
+/** Large questions are cut at a sample of sites, so that a pass stays short; later rounds see the rest. */
+const SITES_PER_ROUND = 24;
+
+function* hoists(question: Question, sites: Site[]): Generator<Candidate> {
+  for (const stride of halvings(sites[0].height)) {
+    for (const outer of spread(
+      sites.filter(({ height }) => height >= stride),
+      stride === 1 ? SITES_PER_ROUND : 6,
+    )) {
+      let far = outer;
+      for (let step = 0; step < stride; step++) far = far.heaviest as Site;
+      for (const inner of stride === 1 ? spread(outer.below, 8) : [far]) {
+        yield edit(question, outer, (place, side) => hoist(place, inner[side] as Position));
+        yield edit(question, outer, (place, side) =>
+          hoist(place, inner[side] as Position, leavesOf(question, side)[0]),
+        );
+      }
+    }
+  }
+}
+
+function* stumps(question: Question, sites: Site[]): Generator<Candidate> {
+  const isLeaf = (place?: Position): boolean => !place || (place.children.length === 0 && !place.binder);
+  for (const at of spread(
+    sites.filter(({ left, right }) => !isLeaf(left) || !isLeaf(right)),
+    SITES_PER_ROUND,
+  )) {
+    for (const choice of [0, 1]) {
+      if (choice === 1 && leavesOf(question, 'right').length === 1) continue;
+      yield edit(question, at, (place, side) => replaceAt(place, leavesOf(question, side)[choice] ?? END));
+    }
+  }
+}
+
+function withBranches(term: Term, labels: ReadonlySet<string>, change: (branch: Branch) => Branch[]): Term {
+  if (!isChoice(term)) return term;
+  const branches = term.branches.flatMap((branch) => (labels.has(branch.label) ? change(branch) : [branch]));
+  return branches.length > 0 || term.branches.length === 0 ? { ...term, branches } : END;
+}
+
+const BRANCH_CUTS: ((branch: Branch) => Branch[])[] = [
+  () => [],
+  (branch) => [{ ...branch, next: END }],
+  ({ label, next }) => [{ label, next }],
+];
+
+function* branchCuts(question: Question, sites: Site[]): Generator<Candidate> {
+  const branchesAt = ({ left, right }: Site): Branch[] =>
+    [left, right].flatMap((place) => (place && isChoice(place.term) ? place.term.branches : []));
+  const worthCutting = (at: Site): boolean =>
+    at.below.length > 1 || branchesAt(at).length > 2 || branchesAt(at).some(({ payload }) => payload);
+  for (const at of spread(sites.filter(worthCutting), SITES_PER_ROUND)) {
+    const all = [...new Set(branchesAt(at).map(({ label }) => label))];
+    for (const labels of chunks(all, 8)) {
+      for (const cut of BRANCH_CUTS)
+        yield edit(question, at, (place) => replaceAt(place, withBranches(place.term, new Set(labels), cut)));
+    }
+  }
+}
+
+export const cutsOn = (sides: readonly Side[]): Pass =>
+  function* (question) {
+    yield () =>
+      mapSides(question, (term, side) => (sides.includes(side) ? withoutUnusedBinders(term) : term));
+    const sites = sitesOf(question, sides);
+    yield* hoists(question, sites);
+    yield* stumps(question, sites);
+    yield* branchCuts(question, sites);
+  };
+
+/** Drops or skips some labels wherever they are, which keeps sides in step however they are folded. */
+export const labelCuts: Pass = function* (question) {
+  const everywhere =
+    (change: (term: Term) => Term): Candidate =>
+    () =>
+      mapSides(question, (side) => rewrite(side, change));
+  for (const chunk of chunks(labelsOf(question), 8)) {
+    const labels = new Set(chunk);
+    for (const cut of BRANCH_CUTS) yield everywhere((term) => withBranches(term, labels, cut));
+    yield everywhere(
+      (term) => (isChoice(term) && term.branches.find(({ label }) => labels.has(label))?.next) || term,
+    );
+  }
+};

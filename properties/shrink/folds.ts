@@ -1,0 +1,138 @@
+/** Passes that work on the graphs of the types, and so fold and unfold them. */
+import { tunedEvidence } from '../../checkers/tuned';
+import { followPath } from '../../oracles/certificates/verify';
+import { dual } from '../../spec/duality';
+import type { Question } from '../../spec/question';
+import { languagesOf, mapSides, withPair } from '../../spec/question';
+import { nodeCount, num } from '../../spec/sizes';
+import type { SessionType, Term, Type } from '../../spec/terms';
+import { isBinder, isChoice } from '../../spec/terms';
+import { needleLoops } from '../generators/shapes';
+import type { Node } from '../graph';
+import { graphOf, jointNodes, minimise, nodesOf, termOf } from '../graph';
+import { withDistinctBinders } from '../names';
+import type { Candidate, Pass } from './pass';
+import { SIDES, spread } from './pass';
+import { LEAVES, rewritePlaces } from '../surgery';
+
+const isBetweenTypes = ({ relation }: Question): boolean =>
+  relation !== 'satisfies' && relation !== 'well-formed';
+
+function clashPath(question: Question): ReturnType<typeof followPath> | undefined {
+  const evidence = isBetweenTypes(question) ? tunedEvidence(question) : undefined;
+  return evidence && 'path' in evidence ? followPath(question, evidence.path) : undefined;
+}
+
+/** Keeps only what lies on the way to the clash. */
+export const pathToClash: Pass = function* (question) {
+  const goals = clashPath(question)?.goals;
+  if (!goals) return;
+  const [leaf] = LEAVES[languagesOf(question.relation).left];
+  for (const dropsBranches of [true, false]) {
+    yield () =>
+      mapSides(question, (root, side) => {
+        const visited = new Set(goals.map((goal) => goal[side].index));
+        const last = goals[goals.length - 1][side].index;
+        const kept = new Set<Term>();
+        return rewritePlaces(root, (term, place) => {
+          const isLoose =
+            term.kind === 'var' || term.kind === 'sort' || (isBinder(term) && kept.has(term.body));
+          if (!visited.has(place.index) && !isLoose) return { ...leaf };
+          const onPath = isChoice(term)
+            ? term.branches.filter(({ next, payload }) => kept.has(next) || (payload && kept.has(payload)))
+            : [];
+          const pruned =
+            dropsBranches && isChoice(term) && onPath.length > 0 && place.index !== last
+              ? { ...term, branches: onPath }
+              : term;
+          kept.add(pruned);
+          return pruned;
+        });
+      });
+  }
+};
+
+function fromGraphs(
+  question: Question,
+  left: Node | undefined,
+  right: Node | undefined,
+): Question | undefined {
+  const most = nodeCount(question.left) + nodeCount(question.right);
+  const [one, other] = [
+    left ? termOf(left, most) : question.left,
+    right ? termOf(right, most) : question.right,
+  ];
+  return one && other && withDistinctBinders(withPair(question, { left: one, right: other }), true);
+}
+
+/** A clash far down is reached with far fewer messages by two loops of coprime lengths. */
+export const coprimeLoops: Pass = function* (question) {
+  const { relation } = question;
+  const depth = relation === 'subtype' || relation === 'safe' ? (clashPath(question)?.goals.length ?? 0) : 0;
+  if (depth < 8) return;
+  const coprime = (p: number, q: number): boolean => (q === 0 ? p === 1 : coprime(q, p % q));
+  // Such loops have rare + 2 · common messages; for each total, the split that reaches furthest.
+  for (
+    let total = 7;
+    total < num(question.left) + num(question.right) && total * total < 16 * depth;
+    total++
+  ) {
+    const splits = Array.from({ length: total >> 1 }, (_, common) => [total - 2 * common, common]);
+    const best = splits
+      .filter(([p, q]) => q > 1 && coprime(p, q))
+      .sort(([p, q], [r, s]) => r * s - p * q)
+      .at(0);
+    for (const kind of best ? (['send', 'receive'] as const) : []) {
+      yield () => {
+        const found = fromGraphs(
+          question,
+          ...needleLoops(kind, ['a', 'b'], best?.[0] as number, best?.[1] as number),
+        );
+        return found && relation === 'safe'
+          ? withPair(found, { left: found.left, right: dual(found.right as SessionType) })
+          : found;
+      };
+    }
+  }
+};
+
+/** Starts both sides further on, or merges their equal states. */
+export const refolds: Pass = function* (question) {
+  if (question.relation === 'well-formed') return;
+  const left = graphOf(question.left);
+  const right = isBetweenTypes(question) ? graphOf(question.right as Type) : undefined;
+  // Minimising is quadratic on a long chain.
+  if (nodeCount(question.left) + nodeCount(question.right) <= 600) {
+    yield () => fromGraphs(question, minimise(left), right && minimise(right));
+    yield () => fromGraphs(question, minimise(left), undefined);
+    yield () => fromGraphs(question, undefined, right && minimise(right));
+  }
+  for (const [one, other] of right ? spread(jointNodes(left, right, 2000), 16) : [])
+    yield () => fromGraphs(question, one, other);
+};
+
+/** Points one edge at another state, which closes a loop early or skips a stretch. */
+export const redirections: Pass = function* (question): Generator<Candidate> {
+  if (question.relation === 'well-formed') return;
+  for (const side of isBetweenTypes(question) ? SIDES : (['left'] as const)) {
+    const root = graphOf(question[side] as Type);
+    const nodes = nodesOf(root);
+    const build = (start: Node): Question | undefined =>
+      side === 'left' ? fromGraphs(question, start, undefined) : fromGraphs(question, undefined, start);
+    for (const start of spread(nodes, 8)) yield () => build(start);
+    for (const edge of spread(
+      nodes.flatMap(({ edges }) => edges),
+      nodes.length > 12 ? 4 : 16,
+    )) {
+      for (const target of spread(nodes, nodes.length > 12 ? 3 : 12)) {
+        yield () => {
+          const original = edge.to;
+          edge.to = target;
+          const built = build(root);
+          edge.to = original;
+          return built;
+        };
+      }
+    }
+  }
+};
