@@ -15,7 +15,7 @@ const layers = {
 };
 
 function forbidden(folder) {
-  const others = [...Object.keys(layers), 'bench', 'index'].filter(
+  const others = [...Object.keys(layers), 'bench', 'index', 'assertions'].filter(
     (other) => other !== folder && !layers[folder].includes(other),
   );
   const path = `^(\\.\\./)+(${others.join('|')})`;
@@ -39,7 +39,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: [`{${Object.keys(layers).join(',')},bench}/**/*.ts`, 'index.ts'],
+    files: [`{${Object.keys(layers).join(',')},bench}/**/*.ts`, 'index.ts', 'assertions.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',

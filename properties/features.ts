@@ -30,8 +30,8 @@ export const FEATURES = {
 export type Feature = keyof typeof FEATURES;
 export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
 
-/** On these, running out of time, stack or memory is a limit and not a fault. */
-export const SCALE_FEATURES: readonly Feature[] = ['deep', 'wide', 'many-binders', 'explosive'];
+/** On these, running out of time, stack or memory is a limit and not a fault. The likeliest cause comes first. */
+export const SCALE_FEATURES: readonly Feature[] = ['explosive', 'many-binders', 'deep', 'wide'];
 
 const reserved = new Set(RESERVED_NAMES);
 const NAME_FEATURES: [Feature, (name: string) => boolean][] = [

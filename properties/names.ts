@@ -3,7 +3,8 @@ import { renameBinders } from '../spec/binding';
 import type { Question } from '../spec/question';
 import { mapSides } from '../spec/question';
 import type { Action, Term } from '../spec/terms';
-import { isChoice, isDirected } from '../spec/terms';
+import { memoised } from '../spec/memo';
+import { isBinder, isChoice, isDirected } from '../spec/terms';
 import { rewrite, subterms } from '../spec/traversal';
 
 /** Names that syntaxes, host languages and tools tend to keep for themselves. */
@@ -15,24 +16,25 @@ export const RESERVED_NAMES = [
   ...['tau', 'delta', 'sum', 'init', 'act', 'proc', 'skip', 'close', 'wait', 'dual', 'int', 'bool', 'unit'],
 ];
 
-const nodesOf = ({ left, right }: Question): Term[] => [left, right].flatMap(subterms);
+export const nodesIn = memoised(({ left, right }: Question): readonly Term[] => subterms(left).concat(subterms(right)));
 
-function ownLabels(term: Term): string[] {
-  if (isChoice(term)) return term.branches.map(({ label }) => label);
-  const actions = 'action' in term ? [term.action] : 'actions' in term ? term.actions : [];
-  return actions.filter(isDirected).map((action) => action.slice(1));
+/** In order of first appearance. */
+export function labelsOf(question: Question): string[] {
+  const labels = new Set<string>();
+  for (const term of nodesIn(question)) {
+    if (isChoice(term)) for (const { label } of term.branches) labels.add(label);
+    else if (term.kind === 'box' || term.kind === 'diamond' || term.kind === 'box-except') {
+      for (const action of 'action' in term ? [term.action] : term.actions) if (isDirected(action)) labels.add(action.slice(1));
+    }
+  }
+  return [...labels];
 }
 
 /** In order of first appearance. */
-export const labelsOf = (question: Question): string[] => [...new Set(nodesOf(question).flatMap(ownLabels))];
-
-/** In order of first appearance. */
 export function variablesOf(question: Question): string[] {
-  return [
-    ...new Set(
-      nodesOf(question).flatMap((term) => ('name' in term && term.kind !== 'sort' ? [term.name] : [])),
-    ),
-  ];
+  const names = new Set<string>();
+  for (const term of nodesIn(question)) if (term.kind === 'var' || isBinder(term)) names.add(term.name);
+  return [...names];
 }
 
 export function renameLabels(question: Question, rename: (label: string) => string): Question {

@@ -1,1 +1,21 @@
-export const MUTANTS = [];
+/** Checkers that are faulty on purpose, by which the suite is measured. */
+import type { Checker } from '../checker';
+import { BINDER_MUTANTS } from './binders';
+import { CACHE_MUTANTS } from './caches';
+import { CHOICE_MUTANTS } from './choices';
+import { FORMULA_MUTANTS } from './formulae';
+import { LAMBDA_MUTANTS } from './lambda';
+import { LIMIT_MUTANTS } from './limits';
+import { NAME_MUTANTS } from './names';
+import { OTHER_RELATION_MUTANTS } from './other-relations';
+
+export const MUTANTS: readonly Checker[] = [
+  ...CHOICE_MUTANTS,
+  ...BINDER_MUTANTS,
+  ...NAME_MUTANTS,
+  ...LIMIT_MUTANTS,
+  ...CACHE_MUTANTS,
+  ...OTHER_RELATION_MUTANTS,
+  ...LAMBDA_MUTANTS,
+  ...FORMULA_MUTANTS,
+];

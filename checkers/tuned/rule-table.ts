@@ -19,7 +19,7 @@ function ruleFor(judgement: Judgement, left: Kind, right: Kind): number {
   const facing = left === 'send' ? 'receive' : 'send';
   if (right !== (judgement === 'dual' || judgement === 'safe' ? facing : left)) return RULE.clash;
   if (judgement === 'equivalent' || judgement === 'dual') return RULE.same;
-  return lower === 'send' ? RULE.leftInRight : RULE.rightInLeft;
+  return (left === 'send') === (judgement === 'supertype') ? RULE.rightInLeft : RULE.leftInRight;
 }
 
 function carriedJudgement(judgement: Judgement, left: Kind, variance: Variance): Judgement {

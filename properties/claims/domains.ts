@@ -122,3 +122,21 @@ export const delegatingSystems = drawnFrom(
   record({ left: carrying, right: carrying }),
   arbitraries.sessionPairs('safe', { size: 3, sorts: true, payloads: true }),
 );
+
+/** What a conjecture can range over. Each gives its property an object with the fields that are named here. */
+export const domains = {
+  /** `type` */
+  types: record({ type: types }),
+  /** `left` and `right`, near the border of subtyping. */
+  pairs,
+  /** `left` and `right`, near the border of safety. */
+  systems,
+  /** `left`, `middle` and `right`, which tend to form a chain. */
+  triples,
+  /** `type` and `formula`. */
+  typesWithFormulae,
+  /** `left` and `right`, λ-calculus types. */
+  lambdaPairs,
+  /** `left` and `right`, whose messages may carry sorts and types. */
+  delegatingSystems,
+};

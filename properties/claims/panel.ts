@@ -42,6 +42,10 @@ class Pending {
 export class Panel implements Judges {
   /** The implementations that have given a verdict. */
   readonly consulted = new Set<string>();
+  /** The questions of the latest case that the oracle said no to. */
+  readonly denied: Question[] = [];
+  /** While set, only the oracle is asked. */
+  isResting = false;
   private readonly awaited = new Map<string, boolean | undefined>();
 
   constructor(private readonly implementations: readonly Implementation[]) {}
@@ -59,6 +63,7 @@ export class Panel implements Judges {
     if (this.awaited.size > 0) this.awaited.clear();
     for (;;) {
       try {
+        this.denied.length = 0;
         return evaluate();
       } catch (thrown) {
         if (!(thrown instanceof Pending)) throw thrown;
@@ -82,7 +87,8 @@ export class Panel implements Judges {
 
   private ask(question: Question): boolean {
     const truth = askOracle(question);
-    for (const implementation of this.implementations) {
+    if (!truth) this.denied.push(question);
+    for (const implementation of this.isResting ? [] : this.implementations) {
       const answer = implementation.relations.includes(question.relation)
         ? this.answerOf(implementation, question)
         : undefined;

@@ -1,4 +1,5 @@
 /** What testing a claim came to. This is the JSON of `sessioncheck claims`. */
+import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
 
 export interface ClaimResult {
@@ -24,6 +25,8 @@ export interface ClaimResult {
   readonly counterexample?: object;
   /** The counterexample came from the listing, so nothing in the listing is smaller. */
   readonly smallest?: boolean;
+  /** A relation that the claim asked of the counterexample's `left` and `right`, and the path on which it fails. */
+  readonly clash?: { readonly question: Question; readonly path: readonly Step[] };
   readonly disagreement?: {
     readonly implementation: string;
     readonly question: Question;

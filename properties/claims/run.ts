@@ -1,10 +1,13 @@
 /** Tests one claim: every small case in order of size, then random ones with shrinking. */
+import { tunedEvidence } from '../../checkers/tuned';
+import type { Pair, Question } from '../../spec/question';
 import { numericSeed, randomSeed } from '../dice';
 import { findCounterexample } from '../fast-check';
 import type { Claim, Outcome } from './claim';
 import type { Implementation } from './panel';
 import { bundledImplementations, Disagreement, Panel } from './panel';
 import type { ClaimResult } from './results';
+import { Tally } from './tally';
 
 export interface ClaimOptions {
   readonly seed?: string;
@@ -21,112 +24,86 @@ const LEAST_RANDOM = 3_000;
 /** A search for an expected counterexample ends when it has one, so it may be given far more room. */
 const REFUTATION_BUDGET = 3_000_000;
 const LARGEST_SIZE = 40;
-/** Below these shares, a claim has hardly been put to the test. */
-const VACUITY = { premise: 0.02, verdict: 0.01 };
 
-class Tally {
-  cases = 0;
-  premiseHeld = 0;
-  readonly verdicts = { yes: 0, no: 0 };
+class Search<Case extends object> {
+  readonly tally = new Tally();
+  disagreement?: Disagreement;
+  private hasFailed = false;
 
-  add({ premise = true, verdict }: Outcome): void {
-    this.cases++;
-    if (premise) this.premiseHeld++;
-    if (verdict !== undefined) this.verdicts[verdict ? 'yes' : 'no']++;
-  }
+  constructor(
+    private readonly claim: Claim<Case>,
+    readonly panel: Panel,
+  ) {}
 
-  vacuity(): string | undefined {
-    const { yes, no } = this.verdicts;
-    if (this.premiseHeld <= VACUITY.premise * this.cases)
-      return `nearly vacuous: the premise held in ${this.premiseHeld} of ${this.cases} cases`;
-    if (Math.min(yes, no) < VACUITY.verdict * (yes + no))
-      return `nearly vacuous: the verdicts split ${yes} to ${no}`;
-    return undefined;
-  }
-}
-
-function listingBudget({ expected, effort = 1 }: Claim, runs?: number): number {
-  if (expected === 'refuted') return REFUTATION_BUDGET;
-  return effort * (runs === undefined ? 1.5 * DEFAULT_CASES : Math.min(Math.max(3 * runs, 300), 2_000_000));
-}
-
-/** Tests a claim, and says whether it came out as expected. */
-export async function runClaim<Case extends object>(
-  claim: Claim<Case>,
-  options: ClaimOptions = {},
-): Promise<ClaimResult> {
-  const { id, place, statement, note, expected = 'holds', effort = 1, over } = claim;
-  const panel = new Panel(options.implementations ?? bundledImplementations());
-  const tally = new Tally();
-  let disagreement: Disagreement | undefined;
-  let hasFailed = false;
-
-  async function holdsOf(values: Case): Promise<boolean> {
+  holdsOf = async (values: Case): Promise<boolean> => {
     let outcome: Outcome = { holds: false };
     try {
-      const result = await panel.settle(() => claim.property(values, panel));
+      const result = await this.panel.settle(() => this.claim.property(values, this.panel));
       outcome = typeof result === 'boolean' ? { holds: result } : result;
     } catch (thrown) {
       if (!(thrown instanceof Disagreement)) throw thrown;
-      disagreement = thrown;
+      this.disagreement = thrown;
     }
-    if (!hasFailed) tally.add(outcome);
-    hasFailed ||= !outcome.holds;
+    // What shrinking tries is not counted.
+    if (!this.hasFailed) this.tally.add(outcome);
+    this.hasFailed ||= !outcome.holds;
     return outcome.holds;
-  }
+  };
 
-  let counterexample: Case | undefined;
-  let size = 0;
-  const budget = options.size === undefined ? listingBudget(claim, options.runs) : Infinity;
-  for (
-    let next = 0;
-    next <= (options.size ?? LARGEST_SIZE) && !counterexample && tally.cases + over.count(next) <= budget;
-    next++
-  ) {
-    for (const values of over.ofSize(next)) {
-      size = next;
-      if (await holdsOf(values)) continue;
-      counterexample = values;
-      break;
+  /** Goes through the cases by size. Past `usual` of them, only the oracle is asked. */
+  async list(largest: number, usual: number, budget: number): Promise<{ size: number; found?: Case }> {
+    const { over } = this.claim;
+    let size = 0;
+    for (let next = 0; next <= largest && this.tally.cases + over.count(next) <= budget; next++) {
+      for (const values of over.ofSize(next)) {
+        size = next;
+        this.panel.isResting = this.tally.cases > usual;
+        if (!(await this.holdsOf(values))) return { size, found: values };
+      }
     }
+    return { size };
   }
+}
+
+function clashIn(counterexample: Partial<Pair>, denied: readonly Question[]): ClaimResult['clash'] {
+  const question = denied.find(({ left, right }) => left === counterexample.left && right === counterexample.right);
+  const evidence = question && question.relation !== 'satisfies' ? tunedEvidence(question) : undefined;
+  return question && evidence && 'path' in evidence ? { question, path: evidence.path } : undefined;
+}
+
+/** Tests a claim, and says whether it came out as expected. */
+export async function runClaim<Case extends object>(claim: Claim<Case>, options: ClaimOptions = {}): Promise<ClaimResult> {
+  const { id, place, statement, note, expected = 'holds', effort = 1, over } = claim;
+  const { seed = randomSeed(), runs, size: wantedSize } = options;
+  const search = new Search(claim, new Panel(options.implementations ?? bundledImplementations()));
+  const { tally, panel } = search;
+
+  const share = effort * (runs === undefined ? 1.5 * DEFAULT_CASES : Math.min(Math.max(3 * runs, 300), 2_000_000));
+  const usual = wantedSize === undefined ? share : Infinity;
+  const budget = expected === 'refuted' ? Math.max(usual, REFUTATION_BUDGET) : usual;
+  const { size, found } = await search.list(wantedSize ?? LARGEST_SIZE, usual, budget);
   const exhaustive = { size, cases: tally.cases };
-  const smallest = counterexample && true;
+  panel.isResting = false;
 
-  const runs = Math.ceil(
-    options.runs === undefined
-      ? Math.max(effort * LEAST_RANDOM, effort * DEFAULT_CASES - tally.cases)
-      : effort * options.runs,
-  );
-  if (!counterexample && over.arbitrary && runs > 0) {
-    counterexample = await findCounterexample(
-      over.arbitrary,
-      holdsOf,
-      numericSeed(options.seed ?? randomSeed(), id),
-      runs,
-    );
-  }
+  const random = Math.ceil(runs === undefined ? Math.max(effort * LEAST_RANDOM, effort * DEFAULT_CASES - tally.cases) : effort * runs);
+  const counterexample =
+    found ?? (over.arbitrary && (await findCounterexample(over.arbitrary, search.holdsOf, numericSeed(seed, id), random)));
+  // Once more, with every implementation, so that what is reported is about this very case.
+  search.disagreement = undefined;
+  if (counterexample) await search.holdsOf(counterexample);
 
+  const disagreement = search.disagreement as Disagreement | undefined;
   const status = counterexample ? 'refuted' : 'holds';
-  const surprise =
-    status === expected
-      ? undefined
-      : counterexample
-        ? 'it was expected to hold'
-        : 'no counterexample was found';
-  const problem = disagreement?.message ?? surprise ?? (counterexample ? undefined : tally.vacuity());
+  const surprise = counterexample ? 'it was expected to hold' : 'no counterexample was found';
+  const problem = disagreement?.message ?? (status !== expected ? surprise : counterexample ? undefined : tally.vacuity());
+  const { cases, premiseHeld, verdicts } = tally;
   return {
     ...{ id, place, statement, note, expected, status, ok: problem === undefined, problem },
-    ...{
-      cases: tally.cases,
-      exhaustive,
-      random: tally.cases - exhaustive.cases,
-      premiseHeld: tally.premiseHeld,
-      verdicts: tally.verdicts,
-    },
+    ...{ cases, exhaustive, random: cases - exhaustive.cases, premiseHeld, verdicts },
     implementations: [...panel.consulted],
     counterexample,
-    smallest,
+    smallest: found && true,
+    clash: counterexample && clashIn(counterexample, panel.denied),
     disagreement: disagreement && {
       implementation: disagreement.implementation,
       question: disagreement.question,

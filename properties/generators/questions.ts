@@ -1,8 +1,9 @@
 /** Questions for every relation, alone or in related runs that expose stale state. */
 import type { Question, Relation, Variance } from '../../spec/question';
-import { questionOf, withPair } from '../../spec/question';
+import { dual } from '../../spec/duality';
+import { mapSides, questionOf, withPair } from '../../spec/question';
 import { positions } from '../../spec/positions';
-import type { Term, Type } from '../../spec/terms';
+import type { SessionType, Term, Type } from '../../spec/terms';
 import { END, isDirected, message } from '../../spec/terms';
 import { transitions } from '../../spec/transitions';
 import { children } from '../../spec/traversal';
@@ -55,15 +56,28 @@ function withLateChange(question: Question, side: 'left' | 'right'): Question {
   return last ? withPair(question, { ...question, [side]: replaceAt(last, leaf) }) : question;
 }
 
+/** The same types with every direction turned round. */
+const turnedRound = (question: Question): Question => mapSides(question, (term) => dual(term as SessionType));
+
+/** Questions that share this one's sides or most of its text. */
+function echoes(first: Question): Question[] {
+  return [
+    withPair(first, { left: first.right, right: first.left }),
+    withLateChange(first, 'left'),
+    withLateChange(first, 'right'),
+    turnedRound(first),
+    first,
+  ];
+}
+
+/** Every question that an episode might ask after this one. */
+export function followUps(first: Question): Question[] {
+  if (first.relation === 'well-formed') return [];
+  return first.relation === 'satisfies' ? [withLateChange(first, 'left')] : [...innerQuestions(first), ...echoes(first)];
+}
+
 /** A question, then others that share its parts, its sides or most of its text. */
 export function drawEpisode(dice: Dice, plan: Plan, relation: Relation, variance?: Variance): Question[] {
   const first = drawQuestion(dice, plan, relation, variance);
-  if (relation === 'well-formed') return [first];
-  if (relation === 'satisfies') return [first, withLateChange(first, 'left')];
-  const echoes = [
-    withPair(first, { left: first.right, right: first.left }),
-    withLateChange(first, dice.pick(['left', 'right'])),
-    first,
-  ];
-  return [first, ...dice.shuffle(innerQuestions(first)).slice(0, 3), dice.pick(echoes)];
+  return [first, ...dice.shuffle(followUps(first)).slice(0, 5)];
 }

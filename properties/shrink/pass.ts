@@ -11,7 +11,7 @@ export type Side = (typeof SIDES)[number];
 
 /** At most `most` of the items, evenly spread, the first and last among them. */
 export function spread<T>(items: readonly T[], most: number): readonly T[] {
-  if (items.length <= most) return items;
+  if (items.length <= most || most < 2) return items.slice(0, most);
   return Array.from(
     { length: most },
     (_, index) => items[Math.round((index * (items.length - 1)) / (most - 1))],

@@ -1,0 +1,34 @@
+import type { Question, Relation } from '../../spec/question';
+import { varianceOf } from '../../spec/question';
+import type { SessionType } from '../../spec/terms';
+import type { Checker } from '../checker';
+import type { Parts } from './textbook';
+import { textbook } from './textbook';
+
+export type QuestionOf<R extends Relation> = Question & { readonly relation: R };
+
+/** A faulty checker for one relation. `start` runs once a process, and so may set up state. */
+export function statefulMutant<R extends Relation>(
+  relation: R,
+  name: string,
+  description: string,
+  start: () => (question: QuestionOf<R>) => boolean,
+): Checker {
+  return { name, description, relations: [relation], start: start as Checker['start'] };
+}
+
+export function mutant<R extends Relation>(
+  relation: R,
+  name: string,
+  description: string,
+  decide: (question: QuestionOf<R>) => boolean,
+): Checker {
+  return statefulMutant(relation, name, description, () => decide);
+}
+
+/** The textbook subtyping checker with some of its parts replaced. */
+export function changed(name: string, description: string, changes: Partial<Parts>): Checker {
+  return mutant('subtype', name, description, (question) =>
+    textbook(changes, question.left as SessionType, question.right as SessionType, varianceOf(question)),
+  );
+}

@@ -1,0 +1,61 @@
+/** Reading the values of arguments and options. */
+import { existsSync } from 'node:fs';
+import { InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../spec/errors';
+import type { Question, Relation, Variance } from '../spec/question';
+import { languagesOf, questionOf } from '../spec/question';
+import { SYNTAXES } from '../spec/syntax/print';
+import { readTerm } from '../spec/syntax/read';
+import type { Source } from '../spec/syntax/source';
+import { readSource } from '../spec/syntax/source';
+import { END } from '../spec/terms';
+
+/** No type starts like this and goes on to a slash or an extension. */
+const LOOKS_LIKE_A_PATH = /^(?!rec |nu |[μν!?{[(<+&"#]|--|\/[/*])[^!?>]*([/\\][^/\\]*|\.\w+)$/;
+
+/** A file if one of that name exists, standard input for `-`, and otherwise the text itself. */
+export function sourceOf(argument: string, role: string): Source {
+  const isFile = argument === '-' || existsSync(argument) || LOOKS_LIKE_A_PATH.test(argument);
+  return isFile ? readSource(argument) : { name: `<${role}>`, text: argument };
+}
+
+export function sourcesOf(left: string, right: string | undefined): [Source, Source | undefined] {
+  if (left === '-' && right === '-') throw new InputError('only one argument can be read from standard input');
+  return [sourceOf(left, 'left'), right === undefined ? undefined : sourceOf(right, 'right')];
+}
+
+export function readQuestion([left, right]: [Source, Source | undefined], relation: Relation, variance?: Variance): Question {
+  if (relation === 'well-formed') return { relation, left: readTerm(left, 'session', true), right: END };
+  if (!right) throw new InputError(`${relation} needs two arguments`);
+  const languages = languagesOf(relation);
+  return questionOf(relation, { left: readTerm(left, languages.left), right: readTerm(right, languages.right) }, variance);
+}
+
+export function wholeNumber(least: number, most = 1_000_000_000): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** For an option that takes values with commas between them, and may be repeated. */
+export function listOf(allowed?: readonly string[]): (text: string, earlier?: string[]) => string[] {
+  return (text, earlier = []) => {
+    const values = text.split(',').map((value) => value.trim());
+    const unknown = values.find((value) => allowed && !allowed.includes(value));
+    if (unknown !== undefined) throw new InvalidArgumentError(`"${unknown}" is not one of ${allowed?.join(', ')}.`);
+    return [...earlier, ...values];
+  };
+}
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const choice = (flags: string, description: string, values: readonly string[]): Option =>
+  new Option(flags, description).choices(values);
+
+export const jsonOption = (): Option => new Option('--json', 'print one JSON document');
+export const syntaxOption = (): Option => choice('--syntax <syntax>', 'how to print', SYNTAXES).default('paper');
+export const seedOption = (): Option => new Option('--seed <seed>', 'any text; random unless given');
+export const jobsOption = (): Option =>
+  new Option('--jobs <n>', 'how many to run at once (default: the number of cores)').argParser(wholeNumber(1, 256));
+export const outOption = (): Option => new Option('--out <dir>', 'write the reports to this folder');

@@ -1,0 +1,84 @@
+/** The options that name a checker, which several commands share. */
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { CheckerConfig } from '../conformance/config';
+import { checkerSchema, OPT_IN_FEATURES, ORIENTATIONS, TRANSPORTS } from '../conformance/config';
+import type { LoadedConfig, Subject } from '../conformance/subject';
+import { DEFAULT_TIMEOUT_MS, loadConfig, subjectOf } from '../conformance/subject';
+import { FEATURE_NAMES } from '../properties/features';
+import { InputError } from '../spec/errors';
+import type { Relation } from '../spec/question';
+import { RELATIONS, VARIANCES } from '../spec/question';
+import { SYNTAXES } from '../spec/syntax/print';
+import { choice, listOf, wholeNumber } from './arguments';
+
+export const DEFAULT_CONFIG = 'sessioncheck.json';
+
+export interface CheckerOptions extends CheckerConfig {
+  readonly relation?: Relation[];
+  readonly config?: string;
+  readonly checker?: string;
+}
+
+export function describesChecker(command: Command): Command {
+  return command
+    .optionsGroup('The checker:')
+    .option('--serve <command>', 'a command that answers JSON lines')
+    .option('--exec <command>', 'a command for each case, with {left} {right} or {leftFile} {rightFile}')
+    .option('--module <file>', 'a JavaScript or TypeScript file that exports (left, right, relation) => boolean')
+    .option('--builtin <name>', 'a checker from "sessioncheck list"')
+    .option('--name <name>', 'what to call it in reports and baselines')
+    .option('--relation <names>', `${RELATIONS.join(', ')} (default: subtype)`, listOf(RELATIONS))
+    .addOption(choice('--orientation <order>', 'which way round it takes subtyping (default: paper)', ORIENTATIONS))
+    .addOption(choice('--syntax <syntax>', 'how types are written (default: paper for --exec, else json)', SYNTAXES))
+    .option('--yes <regex>', 'output of --exec that means yes (default: exit code 0)')
+    .option('--no <regex>', 'output that means no (default: exit code 1)')
+    .option('--unknown <regex>', "output that means don't know")
+    .option('--unsupported <regex>', 'output that refuses the input')
+    .option('--sound-only', 'a "no" where "yes" is right is no fault')
+    .option('--without <features>', 'features never to send', listOf(FEATURE_NAMES))
+    .option('--with <features>', 'opt into sorts, payloads', listOf(OPT_IN_FEATURES))
+    .addOption(choice('--variance <variance>', 'how it compares payloads', VARIANCES))
+    .option('--timeout <ms>', `for one answer (default: ${DEFAULT_TIMEOUT_MS})`, wholeNumber(1));
+}
+
+export function takesChecker(command: Command): Command {
+
+  return describesChecker(command)
+    .option('--config <file>', `checkers described in a file (default: ${DEFAULT_CONFIG}, if there is one)`)
+    .option('--checker <name>', 'only this checker of the config')
+    .optionsGroup('Options:');
+}
+
+export const namesChecker = (options: CheckerOptions): boolean =>
+  options.config !== undefined || TRANSPORTS.some((transport) => options[transport] !== undefined);
+
+/** The part of a checker's description that the flags give. */
+export function describedBy(options: CheckerOptions): CheckerConfig {
+  const given = Object.entries({ ...options, relations: options.relation }).filter(
+    ([key, value]) => key in checkerSchema.shape && value !== undefined,
+  );
+  const config: CheckerConfig = Object.fromEntries(given);
+  const isWhole = TRANSPORTS.some((transport) => transport in config);
+  const issue = checkerSchema.safeParse(isWhole ? config : { ...config, serve: 'from the config' }).error?.issues[0];
+  if (issue) throw new InputError(issue.path.length > 0 ? `--${String(issue.path[0])}: ${issue.message}` : ONE_SOURCE);
+  return config;
+}
+
+const ONE_SOURCE = 'name the checker with exactly one of --serve, --exec, --module, --builtin and --config';
+
+export function checkersFrom(options: CheckerOptions): LoadedConfig {
+  const described = describedBy(options);
+  if (TRANSPORTS.some((transport) => transport in described)) {
+    if (options.config !== undefined || options.checker !== undefined) throw new InputError(ONE_SOURCE);
+    return { subjects: [subjectOf(described)] };
+  }
+  if (options.config === undefined && !existsSync(DEFAULT_CONFIG)) throw new InputError(ONE_SOURCE);
+  return loadConfig(options.config ?? DEFAULT_CONFIG, described, options.checker);
+}
+
+export function oneCheckerFrom(options: CheckerOptions): Subject {
+  const { subjects } = checkersFrom(options);
+  if (subjects.length > 1) throw new InputError(`choose one with --checker: ${subjects.map(({ name }) => name).join(', ')}`);
+  return subjects[0];
+}

@@ -1,0 +1,78 @@
+import type { Command } from 'commander';
+import { certify, decide } from '../../checkers/certify';
+import type { Decide } from '../../checkers/checker';
+import type { Certificate } from '../../spec/certificate';
+import { InputError, LimitError } from '../../spec/errors';
+import type { Question, Relation, Variance } from '../../spec/question';
+import { RELATIONS, VARIANCES } from '../../spec/question';
+import { choice, jsonOption, readQuestion, sourcesOf } from '../arguments';
+import { conclude, remark } from '../output';
+import { explainFacts, explainPath, explainVerdict, verdictSentence } from '../../reports/explain';
+
+interface Options {
+  readonly relation?: Relation;
+  readonly checker?: string;
+  readonly variance?: Variance;
+  readonly certificate: boolean;
+  readonly json?: boolean;
+}
+
+/** With no relation given, types that are not session types may be λ-calculus types. */
+function questionFrom(left: string, right: string | undefined, { relation, variance }: Options): Question {
+  const sources = sourcesOf(left, right);
+  try {
+    return readQuestion(sources, relation ?? 'subtype', variance);
+  } catch (error) {
+    const looksLikeLambda = sources.every((source) => /->|→|⊤|⊥|\b(top|bot|arrow)\b/.test(source?.text ?? ''));
+    if (relation || !looksLikeLambda || /[!?]/.test(sources[0].text.replace(/(--|#|\/\/).*/g, ''))) throw error;
+    return readQuestion(sources, 'lambda-subtype');
+  }
+}
+
+async function deciderFor(name: string | undefined, relation: Relation): Promise<Decide> {
+  if (name === undefined) return decide;
+  const checker = (await import('../../checkers/registry')).checkerNamed(name);
+  if (!checker.relations.includes(relation)) throw new InputError(`${name} decides ${checker.relations.join(', ')}, and not ${relation}`);
+  return checker.start();
+}
+
+/** Evidence is held in memory whole, so it has a lower limit than a bare verdict. */
+function evidenceFor(question: Question, result: boolean): Certificate | undefined {
+  try {
+    const certificate = certify(question);
+    if (certificate.result === result) return certificate;
+    remark('This checker is wrong here, so its verdict has no certificate.');
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    remark(`No certificate: ${error.message}`);
+  }
+  return undefined;
+}
+
+function explanationOf(question: Question, certificate: Certificate | undefined): string[] {
+  if (question.relation === 'well-formed') return explainVerdict(question, false);
+  if (certificate && 'path' in certificate) return explainPath(question, certificate.path);
+  return certificate && 'facts' in certificate ? explainFacts(question, certificate.facts) : [];
+}
+
+export function define(command: Command): void {
+  command
+    .description('decide a relation between two types, and explain a "no"')
+    .argument('<left>', 'a file, - for standard input, or the type itself')
+    .argument('[right]', 'likewise; a formula for satisfies, and nothing for well-formed')
+    .addOption(choice('--relation <relation>', 'what to decide (default: subtype)', RELATIONS))
+    .option('--checker <name>', 'a checker from "sessioncheck list" (default: tuned)')
+    .addOption(choice('--variance <variance>', 'how subtype compares payloads (default: gay-hole)', VARIANCES))
+    .addOption(jsonOption())
+    .option('--no-certificate', 'give the verdict alone, which is faster on large types')
+    .action(async (left: string, right: string | undefined, options: Options) => {
+      const question = questionFrom(left, right, options);
+      const { relation } = question;
+      const result = (await deciderFor(options.checker, relation))(question);
+      const wantsEvidence = options.certificate && relation !== 'well-formed' && (options.json || !result);
+      const certificate = wantsEvidence ? evidenceFor(question, result) : undefined;
+      const explanation = result ? undefined : explanationOf(question, certificate);
+      const text = (): string => [verdictSentence(relation, result), ...(explanation ?? [])].join('\n  ');
+      conclude(options, { result, relation, explanation, certificate }, text, result);
+    });
+}

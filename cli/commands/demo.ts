@@ -1,0 +1,53 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { BUNDLED_CHECKERS } from '../../checkers/bundled';
+import { MCRL2_CHECKERS } from '../../checkers/mcrl2/checker';
+import { mergeReports } from '../../conformance/merge';
+import { runTests } from '../../conformance/run';
+import { subjectOf } from '../../conformance/subject';
+import { randomSeed } from '../../properties/dice';
+import { LEDGER } from '../../properties/ledger';
+import { claimsText } from '../../reports/claims';
+import { hasPassed } from '../../reports/finding';
+import { clearProgress } from '../../reports/progress';
+import { reportText } from '../../reports/terminal';
+import { colours } from '../../reports/text';
+import { outOption, seedOption } from '../arguments';
+import { EXIT, print } from '../output';
+import { inWorkers } from '../workers';
+import { prepareFolder, writeReports } from '../write-reports';
+import { onProgress } from './test';
+
+const FAULTY = 'shadowed-goes-outside';
+const RUNS = { bundled: 400, claims: 1000 };
+
+function section(title: string, text: string): void {
+  clearProgress();
+  print(`${colours.bold(title)}\n\n${text}\n\n`);
+}
+
+async function demo({ seed = randomSeed(), out }: { seed?: string; out: string }): Promise<void> {
+  prepareFolder(out);
+  const subjects = BUNDLED_CHECKERS.map(({ name }) => subjectOf({ builtin: name }));
+  const bundled = await runTests(subjects, { seed, runs: RUNS.bundled, onProgress });
+  const obstacle = MCRL2_CHECKERS[0].unavailable?.();
+  const mcrl2 = obstacle ? `unavailable: ${obstacle}` : 'not run here; try sessioncheck test --builtin mcrl2 --runs 100';
+  section('1. The bundled checkers, against the oracles', `${reportText(bundled)}\nmcrl2 is ${mcrl2}`);
+
+  const faulty = await runTests([subjectOf({ builtin: FAULTY })], { seed, bundledCorpus: false, failFast: true, onProgress });
+  section('2. A checker that is faulty on purpose, caught by generated cases', reportText(faulty));
+
+  const claims = { seed, claims: await inWorkers('claim', LEDGER.map(({ id }) => id), { seed, runs: RUNS.claims }) };
+  section("3. The paper's claims (sessioncheck claims tries more cases)", claimsText(claims));
+
+  print(`The report, with pictures: ${resolve(await writeReports(out, { tests: mergeReports([bundled, faulty]), claims }))}`);
+  process.exitCode = hasPassed(bundled) && !hasPassed(faulty) && claims.claims.every(({ ok }) => ok) ? EXIT.yes : EXIT.no;
+}
+
+export function define(command: Command): void {
+  command
+    .description('validate the bundled checkers, catch a faulty one, test the claims, and write the report')
+    .addOption(seedOption())
+    .addOption(outOption().default('sessioncheck-out'))
+    .action(demo);
+}

@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import { autModel, mcfFormula, mcrl2Declarations, mcrl2Model } from '../../checkers/mcrl2/export';
+import { toDot } from '../../reports/dot';
+import { actionsOf } from '../../spec/alphabet';
+import { readType } from '../../spec/syntax/read';
+import type { Action, SessionType } from '../../spec/terms';
+import { choice, sourcesOf } from '../arguments';
+import type { FormulaOptions } from '../formula-options';
+import { choosesFormula, chosenFormula } from '../formula-options';
+import { print } from '../output';
+
+const FORMATS: Record<string, (type: SessionType, alphabet: Action[], options: FormulaOptions) => string> = {
+  mcrl2: mcrl2Model,
+  aut: autModel,
+  actions: (_, alphabet) => mcrl2Declarations(alphabet),
+  mcf: (type, _, options) => mcfFormula(chosenFormula(type, options)),
+  dot: (type) => toDot(type),
+};
+
+export function define(command: Command): void {
+  choosesFormula(command)
+    .description('print a type as an mCRL2 model or formula, or as a Graphviz graph')
+    .argument('<type>', 'a file, - for standard input, or the type itself')
+    .argument('[other]', 'the type that it will be checked against, whose actions a model must declare too')
+    .addOption(choice('--format <format>', 'actions are the declarations that an .aut model needs', Object.keys(FORMATS)).makeOptionMandatory())
+    .action((first: string, second: string | undefined, options: FormulaOptions & { format: string }) => {
+      const types = sourcesOf(first, second).flatMap((source) => (source ? [readType(source)] : []));
+      print(FORMATS[options.format](types[0], actionsOf(...types), options));
+    });
+}

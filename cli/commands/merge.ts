@@ -1,0 +1,25 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { loadReport, mergeReports } from '../../conformance/merge';
+import { hasPassed } from '../../reports/finding';
+import { reportText } from '../../reports/terminal';
+import { jsonOption, outOption } from '../arguments';
+import { conclude, remark } from '../output';
+import { writeReports } from '../write-reports';
+
+const reportAt = (path: string): string =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, 'report.json') : path;
+
+export function define(command: Command): void {
+  command
+    .description('join the reports of several shards or runs, or show a saved one again')
+    .argument('<reports...>', 'JSON reports, or the folders that --out wrote')
+    .addOption(outOption())
+    .addOption(jsonOption())
+    .action(async (paths: string[], options: { out?: string; json?: boolean }) => {
+      const report = mergeReports(paths.map(reportAt).map(loadReport));
+      conclude(options, report, () => reportText(report), hasPassed(report));
+      if (options.out !== undefined) remark(`Wrote ${await writeReports(options.out, { tests: report })}`);
+    });
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { MUTANTS } from '../../checkers/mutants';
+import { randomSeed, times } from '../../properties/dice';
+import { mutantsText } from '../../reports/measurements';
+import { InputError } from '../../spec/errors';
+import { jobsOption, jsonOption, seedOption, wholeNumber } from '../arguments';
+import { conclude } from '../output';
+import { inWorkers } from '../workers';
+
+interface Options {
+  readonly seed?: string;
+  readonly seeds: number;
+  readonly runs?: number;
+  readonly jobs?: number;
+  readonly json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .description('measure the generators and the shrinker on the faulty checkers, with the corpus off')
+    .argument('[names...]', 'only these mutants')
+    .option('--seeds <n>', 'how many seeds to derive from --seed', wholeNumber(1, 10_000), 20)
+    .addOption(seedOption())
+    .option('--runs <n>', 'cases a run (default: as for test --serve)', wholeNumber(1))
+    .addOption(jobsOption())
+    .addOption(jsonOption())
+    .action(async (wanted: string[], options: Options) => {
+      const all = MUTANTS.map(({ name }) => name);
+      const unknown = wanted.find((name) => !all.includes(name));
+      if (unknown !== undefined) throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
+      const { seed = randomSeed(), runs, jobs } = options;
+      const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
+      const mutants = await inWorkers('mutant', wanted.length > 0 ? wanted : all, { seeds, runs }, jobs);
+      const allKilled = mutants.every(({ killed }) => killed === seeds.length);
+      conclude(options, { seed, mutants }, () => `${mutantsText(mutants)}\nseed ${seed}`, allKilled);
+    });
+}

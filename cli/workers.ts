@@ -1,0 +1,39 @@
+/** Spreads work that keeps a core busy over threads. */
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { clearProgress, showProgress } from '../reports/progress';
+import type { TASKS } from './worker';
+
+type Tasks = typeof TASKS;
+type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
+
+/** The work makes many short-lived terms, which a large young generation collects far more cheaply. */
+const RESOURCES = { maxYoungGenerationSizeMb: 384, stackSizeMb: 16 };
+
+/** Runs the task once for each name, and gives the results in their order. */
+export async function inWorkers<Task extends keyof Tasks>(
+  task: Task,
+  names: readonly string[],
+  options: Parameters<Tasks[Task]>[1],
+  jobs = Math.min(availableParallelism(), 8),
+): Promise<Result<Task>[]> {
+  const results: Result<Task>[] = [];
+  const queue = names.entries();
+  const workers = Array.from({ length: Math.min(jobs, names.length) }, () => new Worker(join(__dirname, 'worker.js'), { resourceLimits: RESOURCES }));
+  async function drain(worker: Worker): Promise<void> {
+    for (const [index, name] of queue) {
+      showProgress(`${index + 1}/${names.length} ${name}`);
+      worker.postMessage({ task, name, options });
+      [results[index]] = await once(worker, 'message');
+    }
+  }
+  try {
+    await Promise.all(workers.map(drain));
+    return results;
+  } finally {
+    clearProgress();
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}

@@ -1,0 +1,99 @@
+/** A dozen trivial questions, to tell a broken set-up from a wrong checker. */
+import { truthOf } from '../properties/truth';
+import { dual } from '../spec/duality';
+import { InputError } from '../spec/errors';
+import type { Question, Relation } from '../spec/question';
+import { languagesOf, questionOf, withPair } from '../spec/question';
+import { readTerm } from '../spec/syntax/read';
+import type { SessionType } from '../spec/terms';
+import type { Examiner } from './examiner';
+import { costAWait, describeAnswer } from './judge';
+import type { Answer } from './transports/connection';
+
+const SESSION_PAIRS = [
+  ...['!a | !a', '?a | ?b', 'end | end', '!a | !b', '?a | ?a', '!a | ?a', '!a.?b | !a.?b', '?a.!b | ?a.!c'],
+  ...['!a | !a + !b', '!a + !b | !a', '?a & ?b | ?a', '?a | ?a & ?b'],
+];
+const OTHER_PAIRS: Partial<Record<Relation, string[]>> = {
+  'lambda-subtype': ['top | top', 'top | bot', 'bot | top', 'top -> top | bot', 'top -> top | top -> top', 'top | top -> top'],
+  satisfies: ['!a | true', '!a | false', '!a | <!a>true', '!a | <!b>true', '!a | [!b]false', '!a | [!a]false'],
+  'well-formed': ['end | end', 'x | end', '!a | end', '!a + !a | end', 'rec x. !a.x | end', 'rec x. x | end', '!a.x | end'],
+};
+
+function smokeQuestions(relation: Relation): Question[] {
+  const languages = languagesOf(relation);
+  return (OTHER_PAIRS[relation] ?? SESSION_PAIRS).map((text) => {
+    const [left, right] = text.split(' | ');
+    const other = readTerm(right, languages.right);
+    const faces = relation === 'dual' || relation === 'safe';
+    return questionOf(relation, {
+      left: readTerm(left, languages.left, true),
+      right: faces ? dual(other as SessionType) : other,
+    });
+  });
+}
+
+interface Trial {
+  readonly question: Question;
+  readonly answer: Answer;
+}
+
+function advice({ type }: Answer, keepsState: boolean): string {
+  if (type === 'timeout' && keepsState)
+    return 'If it does answer, it must flush its output after each line (flush=True, fflush). If it is slow to start, raise --timeout.';
+  if (type === 'timeout') return 'If it is only slow, raise --timeout.';
+  if (keepsState) return 'Each request needs one line in reply, such as {"id":1,"result":true}, and then a flush.';
+  return 'Check --syntax, and say with --yes and --no what its verdicts look like.';
+}
+
+function setUpFault({ subject }: Examiner, trials: readonly Trial[]): string | undefined {
+  const verdicts = trials.flatMap(({ question, answer }) =>
+    answer.type === 'verdict' ? [{ question, result: answer.result }] : [],
+  );
+  const all = (fits: (question: Question) => boolean): boolean =>
+    verdicts.every(({ question, result }) => result === fits(question));
+  const silent = trials.filter(({ answer }) => !['verdict', 'unknown', 'unsupported'].includes(answer.type));
+  const isConstant = all(() => true) || all(() => false);
+  if (isConstant && silent.length > 0 && (verdicts.length === 0 || all(truthOf))) {
+    const { question, answer } = silent[0];
+    const { left, right } = subject.dialect.texts(question);
+    return `gave no verdict on ${left} and ${right}: it ${describeAnswer(answer)}\n${advice(answer, subject.transport.keepsState)}`;
+  }
+  if (verdicts.length === 0) return `decided none of ${trials.length} trivial questions`;
+  if (isConstant && !all(truthOf) && verdicts.length >= trials.length / 2) {
+    const hint = subject.transport.keepsState ? '' : ' If it prints its verdict, pass --yes and --no; check --syntax too.';
+    return `gave a constant answer: ${verdicts[0].result ? 'yes' : 'no'} to all of ${verdicts.length} trivial questions.${hint}`;
+  }
+  if (verdicts.length < trials.length || all(truthOf)) return undefined;
+  if (all((question) => !truthOf(question))) return 'gave the opposite of every right answer. Are yes and no swapped?';
+  const converse = (question: Question): boolean => truthOf(withPair(question, { left: question.right, right: question.left }));
+  if (trials[0].question.relation !== 'subtype' || !all(converse)) return undefined;
+  return subject.orientation === 'gay-hole'
+    ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
+    : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole";
+}
+
+/** Whether the checker supports the relation. Throws an `InputError` if the set-up is at fault. */
+export async function smokeTest(examiner: Examiner, relation: Relation): Promise<boolean> {
+  const { subject } = examiner;
+  const trials: Trial[] = [];
+  const latencies: number[] = [];
+  await examiner.session(async (ask) => {
+    let waitedMs = 0;
+    for (const question of smokeQuestions(relation).flatMap((own) => examiner.admit(own) ?? [])) {
+      const began = performance.now();
+      const { answer } = await ask(question);
+      trials.push({ question, answer });
+      if (costAWait(answer)) waitedMs += performance.now() - began;
+      else latencies.push(performance.now() - began);
+      if (answer.type === 'verdict') examiner.patienceMs = Math.min(subject.timeout, 1000 + Math.ceil(10 * latencies[0]));
+      if (waitedMs > 0 && (waitedMs > 8000 || (latencies.length === 0 && trials.length > 1))) break;
+    }
+  });
+  if (trials.every(({ answer }) => answer.type === 'unsupported')) return false;
+  const fault = setUpFault(examiner, trials);
+  if (fault) throw new InputError(`${subject.name}${subject.relations.length > 1 ? ` (${relation})` : ''} ${fault}`);
+  examiner.latencyMs = latencies.sort((one, other) => one - other)[latencies.length >> 1];
+  examiner.patienceMs = Math.min(subject.timeout, 1000 + Math.ceil(30 * examiner.latencyMs));
+  return true;
+}

@@ -1,0 +1,61 @@
+/** The shortest run of questions that makes a checker fail on one that it gets right alone. */
+import { followUps } from '../../properties/generators/questions';
+import { shrinkQuestion } from '../../properties/shrink';
+import { messagesIn } from '../../properties/shrink/order';
+import { halvings } from '../../properties/shrink/pass';
+import type { Question } from '../../spec/question';
+import type { Examiner } from '../examiner';
+
+/** Each trial takes a fresh process. */
+const TRIALS = 400;
+
+const total = (questions: readonly Question[]): number => questions.reduce((sum, own) => sum + messagesIn(own), 0);
+
+/** Undefined if the whole history does not bring the failure back. The failing question is last. */
+export async function shortestSequence(
+  examiner: Examiner,
+  history: readonly Question[],
+  last: Question,
+  seconds: number,
+): Promise<Question[] | undefined> {
+  const end = performance.now() + 1000 * seconds;
+  let trials = 0;
+  const mayContinue = (): boolean => trials < TRIALS && performance.now() < end;
+  async function showsIt(questions: readonly (Question | undefined)[]): Promise<boolean> {
+    trials++;
+    const admitted = questions.map((own) => own && examiner.admit(own));
+    return !admitted.includes(undefined) && (await examiner.afresh(admitted as Question[], examiner.patienceMs)).status === 'failed';
+  }
+  const passesAlone = async (question: Question): Promise<boolean> => !(await showsIt([question]));
+
+  let earlier: readonly Question[] = [];
+  for (let length = 1; !(await showsIt([...(earlier = history.slice(-length)), last])); length *= 4)
+    if (length >= history.length) return undefined;
+  for (const stride of halvings(earlier.length)) {
+    for (let start = 0; start < earlier.length && earlier.length > 1 && mayContinue(); ) {
+      const fewer = earlier.toSpliced(start, stride);
+      if (fewer.length > 0 && (await showsIt([...fewer, last]))) earlier = fewer;
+      else start += stride;
+    }
+  }
+
+  let best = [...earlier, last];
+  // A stale entry is hit only while the two questions stay related, so the second is derived from the first.
+  async function poisons(first: Question): Promise<boolean> {
+    const others = [first, ...followUps(first)].flatMap((own) => examiner.admit(own) ?? []);
+    trials++;
+    const outcomes = await examiner.inSequence(others);
+    const victim = others.find((_, index) => index > 0 && outcomes[index].status === 'failed');
+    if (!victim || total([first, victim]) > total(best)) return false;
+    if (!(await showsIt([first, victim])) || !(await passesAlone(victim))) return false;
+    best = [first, victim];
+    return true;
+  }
+  if (best.length === 2 && (await poisons(best[0]))) await shrinkQuestion(best[0], poisons, { quick: true, mayContinue });
+  for (let index = 0; index < best.length && best.length <= 4; index++) {
+    const keeps = async (own: Question): Promise<boolean> =>
+      (await showsIt(best.with(index, own))) && (index < best.length - 1 || passesAlone(own));
+    best = best.with(index, await shrinkQuestion(best[index], keeps, { quick: true, mayContinue }));
+  }
+  return best.map((own) => examiner.admit(own) as Question);
+}

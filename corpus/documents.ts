@@ -1,0 +1,54 @@
+/** Reading and writing the JSON files that users keep: validated on the way in, atomic on the way out. */
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import type { z } from 'zod';
+import { InputError, messageOf } from '../spec/errors';
+import { errorAtPath, parseJson } from '../spec/syntax/json-document';
+import { isRecord } from '../spec/syntax/json-term';
+import { toJson } from '../spec/syntax/render';
+import type { Source } from '../spec/syntax/source';
+
+export const FORMAT_VERSION = 1;
+
+/** A union reports each of its options; the one that got furthest is the one that the author meant. */
+function likeliest(issue: z.core.$ZodIssue): z.core.$ZodIssue {
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return issue;
+  const options = issue.errors.map(([first]) => likeliest(first));
+  const reach = (option: z.core.$ZodIssue): number => option.path.length + Number(option.code === 'unrecognized_keys');
+  const best = options.reduce((one, other) => (reach(other) > reach(one) ? other : one));
+  return { ...best, path: [...issue.path, ...best.path] };
+}
+
+export function validated<T>(source: Source, schema: z.ZodType<T>, value: unknown = parseJson(source)): T {
+  if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
+    const cause = `format version ${value.version} is newer than this sessioncheck, which reads ${FORMAT_VERSION}`;
+    throw errorAtPath(source, ['version'], cause);
+  }
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const issue = likeliest(parsed.error.issues[0]);
+  const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue.path;
+  throw errorAtPath(source, path, `${issue.path.join('.') || 'the document'}: ${issue.message}`);
+}
+
+export function writeText(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileAtomic.sync(path, text);
+  } catch (error) {
+    throw new InputError(`${path}: cannot be written: ${messageOf(error)}`);
+  }
+}
+
+/** One entry of each list to a line, which keeps diffs short and works at any depth. */
+export function writeDocument(path: string, document: object): void {
+  const json = (value: unknown): string => toJson([value]).slice(1, -1);
+  const fields = Object.entries(document)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => {
+      const isList = Array.isArray(value) && value.length > 0;
+      return `  ${json(key)}: ${isList ? `[\n${value.map((entry) => `    ${json(entry)}`).join(',\n')}\n  ]` : json(value)}`;
+    });
+  writeText(path, `{\n${fields.join(',\n')}\n}\n`);
+}

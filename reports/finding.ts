@@ -1,0 +1,47 @@
+/** What every format says about a finding. */
+import type { Finding, TestReport } from '../conformance/results';
+import type { Pair, Question } from '../spec/question';
+import { questionOf } from '../spec/question';
+import { num } from '../spec/sizes';
+import { printTerm } from '../spec/syntax/print';
+import { explainVerdict, verdictSentence } from './explain';
+import { counted, number } from './text';
+
+export const questionIn = (finding: Finding): Question => questionOf(finding.relation, finding, finding.variance);
+
+export const isNew = ({ known }: Finding): boolean => !known;
+
+/** Whether the run should pass in CI. */
+export const hasPassed = ({ findings, stale, interrupted }: TestReport): boolean =>
+  !findings.some(isNew) && stale.length === 0 && !interrupted;
+
+export const titleOf = ({ kind, relation, known }: Finding): string => `${kind} (${relation})${known ? ', known' : ''}`;
+
+export const pairText = ({ left, right }: Pair): string => `${printTerm(left)}   and   ${printTerm(right)}`;
+
+export const reasonsFor = (finding: Finding): string[] => explainVerdict(questionIn(finding), finding.expected, finding.path);
+
+export function originText({ origin, occurrences, left, right, fullyShrunk }: Finding): string {
+  const seen = `${counted(occurrences, 'failing case')} put down to it`;
+  if (origin.id === 'baseline') return `from the baseline; ${seen}`;
+  const shrunk = `shrunk from ${number(origin.messages)} to ${counted(num(left) + num(right), 'message')}${fullyShrunk ? '' : ', and then cut short'}`;
+  return origin.id === 'given' ? shrunk : `case ${origin.id}, ${shrunk}; ${seen}`;
+}
+
+/** Labels with their texts. Those that are code come first, and are left out where empty. */
+export function detailsOf(finding: Finding): [label: string, text: string, isCode?: boolean][] {
+  const { relation, left, right, after = [], expected, actual, essentials, features, variance } = finding;
+  const details: ReturnType<typeof detailsOf> = [
+    ['asked first', after.map(pairText).join('\n'), true],
+    ['left', printTerm(left), true],
+    ['right', relation === 'well-formed' ? '' : printTerm(right), true],
+    ['expected', verdictSentence(relation, expected)],
+    ['actual', actual],
+    ['why', reasonsFor(finding).join('\n')],
+    ['essential', essentials.join('\n')],
+    ['features', [...features, ...(variance && features.includes('payloads') ? [`variance ${variance}`] : [])].join(', ')],
+    ['found', originText(finding)],
+    ['replay', finding.replay, true],
+  ];
+  return details.filter(([, text]) => text !== '');
+}

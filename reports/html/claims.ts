@@ -1,0 +1,33 @@
+/** The table of claims, and a card for each that is refuted. */
+import type { ClaimResult, ClaimsReport } from '../../properties/claims/results';
+import type { Term } from '../../spec/terms';
+import { counterexampleOf, isTerm, problemText, searchText, splitText, statusText } from '../claims';
+import { explainPath, verdictSentence } from '../explain';
+import { counted } from '../text';
+import type { Draw } from './automata';
+import type { Html } from './markup';
+import { markup } from './markup';
+
+function row(result: ClaimResult): Html {
+  const { id, place, statement, note, ok, counterexample, cases } = result;
+  const status = counterexample ? markup`<a href="#claim-${id}">${statusText(result)}</a>` : statusText(result);
+  return markup`<tr><th scope="row">${id}<small>${place}</small></th><td>${statement}<small>${note}</small></td>
+<td class="${ok ? (counterexample ? 'warn' : 'good') : 'bad'}">${status}<small>${counted(cases, 'case')}</small><small>${ok ? !counterexample && splitText(result) : problemText(result)}</small></td></tr>\n`;
+}
+
+function card(result: ClaimResult, draw: Draw): Html {
+  const { id, statement, counterexample = {}, clash } = result;
+  const terms = Object.entries(counterexample).filter((entry): entry is [string, Term] => isTerm(entry[1]));
+  const why = clash && [verdictSentence(clash.question.relation, false), ...explainPath(clash.question, clash.path)].join('\n');
+  return markup`<article id="claim-${id}"><h3><span class="warn">refuted</span> ${id}</h3><p>${statement}</p>${draw(terms, clash)}
+<dl>${counterexampleOf(result).map(([name, text]) => markup`<dt>${name}</dt><dd><code>${text}</code></dd>`)}
+${why && markup`<dt>${clash.question.relation}</dt><dd>${why}</dd>`}<dt>search</dt><dd>${searchText(result)}</dd></dl></article>`;
+}
+
+export function claimsSection({ claims }: ClaimsReport, draw: Draw): Html {
+  const refuted = claims.filter(({ counterexample }) => counterexample);
+  return markup`<section id="claims"><h2>Claims</h2>
+<p class="note">Each statement is tested, not proved. A plain number always means the statement as the paper prints it.</p>
+<table class="claims">${claims.map(row)}</table>
+${refuted.length > 0 && markup`<h2>Counterexamples</h2>`}${refuted.map((result) => card(result, draw))}</section>`;
+}

@@ -1,0 +1,41 @@
+/** The tables of `sessioncheck growth` and `sessioncheck mutants`. */
+import type { GrowthResult, MutantResult } from '../conformance/results';
+import { number, table } from './text';
+
+/** No polynomial algorithm for these problems is steeper. */
+const STEEPEST_POLYNOMIAL = 4;
+
+function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResult): string[] {
+  const last = timings.findLast(({ ms }) => ms !== undefined);
+  const problem = timings.find((timing) => timing.problem);
+  const slope = exponent === undefined ? 'too few slow runs to tell' : `like n^${exponent}`;
+  return [
+    checker,
+    family,
+    last ? `${number(last.messages)} in ${number(Math.ceil(last.ms ?? 0))} ms` : 'none',
+    (exponent ?? 0) > STEEPEST_POLYNOMIAL ? `${slope}: likely exponential` : slope,
+    gaveOutAt ? `at ${number(gaveOutAt)}: ${timings.at(-1)?.problem?.slice(0, 70)}` : problem ? `never, but at ${number(problem.messages)} it ${problem.problem}` : 'never',
+  ];
+}
+
+export const growthText = (results: readonly GrowthResult[]): string =>
+  table(['checker', 'family', 'most messages', 'time grows', 'gives out'], results.map(growthRow));
+
+export function mutantsText(results: readonly MutantResult[]): string {
+  const rows = results.map(({ name, seeds, killed, casesToKill, shrunk }) => [
+    name,
+    `${killed}/${seeds}`,
+    ...[casesToKill?.median, casesToKill?.most, shrunk?.least, shrunk?.most, shrunk?.distinct].map((value) =>
+      value === undefined ? '' : number(value),
+    ),
+  ]);
+  const sum = (part: (result: MutantResult) => number | undefined): number => results.reduce((total, own) => total + (part(own) ?? 0), 0);
+  const kills = sum(({ killed }) => killed);
+  const share = (count: number): string => `${((100 * count) / Math.max(1, kills)).toFixed(1)}%`;
+  return [
+    table(['mutant', 'killed', 'median case', 'latest case', 'least messages', 'most', 'distinct pairs'], rows),
+    '',
+    `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(sum(({ seeds }) => seeds))} runs`,
+    `${share(sum(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(sum(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,
+  ].join('\n');
+}
