@@ -1,12 +1,12 @@
 /** Corollary 1: subtyping as model checking, from either side. */
 import { characteristicFormula } from '../spec/characteristic';
-import { memoised } from '../spec/memo';
+import { recentlyMemoised } from '../spec/memo';
 import type { SessionType } from '../spec/terms';
 import type { Meter } from './checker';
 import { modelCheck } from './model-checker';
 
-const supertypesOf = memoised((type: SessionType) => characteristicFormula(type, 'send'));
-const subtypesOf = memoised((type: SessionType) => characteristicFormula(type, 'receive'));
+const supertypesOf = recentlyMemoised((type: SessionType) => characteristicFormula(type, 'send'));
+const subtypesOf = recentlyMemoised((type: SessionType) => characteristicFormula(type, 'receive'));
 
 /** `U ⊨ F(T, ⊕)`. */
 export function byFormulaOfLeft(left: SessionType, right: SessionType, meter?: Meter): boolean {

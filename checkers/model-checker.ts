@@ -3,7 +3,7 @@
  * subformula is taken to hold until its premises fail, and each failure is passed up once.
  */
 import { enforceLimit } from '../spec/limits';
-import { memoised } from '../spec/memo';
+import { memoised, recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { head, positions } from '../spec/positions';
 import type { Action, Formula, Type } from '../spec/terms';
@@ -26,7 +26,7 @@ export interface ModelCheck {
   facts(): [number, number][];
 }
 
-const rootOf = memoised((formula: Formula): Position => head(positions(formula)[0]));
+const rootOf = recentlyMemoised((formula: Formula): Position => head(positions(formula)[0]));
 const asSet = memoised((actions: readonly Action[]) => new Set(actions));
 
 export function modelCheck(type: Type, formula: Formula, meter?: Meter): ModelCheck {

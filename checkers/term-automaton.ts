@@ -1,5 +1,5 @@
 /** Definition 6: a type as an automaton whose states are labelled with constructors. */
-import { memoised } from '../spec/memo';
+import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { head, positions } from '../spec/positions';
 import type { Action, Payload, Term, Type } from '../spec/terms';
@@ -22,7 +22,7 @@ export interface TermAutomaton {
   readonly hasPayloads: boolean;
 }
 
-export const termAutomaton = memoised((type: Type): TermAutomaton => {
+export const termAutomaton = recentlyMemoised((type: Type): TermAutomaton => {
   const places = positions(type);
   const byPlace: (State | undefined)[] = places.map(() => undefined);
   const states: State[] = [];

@@ -10,7 +10,7 @@ type Tasks = typeof TASKS;
 type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
 
 /** The work makes many short-lived terms, which a large young generation collects far more cheaply. */
-const RESOURCES = { maxYoungGenerationSizeMb: 384, stackSizeMb: 16 };
+const RESOURCES = { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 };
 
 /** Runs the task once for each name, and gives the results in their order. */
 export async function inWorkers<Task extends keyof Tasks>(

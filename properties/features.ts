@@ -1,5 +1,5 @@
 /** What a question asks of a checker beyond the paper's own grammar at a small size. */
-import { memoised } from '../spec/memo';
+import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { positions } from '../spec/positions';
 import type { Question } from '../spec/question';
@@ -70,7 +70,7 @@ function addShapeFeatures(root: Term, found: Set<Feature>): void {
   if (binders > 16) found.add('many-binders');
 }
 
-export const featuresOf = memoised((question: Question): Feature[] => {
+export const featuresOf = recentlyMemoised((question: Question): Feature[] => {
   const found = new Set<Feature>();
   addShapeFeatures(question.left, found);
   addShapeFeatures(question.right, found);

@@ -3,7 +3,7 @@ import { renameBinders } from '../spec/binding';
 import type { Question } from '../spec/question';
 import { mapSides } from '../spec/question';
 import type { Action, Term } from '../spec/terms';
-import { memoised } from '../spec/memo';
+import { recentlyMemoised } from '../spec/memo';
 import { isBinder, isChoice, isDirected } from '../spec/terms';
 import { rewrite, subterms } from '../spec/traversal';
 
@@ -16,7 +16,7 @@ export const RESERVED_NAMES = [
   ...['tau', 'delta', 'sum', 'init', 'act', 'proc', 'skip', 'close', 'wait', 'dual', 'int', 'bool', 'unit'],
 ];
 
-export const nodesIn = memoised(({ left, right }: Question): readonly Term[] => subterms(left).concat(subterms(right)));
+export const nodesIn = recentlyMemoised(({ left, right }: Question): readonly Term[] => subterms(left).concat(subterms(right)));
 
 /** In order of first appearance. */
 export function labelsOf(question: Question): string[] {

@@ -2,7 +2,7 @@
 import { match } from 'ts-pattern';
 import { binderNames, freeVariables, freshNames } from './binding';
 import { and, box, boxExcept, conjunction, diamond, disjunction, FALSE, nu, TRUE } from './formula';
-import type { Action, Choice, Direction, Formula, Payload, SessionType, Term } from './terms';
+import type { Action, Binder, Choice, Direction, Formula, Payload, SessionType, Term, Variable } from './terms';
 import { actionOf } from './terms';
 import { fold, rewrite } from './traversal';
 
@@ -39,17 +39,18 @@ export function characteristicFormula(
   alphabet?: readonly Action[],
 ): Formula {
   const silent = boxExcept([], FALSE, alphabet);
+  // Matching on the kind alone is several times faster than on the term.
   return fold<Formula>(type, (term, parts) =>
-    match(term as Payload)
+    match((term as Payload).kind)
       .returnType<Formula>()
-      .with({ kind: 'send' }, { kind: 'receive' }, (choice) => {
-        const branches = continuations(choice, parts);
-        return choice.kind === on ? mandatory(branches) : optional(branches, alphabet);
+      .with('end', () => silent)
+      .with('send', 'receive', (kind) => {
+        const branches = continuations(term as Choice, parts);
+        return kind === on ? mandatory(branches) : optional(branches, alphabet);
       })
-      .with({ kind: 'end' }, () => silent)
-      .with({ kind: 'var' }, (x) => x)
-      .with({ kind: 'rec' }, ({ name }) => nu(name, parts[0]))
-      .with({ kind: 'sort' }, () => TRUE)
+      .with('var', () => term as Variable)
+      .with('rec', () => nu((term as Binder).name, parts[0]))
+      .with('sort', () => TRUE)
       .exhaustive(),
   );
 }

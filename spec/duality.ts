@@ -1,5 +1,5 @@
 /** Definition 5. */
-import { match } from 'ts-pattern';
+
 import type { Action, Formula, SessionType, Term } from './terms';
 import { isChoice, isDirected, opposite } from './terms';
 import { fold, rewrite, withChildren } from './traversal';
@@ -23,10 +23,8 @@ export function dual(type: SessionType): SessionType {
 
 /** Swaps the direction of every modality's action, and nothing else. */
 export function dualFormula(formula: Formula): Formula {
-  return rewrite(formula, (term) =>
-    match(term)
-      .with({ kind: 'box' }, { kind: 'diamond' }, (modal) => ({ ...modal, action: dualAction(modal.action) }))
-      .with({ kind: 'box-except' }, (modal) => ({ ...modal, actions: modal.actions.map(dualAction) }))
-      .otherwise(() => term),
-  );
+  return rewrite(formula, (term) => {
+    if (term.kind === 'box' || term.kind === 'diamond') return { ...term, action: dualAction(term.action) };
+    return term.kind === 'box-except' ? { ...term, actions: term.actions.map(dualAction) } : term;
+  });
 }

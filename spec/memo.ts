@@ -9,3 +9,22 @@ export function memoised<Key extends object, Value extends object>(
     return result;
   };
 }
+
+const RECENT = 24;
+
+/**
+ * Remembers the results for the last few terms only. Most terms are asked about a few times and dropped, and
+ * the garbage collector is slow to clear so many entries from a weak map.
+ */
+export function recentlyMemoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const keys: Key[] = [];
+  const results: Value[] = [];
+  let next = 0;
+  return (key) => {
+    const known = keys.indexOf(key);
+    if (known >= 0) return results[known];
+    const result = compute(key);
+    [keys[next], results[next], next] = [key, result, (next + 1) % RECENT];
+    return result;
+  };
+}

@@ -42,9 +42,12 @@ export function withChildren<T extends Term>(term: T, parts: readonly Term[]): T
     });
     return { kind: term.kind, branches } as Term as T;
   }
-  if (term.kind === 'arrow') return { ...term, from: parts[0], to: parts[1] };
-  if (term.kind === 'and' || term.kind === 'or') return { ...term, left: parts[0], right: parts[1] };
-  return parts.length === 0 ? term : { ...term, body: parts[0] };
+  if (parts.length === 0) return term;
+  const { kind } = term;
+  if (kind === 'arrow') return { kind, from: parts[0], to: parts[1] } as Term as T;
+  if (kind === 'and' || kind === 'or') return { kind, left: parts[0], right: parts[1] } as Term as T;
+  if ('name' in term) return { kind, name: term.name, body: parts[0] } as Term as T;
+  return 'action' in term ? ({ kind, action: term.action, body: parts[0] } as Term as T) : { ...term, body: parts[0] };
 }
 
 /**

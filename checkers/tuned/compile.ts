@@ -40,7 +40,8 @@ class IntList {
   }
 
   done(): Int32Array {
-    return this.length === this.items.length ? this.items : this.items.subarray(0, this.length);
+    // A view of a small array would move it off the heap, which costs more than a copy.
+    return this.items.length <= 16 ? this.items.slice(0, this.length) : this.items.subarray(0, this.length);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Node } from '../../properties/graph';
 import { graphOf, jointNodes } from '../../properties/graph';
 import { binderNames } from '../../spec/binding';
 import type { Step } from '../../spec/certificate';
-import { memoised } from '../../spec/memo';
+import { recentlyMemoised } from '../../spec/memo';
 import type { Question } from '../../spec/question';
 import { mapSides } from '../../spec/question';
 import type { SessionType, Term, Type } from '../../spec/terms';
@@ -34,7 +34,7 @@ function difference([one, other]: [Node, Node], facing: boolean): string[] {
 }
 
 /** The structural causes that a failure on this question could have, likeliest first if it has been shrunk. */
-export const structuralCauses = memoised((question: Question): string[] => {
+export const structuralCauses = recentlyMemoised((question: Question): string[] => {
   const { relation, left, right } = question;
   const scale: string[] = featuresOf(question).filter((feature) => feature === 'wide' || feature === 'many-binders');
   const recursion = binderNames(left).length + binderNames(right).length > 0 ? ['recursion'] : [];

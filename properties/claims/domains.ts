@@ -1,5 +1,6 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
+import { binderNames } from '../../spec/binding';
 import { positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
 import type { Direction, Payload, SessionType } from '../../spec/terms';
@@ -111,13 +112,11 @@ const carrying = listed(
   enumerate.sessionTypes({
     labels: ['a'],
     payloads: (size): readonly Payload[] =>
-      size === 1
-        ? [{ kind: 'sort', name: 'int' }, ...closed(1)]
-        : closed(size).filter(({ kind }) => kind !== 'rec'),
+      size === 1 ? [{ kind: 'sort', name: 'int' }, ...closed(1)] : closed(size).filter((type) => binderNames(type).length === 0),
   }),
 );
 
-/** Systems whose messages may carry sorts and types. The listing has one outer label. */
+/** Systems whose messages may carry sorts and types. The listing has one outer label, and no recursion in payloads. */
 export const delegatingSystems = drawnFrom(
   record({ left: carrying, right: carrying }),
   arbitraries.sessionPairs('safe', { size: 3, sorts: true, payloads: true }),

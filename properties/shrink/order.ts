@@ -3,7 +3,7 @@ import { ownMessages } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
 import { isChoice } from '../../spec/terms';
 import { subterms } from '../../spec/traversal';
-import { memoised } from '../../spec/memo';
+import { recentlyMemoised } from '../../spec/memo';
 import { featuresOf, SCALE_FEATURES } from '../features';
 
 /** Short names come first, then those early in `preferred`. */
@@ -19,7 +19,7 @@ function nameCost(name: string, preferred: string): number {
 const LABEL_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const VARIABLE_LETTERS = `xyzXYZ${LABEL_LETTERS}`;
 
-const weights = memoised((question: Question) => {
+const weights = recentlyMemoised((question: Question) => {
   const total = { messages: 0, nodes: 0, names: 0, receives: 0 };
   for (const term of [question.left, question.right].flatMap(subterms)) {
     total.messages += ownMessages(term);
