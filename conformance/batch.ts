@@ -3,16 +3,17 @@ import type { Feature } from '../properties/features';
 import { featuresOf } from '../properties/features';
 import { messagesIn } from '../properties/shrink/order';
 import type { Question } from '../spec/question';
+import { toJson } from '../spec/syntax/render';
 import type { Case } from './cases';
 import type { Examiner } from './examiner';
 import { Interrupted } from './examiner';
-import { costAWait, strainingFeature } from './judge';
+import { costAWait, isDear, strainingFeature } from './judge';
 import type { Tally } from './results';
 import { emptyTally, implicated } from './tallies';
 import type { Failure, Fault } from './triage/finding';
 
-/** Failures that cost a wait or a restart: a batch hands the rest of its cases back once they add up. */
-const COSTS = { wait: 10, restart: 1, most: 10 };
+/** A batch hands the rest of its cases back once its failures have cost this much. */
+const COSTS = { wait: 10, dear: 2, most: 10 };
 
 /** What earlier rounds have taught. */
 export interface Lessons {
@@ -48,6 +49,7 @@ function steered(examiner: Examiner, original: Question, { refused, avoided }: L
 export async function runBatch(examiner: Examiner, cases: readonly Case[], lessons: Lessons): Promise<BatchResult> {
   const ceilings = new Map(lessons.ceilings);
   const result: BatchResult = { tally: emptyTally(), features: {}, failures: [], ceilings, leftOver: [], skipped: 0, cost: 0 };
+  const { keepsState } = examiner.subject.transport;
   const asked: Question[] = [];
   const run = examiner.session(async (ask, connection) => {
     async function put(id: string, question: Question | undefined): Promise<void> {
@@ -62,13 +64,14 @@ export async function runBatch(examiner: Examiner, cases: readonly Case[], lesso
       result.tally[status]++;
       for (const feature of implicated(status, features)) (result.features[feature] ??= emptyTally())[status]++;
 
-      const restarts = answer.type === 'crash' && examiner.subject.transport.keepsState;
+      const restarts = answer.type === 'crash' && keepsState;
       const strain = strainingFeature(features);
       const wasSlow = performance.now() - began > examiner.patienceMs / 2 && age > 0;
       if (strain && ((status === 'limits' && (costAWait(answer) || restarts)) || (wasSlow && strain === 'explosive')))
         ceilings.set(strain, strain === 'explosive' ? 0 : Math.floor(0.8 * messages));
+      if (status === 'passed' && id.startsWith('small/') && messages <= 4) examiner.tinyOutcomes.set(toJson(question), outcome);
       if (!kind) return;
-      result.cost += costAWait(answer) ? COSTS.wait : restarts ? COSTS.restart : 0;
+      result.cost += costAWait(answer) ? COSTS.wait : isDear(answer, keepsState) ? COSTS.dear : 0;
       const history = (): Question[] => asked.slice(ordinal - 1 - age, ordinal - 1);
       result.failures.push({ question, kind, outcome, history, origin: { id, messages, ordinal } });
     }

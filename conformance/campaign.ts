@@ -8,7 +8,7 @@ import type { BatchResult, Lessons } from './batch';
 import { runBatch } from './batch';
 import type { Case } from './cases';
 import type { Examiner } from './examiner';
-import { costAWait } from './judge';
+import { costAWait, isDear } from './judge';
 import type { RelationResult } from './results';
 import { casesIn, featureTotals, refusedFeatures, sumOf } from './tallies';
 import type { Triage } from './triage';
@@ -19,9 +19,9 @@ function roundShape(round: number, keepsState: boolean): { batches: number; size
   return { batches: Math.min(4 * 2 ** round, 32), size: 25 };
 }
 
-/** In the units of a batch's cost. */
-const GIVE_UP_COST = 500;
-const RESTARTS_BEFORE_AVOIDING = 20;
+/** A checker that has a finding already is given up on past either. The cost is that of its batches. */
+const GIVE_UP = { cost: 800, waitedMs: 45_000 };
+const DEAR_FAILURES_BEFORE_AVOIDING = 15;
 const REFUSALS_BEFORE_RENAMING = 5;
 
 export interface CampaignOptions {
@@ -45,7 +45,7 @@ function lessonsOf(results: readonly BatchResult[], triage: Triage, keepsState: 
     ceilings.set(feature, Math.min(messages, ceilings.get(feature) ?? Infinity));
   const avoided = triage.faults.filter(
     ({ outcome: { answer }, occurrences }) =>
-      costAWait(answer) || (keepsState && answer.type === 'crash' && occurrences > RESTARTS_BEFORE_AVOIDING),
+      costAWait(answer) || (isDear(answer, keepsState) && occurrences > DEAR_FAILURES_BEFORE_AVOIDING),
   );
   return { ceilings, avoided, refused: refusedFeatures(featureTotals(results), REFUSALS_BEFORE_RENAMING) };
 }
@@ -61,6 +61,10 @@ export async function runCampaign(
   const results: BatchResult[] = [];
   let waiting: Case[] = [];
   let [asked, stopped]: [number, string?] = [0];
+
+  const waitedBefore = examiner.waitedMs;
+  const isTooDear = (): boolean =>
+    results.reduce((sum, { cost }) => sum + cost, 0) > GIVE_UP.cost || examiner.waitedMs - waitedBefore > GIVE_UP.waitedMs;
 
   for (let round = 0; !stopped; round++) {
     const { batches, size } = roundShape(round, keepsState);
@@ -87,8 +91,7 @@ export async function runCampaign(
 
     if (examiner.signal?.aborted) stopped = 'interrupted';
     else if (triage.isDone) stopped = 'at the first finding';
-    else if (triage.faults.length > 0 && results.reduce((sum, { cost }) => sum + cost, 0) > GIVE_UP_COST)
-      stopped = 'the checker hung or died too often';
+    else if (triage.faults.length > 0 && isTooDear()) stopped = 'the checker hung or died too often';
   }
   return {
     ...{ relation, supported: true, tally: sumOf(results.map(({ tally }) => tally)), features: featureTotals(results) },

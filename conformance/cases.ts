@@ -6,6 +6,7 @@ import type { Feature } from '../properties/features';
 import { featuresOf } from '../properties/features';
 import type { Plan } from '../properties/generators/plan';
 import { drawEpisode, drawQuestion } from '../properties/generators/questions';
+import { drawWithWord } from '../properties/generators/words';
 import { spread } from '../properties/shrink/pass';
 import { smallQuestions } from '../properties/small-questions';
 import { truthOf } from '../properties/truth';
@@ -41,8 +42,10 @@ export interface Audience {
   readonly keepsState: boolean;
 }
 
-export const DEFAULT_RUNS = { served: 8000, executed: 3000 };
+export const DEFAULT_RUNS = { served: 8000, executed: 2500 };
 const SHARES = { corpus: 1 / 3, small: 1 / 6, episodes: 0.04, large: 0.06, carrying: 0.2, awkward: 0.75 };
+/** One random case in this many is given to the words that take turns. */
+const WORD_PERIOD = 8;
 const SIZES = { first: 4, last: 16, firstLarge: 150, lastLarge: 1300 };
 
 let bundled: CorpusCase[] | undefined;
@@ -68,6 +71,10 @@ function randomCase(seed: string, relation: Relation, audience: Audience, index:
     payloads: carries && !audience.without.includes('payloads'),
   };
   const id = `random/${index}`;
+  if (index % WORD_PERIOD === 0) {
+    const question = questionOf(relation, drawWithWord(dice, relation, index / WORD_PERIOD), audience.variance);
+    return { id, tags: ['random'], questions: [question] };
+  }
   if (dice.chance(SHARES.episodes) && audience.keepsState)
     return { id, tags: ['random', 'history'], questions: drawEpisode(dice, plan, relation, audience.variance) };
   const scale = dice.chance(SHARES.large) ? between(SIZES.firstLarge, SIZES.lastLarge) : undefined;

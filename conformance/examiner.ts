@@ -3,7 +3,7 @@ import type { Feature } from '../properties/features';
 import { featuresOf, renameAway } from '../properties/features';
 import type { Question } from '../spec/question';
 import type { Outcome } from './judge';
-import { judge } from './judge';
+import { costAWait, judge } from './judge';
 import type { Subject } from './subject';
 import type { Connection } from './transports/connection';
 
@@ -17,6 +17,10 @@ export class Examiner {
   latencyMs = 0;
   /** The first wait is short. An answer that misses it is asked for again, with the subject's whole timeout. */
   patienceMs: number;
+  /** How long it has kept us waiting for answers that never came, on questions that are no strain. */
+  waitedMs = 0;
+  /** The tiny cases that it has passed, which shrinking would otherwise ask all over again. */
+  readonly tinyOutcomes = new Map<string, Outcome>();
   private readonly open = new Set<Connection>();
 
   constructor(
@@ -41,7 +45,9 @@ export class Examiner {
     const ask: Ask = async (question, patienceMs = this.patienceMs) => {
       const answer = this.signal?.aborted ? undefined : await connection.ask(question, patienceMs);
       if (!answer || this.signal?.aborted) throw new Interrupted();
-      return judge(question, answer, this.subject.soundOnly);
+      const outcome = judge(question, answer, this.subject.soundOnly);
+      if (outcome.kind && costAWait(answer)) this.waitedMs += patienceMs;
+      return outcome;
     };
     try {
       return await work(ask, connection);

@@ -60,5 +60,9 @@ export const describeAnswer = (answer: Answer): string =>
     ? `answered ${answer.result ? 'yes' : 'no'}`
     : `${{ error: 'reported an error: ', unsupported: 'refused: ', unknown: 'did not know: ' }[answer.type as string] ?? ''}${answer.detail}`;
 
+/** The failure took long, or cost a process that would have served on: it is dear to meet often. */
+export const isDear = (answer: Answer, keepsState: boolean): boolean =>
+  (answer.type === 'crash' && keepsState) || (answer.type === 'error' && OUT_OF_RESOURCES.test(answer.detail));
+
 /** The checker made us wait out the whole of our patience. */
 export const costAWait = ({ type }: Answer): boolean => type === 'timeout' || type === 'garbled';

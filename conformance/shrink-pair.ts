@@ -15,7 +15,7 @@ export async function shrinkPair(examiner: Examiner, question: Question, seconds
   const origin = { id: 'given', messages: messagesIn(question), ordinal: 1 };
   const failure = { question, kind: outcome.kind, outcome, origin, history: () => [] };
   const fault = await examiner.session((ask) =>
-    isolate(failure, { examiner, lab: new Lab(examiner, ask), questions: Infinity, seconds }),
+    isolate(failure, { examiner, lab: new Lab(examiner, ask), budget: { questions: Infinity, seconds } }),
   );
   return fault ? findingOf(examiner.subject, fault) : outcome;
 }

@@ -4,10 +4,11 @@ import {
   labelsOf,
   nodesIn,
   plainLabel,
+  plainVariable,
   renameLabels,
+  renameVariables,
   variablesOf,
   withDistinctBinders,
-  withPlainVariables,
 } from '../../properties/names';
 import { withSortedBranches } from '../../properties/shrink/tidying';
 import { withoutUnusedBinders } from '../../properties/surgery';
@@ -26,6 +27,8 @@ export interface Experiment {
   /** Which sort of the thing the question has, if it has it at all. Different sorts are different causes. */
   sortIn(question: Question): string | undefined;
   remove(question: Question): Question;
+  /** The change also shifts what a checker meets first, and so may cure some other fault by luck. */
+  readonly isTentative?: boolean;
 }
 
 const having =
@@ -44,11 +47,11 @@ const NAME_SORTS: [string, (name: string, all: readonly string[]) => boolean][] 
   ['symbols', (name) => /[^A-Za-z0-9]/.test(name)],
   ['numeric', (name) => /^\d/.test(name)],
   ['case', (name, all) => all.some((other) => other !== name && other.toLowerCase() === name.toLowerCase())],
-  ['long', (name) => name.length > 3],
-  ['short', (name) => name.length > 1],
+  ['long', (name) => name.length > 5],
+  ['short', () => true],
 ];
 
-/** Names that are one character, or as the plain renamings give them, have no sort. */
+/** Names as the plain renamings give them have no sort. */
 function sortOfNames(names: readonly string[], plain: RegExp): string | undefined {
   const odd = names.filter((name) => !plain.test(name));
   return NAME_SORTS.find(([, applies]) => odd.some((name) => applies(name, names)))?.[0];
@@ -59,6 +62,13 @@ function withPlainLabelsInOrder(question: Question): Question {
   const labels = labelsOf(question).sort();
   const plain = new Map(labels.map((label, index) => [label, plainLabel(index, labels.length)]));
   return renameLabels(question, (label) => plain.get(label) as string);
+}
+
+/** No name is the start of another, or the same as a plain label. */
+function withUnlikeVariables(question: Question): Question {
+  const names = variablesOf(question);
+  const plain = new Map(names.map((name, index) => [name, names.length <= 3 ? plainVariable(index) : `z${plainLabel(index, 24 + names.length)}`]));
+  return renameVariables(question, (name) => plain.get(name) as string);
 }
 
 const shadows = (question: Question): boolean => featuresOf(question).includes('shadowing');
@@ -85,21 +95,14 @@ export const EXPERIMENTS: readonly Experiment[] = [
   {
     cause: 'labels',
     essential: () => 'passes once the labels are renamed',
-    sortIn: (question) => {
-      const [labels, variables] = [labelsOf(question), new Set(variablesOf(question))];
-      const clash = labels.some((label) => variables.has(label)) ? 'like-variables' : undefined;
-      return sortOfNames(labels, /^([a-w]|l[a-w]{2,3})$/) ?? clash;
-    },
-    remove: (question) => {
-      const plain = withPlainLabelsInOrder(question);
-      return labelsOf(plain).some((label) => variablesOf(plain).includes(label)) ? withPlainVariables(plain) : plain;
-    },
+    sortIn: (question) => sortOfNames(labelsOf(question), /^([a-w]|l[a-w]{2,3})$/),
+    remove: withPlainLabelsInOrder,
   },
   {
     cause: 'variables',
     essential: () => 'passes once the variables are renamed',
-    sortIn: (question) => sortOfNames(variablesOf(question), /^[xyz]\d*$/),
-    remove: withPlainVariables,
+    sortIn: (question) => sortOfNames(variablesOf(question), /^([xyz]|zl[a-w]+)$/),
+    remove: withUnlikeVariables,
   },
   {
     cause: 'binder-names',
@@ -110,12 +113,14 @@ export const EXPERIMENTS: readonly Experiment[] = [
   },
   {
     cause: 'shared-binders',
+    isTentative: true,
     essential: () => 'passes once the two sides use different variables',
     sortIn: having(sharesNames),
     remove: (question) => withDistinctBinders(question, true),
   },
   {
     cause: 'needless-binders',
+    isTentative: true,
     essential: (question) =>
       stacks(question)
         ? 'only with a binder directly under another: passes once they are merged'
@@ -134,6 +139,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   },
   {
     cause: 'branch-order',
+    isTentative: true,
     essential: () => 'passes once the branches are sorted by label',
     sortIn: anywhere(
       (term) => isChoice(term) && term.branches.some(({ label }, at) => label > term.branches[at + 1]?.label),

@@ -34,6 +34,11 @@ export interface Fault extends Diagnosis {
   occurrences: number;
 }
 
+export function faultOf(failure: Failure, diagnosis: Diagnosis, changes: Partial<Fault> = {}): Fault {
+  const { question, kind, outcome, origin } = failure;
+  return { ...diagnosis, questions: [question], kind, outcome, origin, fullyShrunk: false, occurrences: 1, ...changes };
+}
+
 function replayCommand({ flags }: Subject, questions: readonly Question[]): string {
   const types = questions.flatMap(({ left, right }) => [printTerm(left), printTerm(right)]);
   if (flags.length === 0) return '';

@@ -5,18 +5,22 @@ import type { Question } from '../../spec/question';
 import type { Examiner } from '../examiner';
 import { Interrupted } from '../examiner';
 import { costAWait } from '../judge';
-import { diagnose } from './diagnose';
-import { EXPERIMENTS, plainest } from './experiments';
+import { diagnose, NEEDS_HISTORY, unexamined } from './diagnose';
+import { EXPERIMENTS } from './experiments';
 import type { Failure, Fault } from './finding';
-import { faultOf, isolate, NEEDS_HISTORY, unexamined } from './isolate';
+import { faultOf } from './finding';
+import { goesWithSpelling, guardsFor } from './guards';
+import { isolate } from './isolate';
 import { Lab } from './lab';
 import { structuralCauses } from './structure';
 
 /** In questions, so that what is found does not depend on the machine. */
 const BUDGETS = {
-  served: { shrink: 4000, round: 1500 },
-  executed: { shrink: 600, round: 120 },
+  served: { shrink: 4000, round: 1500, freshProcess: 100 },
+  executed: { shrink: 400, round: 60, freshProcess: 0 },
 };
+/** Past this, one hang stands for all. */
+const MOST_WAITING_MS = 15_000;
 
 export interface TriageOptions {
   readonly shrinkSeconds: number;
@@ -27,7 +31,6 @@ const isPowerOf = (base: number, count: number): boolean => count === 1 || (coun
 
 export class Triage {
   readonly faults: Fault[] = [];
-  /** How often each sort of failure has come up. Repeats are looked into more and more seldom. */
   private readonly sightings = new Map<string, number>();
   private readonly budget: (typeof BUDGETS)['served'];
 
@@ -68,7 +71,7 @@ export class Triage {
       if (!(error instanceof Interrupted)) throw error;
     }
     const certain = this.examiner.signal?.aborted && queue.find(({ outcome }) => outcome.answer.type === 'verdict');
-    if (certain && this.faults.length === 0) this.faults.push(faultOf(certain, unexamined(certain)));
+    if (certain && this.faults.length === 0) this.faults.push(faultOf(certain, unexamined(certain.kind)));
   }
 
   private inLab<T>(work: (lab: Lab) => Promise<T>): Promise<T> {
@@ -88,45 +91,42 @@ export class Triage {
     return failure;
   }
 
-  private async examineOne(found: Failure, lab: Lab): Promise<void> {
-    const spentBefore = lab.spent;
-    const failure = await this.withoutKnownCauses(found, lab);
-    if (!failure) return;
-    const { question, kind } = failure;
-    const explainers = (own: Question): Fault[] => this.faults.filter((fault) => fault.couldExplain(own, kind));
-    const goesWithSpelling = async (own: Question): Promise<boolean> => {
-      const plain = plainest(own);
-      return plain !== undefined && (await lab.fails(plain)) === false;
-    };
-    // A known structural fault cannot be behind a failure that goes away with a plainer spelling.
-    const possible = explainers(question);
-    const isOfSpelling = possible.length > 0 && !costAWait(failure.outcome.answer) && (await goesWithSpelling(question));
-    const suspect = isOfSpelling ? undefined : possible.at(0);
-    lab.spent = spentBefore;
-
+  /** Whether to look into a failure of this sort: at first sight, and then more and more seldom. */
+  private isDue({ question, kind }: Failure, suspect: Fault | undefined, spent: number): boolean {
+    if (this.faults.length === 0) return true;
+    if (spent > this.budget.round * (suspect ? 1 : 4)) return false;
     const sorts = suspect ? [] : EXPERIMENTS.map(({ sortIn }) => sortIn(question));
-    const scale = featuresOf(question).filter((feature) => !feature.endsWith('names'));
-    const signature = JSON.stringify([kind, suspect?.cause, sorts, scale, structuralCauses(question)[0]]);
+    const features = featuresOf(question).filter((feature) => !feature.endsWith('names'));
+    const signature = JSON.stringify([kind, suspect?.cause, sorts, features, structuralCauses(question)[0]]);
     const sightings = (this.sightings.get(signature) ?? 0) + 1;
-    const allowance = this.budget.round * (suspect ? 1 : 4);
-    if (this.faults.length > 0 && (lab.spent > allowance || !isPowerOf(suspect ? 4 : 2, sightings))) {
-      if (lab.spent <= allowance) this.sightings.set(signature, sightings);
-      return void (possible.length > 0 && possible[0].occurrences++);
-    }
     this.sightings.set(signature, sightings);
+    return isPowerOf(suspect ? 4 : 2, sightings);
+  }
+
+  private async examineOne(found: Failure, lab: Lab): Promise<void> {
+    const { examiner, faults } = this;
+    const waited = costAWait(found.outcome.answer);
+    const hang = waited && faults.find(({ outcome }) => costAWait(outcome.answer));
+    if (hang && examiner.waitedMs > MOST_WAITING_MS) return void hang.occurrences++;
+
+    // One or two questions for each failure are not charged to the round.
+    const spent = lab.spent;
+    const failure = await this.withoutKnownCauses(found, lab);
+    const possible = failure && faults.find((fault) => fault.couldExplain(failure.question, failure.kind));
+    const isOfSpelling = failure !== undefined && possible !== undefined && !waited && (await goesWithSpelling(failure.question, lab));
+    lab.spent = spent;
+    if (!failure) return;
+    if (!this.isDue(failure, isOfSpelling ? undefined : possible, spent)) return void (possible && possible.occurrences++);
 
     const fault = await isolate(failure, {
-      ...{ examiner: this.examiner, lab, questions: this.budget.shrink, seconds: this.options.shrinkSeconds },
-      knownCauses: this.faults.map(({ cause }) => cause),
-      keeps: (own) =>
-        explainers(own).every((other) => possible.includes(other) || (isOfSpelling && !other.remove)) &&
-        (!isOfSpelling || goesWithSpelling(own)),
+      ...{ examiner, lab, budget: { questions: this.budget.shrink, seconds: this.options.shrinkSeconds } },
+      knownCauses: faults.map(({ cause }) => cause),
+      guards: await guardsFor(failure, faults, isOfSpelling, lab),
     });
-    // Confirming in a fresh process has its price too.
-    lab.spent += this.examiner.subject.transport.keepsState ? 60 : 0;
-    const same = this.faults.find(({ cause }) => cause === fault?.cause);
+    lab.spent += this.budget.freshProcess;
+    const same = faults.find(({ cause }) => cause === fault?.cause);
     if (same) same.occurrences++;
-    else if (fault) this.faults.push(fault);
-    else this.examiner.patienceMs = Math.min(this.examiner.subject.timeout, 2 * this.examiner.patienceMs);
+    else if (fault) faults.push(fault);
+    else examiner.patienceMs = Math.min(examiner.subject.timeout, 2 * examiner.patienceMs);
   }
 }

@@ -1,98 +1,143 @@
 /** From one failure to one fault: confirmed in a fresh process, shrunk, and diagnosed. */
+import { times } from '../../properties/dice';
 import type { Question } from '../../spec/question';
 import type { Examiner } from '../examiner';
 import { Interrupted } from '../examiner';
 import type { Outcome } from '../judge';
-import { costAWait } from '../judge';
+import { costAWait, isDear } from '../judge';
 import type { Diagnosis } from './diagnose';
-import { diagnose } from './diagnose';
+import { diagnose, NEEDS_HISTORY, unexamined, VARIES } from './diagnose';
 import type { Failure, Fault } from './finding';
-import type { Lab, Shrunk } from './lab';
+import { faultOf } from './finding';
+import type { Keeps, Lab, ShrinkBudget, Shrunk } from './lab';
 import { shortestSequence } from './sequence';
 
-/** A checker that answers at random passes one of these with near certainty. */
+/** A checker that answers at random slips on one of these with near certainty. */
 const CONFIRMATIONS = 8;
 
 export interface Isolation {
   readonly examiner: Examiner;
   readonly lab: Lab;
-  /** The most questions, and seconds, for one round of shrinking. */
-  readonly questions: number;
-  readonly seconds: number;
-  /** What a smaller failing question must keep, so that one fault does not slip into another. */
-  readonly keeps?: (question: Question) => boolean | Promise<boolean>;
-  /** Causes that need no second, thorough look. */
+  readonly budget: ShrinkBudget;
+  /** Causes that have a finding already. */
   readonly knownCauses?: readonly string[];
+  /** What a smaller failing question must keep, so that a new fault does not slip into a known one. */
+  readonly guards?: { readonly strict: Keeps; readonly loose: Keeps };
 }
 
-const unstable = (essential: string): Diagnosis => ({ cause: 'unstable', essentials: [essential], couldExplain: () => false });
-export const NEEDS_HISTORY = unstable('passes alone in a fresh process: it fails only after the earlier questions');
-const VARIES = unstable('the same question does not always get the same answer');
+class Isolator {
+  private shrunk: Shrunk;
 
-export function faultOf(failure: Failure, diagnosis: Diagnosis, changes: Partial<Fault> = {}): Fault {
-  const { question, kind, outcome, origin } = failure;
-  return { ...diagnosis, questions: [question], kind, outcome, origin, fullyShrunk: false, occurrences: 1, ...changes };
-}
-
-/** For a failure that there was no time to look into. */
-export const unexamined = (failure: Failure): Diagnosis => ({
-  cause: `${failure.kind}:unexamined`,
-  essentials: [],
-  couldExplain: () => false,
-});
-
-async function notAlone(failure: Failure, { examiner, seconds, knownCauses }: Isolation): Promise<Fault | undefined> {
-  if (knownCauses?.includes('unstable')) return faultOf(failure, VARIES);
-  const history = failure.history();
-  const questions = history.length > 0 ? await shortestSequence(examiner, history, failure.question, seconds) : undefined;
-  if (questions) {
-    const repeats = [await examiner.afresh(questions), await examiner.afresh(questions), await examiner.afresh(questions)];
-    if (repeats.every(({ kind }) => kind))
-      return faultOf(failure, NEEDS_HISTORY, { kind: 'unstable', questions, outcome: repeats[0], fullyShrunk: true });
+  constructor(
+    private failure: Failure,
+    private readonly isolation: Isolation,
+  ) {
+    this.shrunk = { question: failure.question, trail: [], complete: false };
   }
-  // A busy machine can make any checker late once; nothing makes a right one wrong once.
-  return costAWait(failure.outcome.answer) ? undefined : faultOf(failure, VARIES, { kind: 'unstable' });
-}
 
-/** Whether a fresh process agrees with itself about the question, time after time. */
-async function isSteady(examiner: Examiner, question: Question, { kind, answer }: Outcome): Promise<boolean> {
-  for (let count = 0; count < CONFIRMATIONS && !costAWait(answer); count++)
-    if ((await examiner.afresh([question])).kind !== kind) return false;
-  return true;
+  private get waited(): boolean {
+    return costAWait(this.failure.outcome.answer);
+  }
+
+  async run(): Promise<Fault | undefined> {
+    const { examiner } = this.isolation;
+    const began = performance.now();
+    const outcome = await examiner.afresh([this.failure.question], examiner.patienceMs);
+    if (outcome.kind) {
+      this.failure = { ...this.failure, outcome, kind: outcome.kind };
+      return this.alone();
+    }
+    const isMerelySlow = this.waited && performance.now() - began > examiner.patienceMs / 2;
+    return isMerelySlow ? undefined : this.notAlone();
+  }
+
+  private async alone(): Promise<Fault | undefined> {
+    const { failure, isolation } = this;
+    const { examiner, knownCauses = [], guards } = isolation;
+    let guard = guards?.strict;
+    let diagnosis = await this.shrink(guard, true);
+    if (guards && diagnosis.isTentative && !knownCauses.includes(diagnosis.cause))
+      diagnosis = await this.shrink((guard = guards.loose), true);
+    if (knownCauses.includes(diagnosis.cause)) return faultOf(failure, diagnosis);
+    if (!this.waited) await this.shrink(guard, false);
+
+    let outcome = await examiner.afresh([this.shrunk.question]);
+    if (outcome.kind !== failure.kind) {
+      if (!(await this.failsAfresh(failure.question))) return this.waited ? undefined : this.notAlone();
+      outcome = await this.retreat();
+    }
+    const { question, complete } = this.shrunk;
+    const found = { questions: [question], fullyShrunk: complete };
+    if (!this.waited && !(await this.isSteady(outcome))) return faultOf(failure, VARIES, { ...found, kind: 'unstable' });
+    return faultOf(failure, await diagnose(question, failure.kind, isolation.lab.fails), { ...found, outcome });
+  }
+
+  /** Only a wrong verdict is certain without a second look. */
+  whenInterrupted(): Fault | undefined {
+    const { failure, isolation, shrunk } = this;
+    if (failure.outcome.answer.type !== 'verdict' || isolation.knownCauses?.length) return undefined;
+    return faultOf(failure, unexamined(failure.kind), { questions: [shrunk.question] });
+  }
+
+  private async failsAfresh(question: Question): Promise<boolean> {
+    const { examiner } = this.isolation;
+    return (await examiner.afresh([examiner.admit(question) as Question])).kind === this.failure.kind;
+  }
+
+  private async shrink(keeps: Keeps | undefined, quick: boolean): Promise<Diagnosis> {
+    const { lab, budget } = this.isolation;
+    const { question, trail, complete } = await lab.shrink(this.shrunk.question, this.failure.kind, { ...budget, quick }, keeps);
+    // The last stage is a search without a natural end, so running out in it is not being cut short.
+    this.shrunk = { question, trail: [...this.shrunk.trail, ...trail], complete: complete || (!quick && this.shrunk.complete) };
+    return diagnose(question, this.failure.kind, lab.fails);
+  }
+
+  /** The lab's process had a past, or too little patience. Goes back to what fails in a fresh one. */
+  private async retreat(): Promise<Outcome> {
+    const { failure, isolation } = this;
+    const { trail } = this.shrunk;
+    let [good, bad] = [-1, trail.length - 1];
+    while (bad - good > 1) {
+      const middle = (good + bad) >> 1;
+      if (await this.failsAfresh(trail[middle])) good = middle;
+      else bad = middle;
+    }
+    this.shrunk = { question: trail[good] ?? failure.question, trail: [], complete: false };
+    if (this.waited) return failure.outcome;
+    await this.shrink((question) => this.failsAfresh(question), true);
+    return isolation.examiner.afresh([this.shrunk.question]);
+  }
+
+  private async isSteady({ kind, answer }: Outcome): Promise<boolean> {
+    const { examiner } = this.isolation;
+    // Restarts are dear, and a checker that dies at random does not do so twice on one tiny question.
+    const count = isDear(answer, examiner.subject.transport.keepsState) ? 2 : CONFIRMATIONS;
+    const repeats = await examiner.inSequence(times(count, () => this.shrunk.question), examiner.subject.timeout);
+    return kind === this.failure.kind && repeats.every((repeat) => repeat.kind === kind);
+  }
+
+  private async notAlone(): Promise<Fault | undefined> {
+    const { failure, isolation } = this;
+    const { examiner, budget, knownCauses } = isolation;
+    if (knownCauses?.includes(VARIES.cause)) return faultOf(failure, VARIES);
+    const history = failure.history();
+    const questions = history.length > 0 && (await shortestSequence(examiner, history, failure.question, budget.seconds));
+    let outcome: Outcome | undefined;
+    for (let count = 0; questions && count < (this.waited ? 1 : 3) && (count === 0 || outcome?.kind); count++)
+      outcome = await examiner.afresh(questions);
+    if (questions && outcome?.kind) return faultOf(failure, NEEDS_HISTORY, { kind: 'unstable', questions, outcome, fullyShrunk: true });
+    // A busy machine can make any checker late once; nothing makes a right one wrong once.
+    return this.waited ? undefined : faultOf(failure, VARIES, { kind: 'unstable' });
+  }
 }
 
 /** Undefined if the failure turns out to be no fault: the checker was merely slow. */
 export async function isolate(failure: Failure, isolation: Isolation): Promise<Fault | undefined> {
-  const { examiner, lab, questions, seconds, keeps = () => true, knownCauses = [] } = isolation;
-  const { kind } = failure;
-  const failsAfresh = async (question: Question, patienceMs = examiner.patienceMs): Promise<boolean> =>
-    (await examiner.afresh([examiner.admit(question) as Question], patienceMs)).kind === kind;
-  let shrunk: Shrunk = { question: failure.question, complete: false };
+  const isolator = new Isolator(failure, isolation);
   try {
-    const isSuspect = examiner.subject.transport.keepsState || costAWait(failure.outcome.answer);
-    if (isSuspect && !(await failsAfresh(failure.question))) return await notAlone(failure, isolation);
-
-    shrunk = await lab.shrink(failure.question, kind, { questions, seconds, quick: true }, keeps);
-    const first = await diagnose(shrunk.question, kind, lab.fails);
-    if (knownCauses.includes(first.cause)) return faultOf(failure, first);
-    shrunk = await lab.shrink(shrunk.question, kind, { questions, seconds }, keeps);
-
-    let outcome = await examiner.afresh([shrunk.question]);
-    if (outcome.kind !== kind) {
-      // The lab's process had a past, or too little patience. Go again, and believe only fresh processes.
-      const slowly = examiner.subject.timeout;
-      if (!(await failsAfresh(failure.question, slowly))) return await notAlone(failure, isolation);
-      shrunk = await lab.shrink(failure.question, kind, { questions, seconds, quick: true }, (own) => failsAfresh(own, slowly));
-      outcome = await examiner.afresh([shrunk.question]);
-    }
-    const found = { questions: [shrunk.question], fullyShrunk: shrunk.complete };
-    if (outcome.kind !== kind || !(await isSteady(examiner, shrunk.question, outcome)))
-      return faultOf(failure, VARIES, { ...found, kind: 'unstable' });
-    return faultOf(failure, await diagnose(shrunk.question, kind, lab.fails), { ...found, outcome });
+    return await isolator.run();
   } catch (error) {
     if (!(error instanceof Interrupted)) throw error;
-    // Only a wrong verdict is certain without a second look.
-    if (failure.outcome.answer.type !== 'verdict' || knownCauses.length > 0) return undefined;
-    return faultOf(failure, unexamined(failure), { questions: [shrunk.question] });
+    return isolator.whenInterrupted();
   }
 }

@@ -5,7 +5,7 @@ import { toJson } from '../../spec/syntax/render';
 import type { Ask, Examiner } from '../examiner';
 import { Interrupted } from '../examiner';
 import type { Outcome } from '../judge';
-import { costAWait } from '../judge';
+import { costAWait, isDear } from '../judge';
 import type { FindingKind } from '../results';
 
 export const DEFAULT_SHRINK_SECONDS = 30;
@@ -16,8 +16,12 @@ export interface ShrinkBudget {
   readonly quick?: boolean;
 }
 
+export type Keeps = (question: Question) => boolean | Promise<boolean>;
+
 export interface Shrunk {
   readonly question: Question;
+  /** The failing questions that led to it, largest first. */
+  readonly trail: readonly Question[];
   readonly complete: boolean;
 }
 
@@ -36,12 +40,13 @@ export class Lab {
     const admitted = examiner.admit(question);
     if (!admitted) return undefined;
     const key = toJson(admitted);
-    let outcome = this.outcomes.get(key);
+    let outcome = this.outcomes.get(key) ?? examiner.tinyOutcomes.get(key);
     if (!outcome) {
-      outcome = await this.ask(admitted, Math.min(examiner.patienceMs, 250 + Math.ceil(20 * examiner.latencyMs)));
+      outcome = await this.ask(admitted, Math.min(examiner.patienceMs, 150 + Math.ceil(10 * examiner.latencyMs)));
       if (key.length < 20_000) this.outcomes.set(key, outcome);
-      const diedServing = outcome.answer.type === 'crash' && examiner.subject.transport.keepsState;
-      this.spent += costAWait(outcome.answer) ? 40 : diedServing ? 10 : 1;
+      const { keepsState } = examiner.subject.transport;
+
+      this.spent += costAWait(outcome.answer) ? (keepsState ? 100 : 15) : isDear(outcome.answer, keepsState) ? 20 : 1;
     }
     return outcome;
   }
@@ -56,21 +61,24 @@ export class Lab {
     start: Question,
     kind: FindingKind,
     budget: ShrinkBudget,
-    keeps: (question: Question) => boolean | Promise<boolean> = () => true,
+    keeps: Keeps = () => true,
   ): Promise<Shrunk> {
     const [allowance, end] = [this.spent + budget.questions, performance.now() + 1000 * budget.seconds];
+    const trail: Question[] = [];
     let complete = true;
     const mayContinue = (): boolean =>
       (complete &&= this.spent < allowance && performance.now() < end && !this.examiner.signal?.aborted);
     const stillFails = async (candidate: Question): Promise<boolean> => {
       try {
-        return (await this.outcomeOf(candidate))?.kind === kind && (await keeps(candidate));
+        const fails = (await this.outcomeOf(candidate))?.kind === kind && (await keeps(candidate));
+        if (fails) trail.push(this.examiner.admit(candidate) as Question);
+        return fails;
       } catch (error) {
         if (error instanceof Interrupted) return false;
         throw error;
       }
     };
-    const smallest = await shrinkQuestion(start, stillFails, { quick: budget.quick, mayContinue });
-    return { question: this.examiner.admit(smallest) as Question, complete };
+    await shrinkQuestion(start, stillFails, { quick: budget.quick, mayContinue });
+    return { question: trail.at(-1) ?? start, trail, complete };
   }
 }

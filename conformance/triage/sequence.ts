@@ -30,7 +30,7 @@ export async function shortestSequence(
 
   let earlier: readonly Question[] = [];
   for (let length = 1; !(await showsIt([...(earlier = history.slice(-length)), last])); length *= 4)
-    if (length >= history.length) return undefined;
+    if (length >= history.length || !mayContinue()) return undefined;
   for (const stride of halvings(earlier.length)) {
     for (let start = 0; start < earlier.length && earlier.length > 1 && mayContinue(); ) {
       const fewer = earlier.toSpliced(start, stride);

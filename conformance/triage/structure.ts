@@ -8,7 +8,8 @@ import { binderNames } from '../../spec/binding';
 import type { Step } from '../../spec/certificate';
 import { recentlyMemoised } from '../../spec/memo';
 import type { Question } from '../../spec/question';
-import { mapSides } from '../../spec/question';
+import { dual } from '../../spec/duality';
+import { mapSides, withPair } from '../../spec/question';
 import type { SessionType, Term, Type } from '../../spec/terms';
 import { END, isChoice, message, TOP } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
@@ -49,6 +50,13 @@ export const structuralCauses = recentlyMemoised((question: Question): string[] 
   const local = path?.length ? [] : atRoot;
   return [...new Set([...scale, ...depth, ...recursion, ...local, 'structure', ...further.flat()])];
 });
+
+/** The question with its directions turned round, its sides swapped, or both. */
+export function mirrorImages(question: Question): Question[] {
+  if (question.relation === 'satisfies' || question.relation === 'well-formed') return [];
+  const swapped = withPair(question, { left: question.right, right: question.left });
+  return [swapped, ...[question, swapped].map((own) => mapSides(own, (side) => dual(side as SessionType)))];
+}
 
 /** The two trees without recursion, down to just past the clash, if that leaves them small. */
 export function unrolled(question: Question): Question | undefined {

@@ -51,25 +51,14 @@ const numeric: Family = (dice) =>
 
 const reserved: Family = (dice, a) => [...times(3, () => dice.pick(RESERVED_NAMES)), a];
 
-/** Words that start or end like a keyword, and names that tools pick when they want a fresh one. */
+/** Words that start or end like a keyword. */
+export const KEYWORD_LIKE_NAMES = 'endless ended record recv resend prec multi number topic bottom'.split(' ');
+/** What tools pick when they want a name that nobody uses. */
+export const FRESH_NAMES = 'temp tmp t T fresh dummy root start X0 v0 s0 S1 Send Recv'.split(' ');
+
 const keywordLike: Family = (dice, a) => [
-  dice.pick(['endless', 'ended', 'record', 'recv', 'resend', 'prec', 'multi', 'number', 'topic', 'bottom']),
-  dice.pick([
-    'temp',
-    'tmp',
-    't',
-    'T',
-    'fresh',
-    'dummy',
-    'root',
-    'start',
-    'X0',
-    'v0',
-    's0',
-    'S1',
-    'Send',
-    'Recv',
-  ]),
+  dice.pick(KEYWORD_LIKE_NAMES),
+  dice.pick(FRESH_NAMES),
   dice.pick(['Send', 'Recv', 'end', 'rec', 'not']) + a,
   a,
 ];

@@ -32,8 +32,10 @@ const site = (left?: Position, right?: Position): Site =>
     : { left, right, below: [], height: 0 };
 
 function sitesBelow({ left, right }: Site): Site[] {
-  if (!left || !right)
-    return (left ?? right)?.children.map((child) => (left ? site(child) : site(undefined, child))) ?? [];
+  if (!left || !right) {
+    const below = (left ?? right)?.children.filter(({ term }) => term.kind !== 'sort') ?? [];
+    return below.map((child) => (left ? site(child) : site(undefined, child)));
+  }
   if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
     return left.children.map((child, index) => site(child, right.children[index]));
   const theirs = branchPlaces(right);

@@ -1,7 +1,12 @@
 /** Passes that work on the graphs of the types, and so fold and unfold them. */
 import { tunedEvidence } from '../../checkers/tuned';
 import { followPath } from '../../oracles/certificates/verify';
+import type { Fact } from '../../oracles/certificates/formula-rules';
+import { factPremises } from '../../oracles/certificates/formula-rules';
 import { dual } from '../../spec/duality';
+import { PairSet } from '../../spec/pairs';
+import type { Position } from '../../spec/positions';
+import { head, positions } from '../../spec/positions';
 import type { Question } from '../../spec/question';
 import { languagesOf, mapSides, withPair } from '../../spec/question';
 import { nodeCount, num } from '../../spec/sizes';
@@ -13,7 +18,7 @@ import { graphOf, jointNodes, minimise, nodesOf, termOf } from '../graph';
 import { withDistinctBinders } from '../names';
 import type { Candidate, Pass } from './pass';
 import { SIDES, spread } from './pass';
-import { LEAVES, rewritePlaces } from '../surgery';
+import { hoist, LEAVES, rewritePlaces } from '../surgery';
 
 const isBetweenTypes = ({ relation }: Question): boolean =>
   relation !== 'satisfies' && relation !== 'well-formed';
@@ -94,6 +99,19 @@ export const coprimeLoops: Pass = function* (question) {
       };
     }
   }
+};
+
+/** Starts a type and a formula further on, at a state and the subformula that is asked of it. */
+export const innerFacts: Pass = function* (question) {
+  if (question.relation !== 'satisfies') return;
+  const [state, formula] = [positions(question.left)[0], positions(question.right)[0]];
+  const facts: Fact[] = [{ state: head(state), formula: head(formula) }];
+  const seen = new PairSet<Position>();
+  for (const fact of facts) {
+    for (const next of facts.length < 5000 ? factPremises(fact).premises : []) if (seen.add(next.state, next.formula)) facts.push(next);
+  }
+  for (const fact of spread(facts, 24).toReversed())
+    yield () => withPair(question, { left: hoist(state, fact.state), right: hoist(formula, fact.formula) });
 };
 
 /** Starts both sides further on, or merges their equal states. */

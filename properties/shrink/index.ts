@@ -3,7 +3,7 @@ import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { isWellFormed } from '../../spec/well-formed';
 import { cutsOn, labelCuts } from './cuts';
-import { coprimeLoops, pathToClash, redirections, refolds } from './folds';
+import { coprimeLoops, innerFacts, pathToClash, redirections, refolds } from './folds';
 import { doubleSteps, freshStarts } from './leaps';
 import { compareQuestions } from './order';
 import type { Candidate, Pass } from './pass';
@@ -15,6 +15,7 @@ const STAGES: readonly (readonly Pass[])[] = [
   [
     pathToClash,
     coprimeLoops,
+    innerFacts,
     labelCuts,
     cutsOn(SIDES),
     refolds,
@@ -23,7 +24,7 @@ const STAGES: readonly (readonly Pass[])[] = [
     plainNames,
   ],
   [redirections, symmetries, simplerLabels, simplerVariables],
-  [doubleSteps, freshStarts],
+  [freshStarts, doubleSteps],
 ];
 
 function smallerCandidate(candidate: Candidate, than: Question): Question | undefined {
