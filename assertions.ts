@@ -21,7 +21,8 @@ const DEFAULT_RUNS = 1500;
 
 /** What `assertConforms` takes beside the function. */
 export interface ConformanceOptions
-  extends Pick<CheckerConfig, 'name' | 'orientation' | 'soundOnly' | 'with' | 'without' | 'variance' | 'timeout'>,
+  extends
+    Pick<CheckerConfig, 'name' | 'orientation' | 'soundOnly' | 'with' | 'without' | 'variance' | 'timeout'>,
     Pick<RunOptions, 'seed' | 'runs' | 'corpus' | 'failFast'> {
   /** `subtype` if left out. */
   readonly relation?: Relation;
@@ -35,15 +36,24 @@ export async function assertConforms<Left extends Term = SessionType, Right exte
   options: ConformanceOptions = {},
 ): Promise<TestReport> {
   const { relation = 'subtype', name = check.name || 'the checker', runs = DEFAULT_RUNS, baseline } = options;
-  const start = () => (question: { left: Term; right: Term }) => check(question.left as Left, question.right as Right) as boolean;
+  const start = () => (question: { left: Term; right: Term }) =>
+    check(question.left as Left, question.right as Right) as boolean;
   const subject = subjectOf(options, { checker: { name, description: name, relations: [relation], start } });
-  const report = await runTests([subject], { ...options, runs, jobs: 1, baseline: baseline ? loadBaseline(baseline) : undefined });
+  const report = await runTests([subject], {
+    ...options,
+    runs,
+    jobs: 1,
+    baseline: baseline ? loadBaseline(baseline) : undefined,
+  });
   if (!hasPassed(report)) throw new Error(reportText(report));
   return report;
 }
 
 /** Tests a claim, and throws an error that shows the smallest counterexample unless it comes out as expected. */
-export async function assertClaim<Case extends object>(claim: Claim<Case>, options: ClaimOptions = {}): Promise<ClaimResult> {
+export async function assertClaim<Case extends object>(
+  claim: Claim<Case>,
+  options: ClaimOptions = {},
+): Promise<ClaimResult> {
   const { seed = randomSeed() } = options;
   const result = await runClaim(claim, { ...options, seed });
   if (!result.ok) throw new Error(claimsText({ seed, claims: [result] }));

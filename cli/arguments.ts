@@ -20,15 +20,24 @@ export function sourceOf(argument: string, role: string): Source {
 }
 
 export function sourcesOf(left: string, right: string | undefined): [Source, Source | undefined] {
-  if (left === '-' && right === '-') throw new InputError('only one argument can be read from standard input');
+  if (left === '-' && right === '-')
+    throw new InputError('only one argument can be read from standard input');
   return [sourceOf(left, 'left'), right === undefined ? undefined : sourceOf(right, 'right')];
 }
 
-export function readQuestion([left, right]: [Source, Source | undefined], relation: Relation, variance?: Variance): Question {
+export function readQuestion(
+  [left, right]: [Source, Source | undefined],
+  relation: Relation,
+  variance?: Variance,
+): Question {
   if (relation === 'well-formed') return { relation, left: readTerm(left, 'session', true), right: END };
   if (!right) throw new InputError(`${relation} needs two arguments`);
   const languages = languagesOf(relation);
-  return questionOf(relation, { left: readTerm(left, languages.left), right: readTerm(right, languages.right) }, variance);
+  return questionOf(
+    relation,
+    { left: readTerm(left, languages.left), right: readTerm(right, languages.right) },
+    variance,
+  );
 }
 
 export function wholeNumber(least: number, most = 1_000_000_000): (text: string) => number {
@@ -43,7 +52,8 @@ export function listOf(allowed?: readonly string[]): (text: string, earlier?: st
   return (text, earlier = []) => {
     const values = text.split(',').map((value) => value.trim());
     const unknown = values.find((value) => allowed && !allowed.includes(value));
-    if (unknown !== undefined) throw new InvalidArgumentError(`"${unknown}" is not one of ${allowed?.join(', ')}.`);
+    if (unknown !== undefined)
+      throw new InvalidArgumentError(`"${unknown}" is not one of ${allowed?.join(', ')}.`);
     return [...earlier, ...values];
   };
 }
@@ -54,8 +64,11 @@ export const choice = (flags: string, description: string, values: readonly stri
   new Option(flags, description).choices(values);
 
 export const jsonOption = (): Option => new Option('--json', 'print one JSON document');
-export const syntaxOption = (): Option => choice('--syntax <syntax>', 'how to print', SYNTAXES).default('paper');
+export const syntaxOption = (): Option =>
+  choice('--syntax <syntax>', 'how to print', SYNTAXES).default('paper');
 export const seedOption = (): Option => new Option('--seed <seed>', 'any text; random unless given');
 export const jobsOption = (): Option =>
-  new Option('--jobs <n>', 'how many to run at once (default: the number of cores)').argParser(wholeNumber(1, 256));
+  new Option('--jobs <n>', 'how many to run at once (default: the number of cores)').argParser(
+    wholeNumber(1, 256),
+  );
 export const outOption = (): Option => new Option('--out <dir>', 'write the reports to this folder');

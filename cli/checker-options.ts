@@ -25,12 +25,19 @@ export function describesChecker(command: Command): Command {
     .optionsGroup('The checker:')
     .option('--serve <command>', 'a command that answers JSON lines')
     .option('--exec <command>', 'a command for each case, with {left} {right} or {leftFile} {rightFile}')
-    .option('--module <file>', 'a JavaScript or TypeScript file that exports (left, right, relation) => boolean')
+    .option(
+      '--module <file>',
+      'a JavaScript or TypeScript file that exports (left, right, relation) => boolean',
+    )
     .option('--builtin <name>', 'a checker from "sessioncheck list"')
     .option('--name <name>', 'what to call it in reports and baselines')
     .option('--relation <names>', `${RELATIONS.join(', ')} (default: subtype)`, listOf(RELATIONS))
-    .addOption(choice('--orientation <order>', 'which way round it takes subtyping (default: paper)', ORIENTATIONS))
-    .addOption(choice('--syntax <syntax>', 'how types are written (default: paper for --exec, else json)', SYNTAXES))
+    .addOption(
+      choice('--orientation <order>', 'which way round it takes subtyping (default: paper)', ORIENTATIONS),
+    )
+    .addOption(
+      choice('--syntax <syntax>', 'how types are written (default: paper for --exec, else json)', SYNTAXES),
+    )
     .option('--yes <regex>', 'output of --exec that means yes (default: exit code 0)')
     .option('--no <regex>', 'output that means no (default: exit code 1)')
     .option('--unknown <regex>', "output that means don't know")
@@ -43,7 +50,6 @@ export function describesChecker(command: Command): Command {
 }
 
 export function takesChecker(command: Command): Command {
-
   return describesChecker(command)
     .option('--config <file>', `checkers described in a file (default: ${DEFAULT_CONFIG}, if there is one)`)
     .option('--checker <name>', 'only this checker of the config')
@@ -60,8 +66,10 @@ export function describedBy(options: CheckerOptions): CheckerConfig {
   );
   const config: CheckerConfig = Object.fromEntries(given);
   const isWhole = TRANSPORTS.some((transport) => transport in config);
-  const issue = checkerSchema.safeParse(isWhole ? config : { ...config, serve: 'from the config' }).error?.issues[0];
-  if (issue) throw new InputError(issue.path.length > 0 ? `--${String(issue.path[0])}: ${issue.message}` : ONE_SOURCE);
+  const issue = checkerSchema.safeParse(isWhole ? config : { ...config, serve: 'from the config' }).error
+    ?.issues[0];
+  if (issue)
+    throw new InputError(issue.path.length > 0 ? `--${String(issue.path[0])}: ${issue.message}` : ONE_SOURCE);
   return config;
 }
 
@@ -79,6 +87,7 @@ export function checkersFrom(options: CheckerOptions): LoadedConfig {
 
 export function oneCheckerFrom(options: CheckerOptions): Subject {
   const { subjects } = checkersFrom(options);
-  if (subjects.length > 1) throw new InputError(`choose one with --checker: ${subjects.map(({ name }) => name).join(', ')}`);
+  if (subjects.length > 1)
+    throw new InputError(`choose one with --checker: ${subjects.map(({ name }) => name).join(', ')}`);
   return subjects[0];
 }

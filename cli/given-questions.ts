@@ -4,9 +4,15 @@ import type { Question } from '../spec/question';
 import { readQuestion, sourcesOf } from './arguments';
 
 /** Pairs from the command line, in names that the checker can spell. */
-export function givenQuestions(types: readonly string[], { relations: [relation], variance, dialect }: Subject): Question[] {
-  if (types.length % 2 === 1 && relation !== 'well-formed') throw new InputError('types come in pairs: LEFT RIGHT');
+export function givenQuestions(
+  types: readonly string[],
+  { relations: [relation], variance, dialect }: Subject,
+): Question[] {
+  if (types.length % 2 === 1 && relation !== 'well-formed')
+    throw new InputError('types come in pairs: LEFT RIGHT');
   return types.flatMap((left, index) =>
-    index % 2 === 0 ? [dialect.spell(readQuestion(sourcesOf(left, types[index + 1]), relation, variance))] : [],
+    index % 2 === 0
+      ? [dialect.spell(readQuestion(sourcesOf(left, types[index + 1]), relation, variance))]
+      : [],
   );
 }

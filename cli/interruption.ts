@@ -7,7 +7,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Runs a command that starts checkers. The first Ctrl-C asks it to wind up; a second one ends it at once. */
 export async function interruptibly(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const controller = new AbortController();
-  const interrupt = (): void => (controller.signal.aborted ? process.exit(EXIT.interrupted) : controller.abort());
+  const interrupt = (): void =>
+    controller.signal.aborted ? process.exit(EXIT.interrupted) : controller.abort();
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
     await work(controller.signal);

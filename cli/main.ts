@@ -26,17 +26,23 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 
 async function main(args: string[]): Promise<void> {
   const program = new Command('sessioncheck')
-    .description('A conformance suite for session subtyping checkers. Exit codes: 0 yes or passed, 1 no or found, 2 bad input.')
+    .description(
+      'A conformance suite for session subtyping checkers. Exit codes: 0 yes or passed, 1 no or found, 2 bad input.',
+    )
     .exitOverride();
   const isNamed = Object.hasOwn(COMMANDS, args[0] ?? '');
   if (!isNamed) program.version((await import('../package.json')).version);
-  for (const name of isNamed ? [args[0]] : Object.keys(COMMANDS)) (await COMMANDS[name]()).define(program.command(name));
+  for (const name of isNamed ? [args[0]] : Object.keys(COMMANDS))
+    (await COMMANDS[name]()).define(program.command(name));
   await program.parseAsync(args, { from: 'user' });
 }
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
-  const message = error instanceof InputError || error instanceof CommanderError ? error.message : `internal error: ${messageOf(error)}`;
+  const message =
+    error instanceof InputError || error instanceof CommanderError
+      ? error.message
+      : `internal error: ${messageOf(error)}`;
   if (!(error instanceof CommanderError)) process.stderr.write(`sessioncheck: ${message}\n`);
   if (process.env.SESSIONCHECK_DEBUG) console.error(error);
   if (process.argv.includes('--json')) printJson({ error: message });

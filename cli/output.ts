@@ -14,7 +14,12 @@ export const printJson = (document: object): void => print(toJson(document));
 export const remark = (text: string): void => void process.stderr.write(`${text}\n`);
 
 /** Prints the result in the form that was asked for, and sets the exit code. */
-export function conclude(options: { json?: boolean }, document: object, text: () => string, isYes = true): void {
+export function conclude(
+  options: { json?: boolean },
+  document: object,
+  text: () => string,
+  isYes = true,
+): void {
   process.exitCode = isYes ? EXIT.yes : EXIT.no;
   if (options.json) printJson(document);
   else print(text());

@@ -21,7 +21,8 @@ export interface SelectionOptions {
 
 function shard(text: string): Shard {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (index < 1 || index > count) throw new InvalidArgumentError('Expected i/n with i from 1 to n, such as 2/4.');
+  if (index < 1 || index > count)
+    throw new InvalidArgumentError('Expected i/n with i from 1 to n, such as 2/4.');
   return { index, count };
 }
 
@@ -37,9 +38,14 @@ export function selectsCases(command: Command): Command {
     .option('--shard <i/n>', 'only the i-th of n shares of the cases', shard);
 }
 
-export function selectionFrom(options: SelectionOptions, config: Partial<LoadedConfig>, baselineSeed?: string): Selection {
+export function selectionFrom(
+  options: SelectionOptions,
+  config: Partial<LoadedConfig>,
+  baselineSeed?: string,
+): Selection {
   const seed = options.seed ?? config.seed ?? baselineSeed;
-  if (options.shard && seed === undefined) throw new InputError('--shard needs --seed, so that all shards divide the same cases');
+  if (options.shard && seed === undefined)
+    throw new InputError('--shard needs --seed, so that all shards divide the same cases');
   return {
     seed: seed ?? randomSeed(),
     runs: options.runs ?? config.runs,

@@ -6,7 +6,10 @@ import type { ClaimOptions } from '../properties/claims/run';
 
 export const TASKS = {
   async claim(id: string, options: Omit<ClaimOptions, 'implementations'>): Promise<ClaimResult> {
-    const [{ runClaim }, { claimById }] = [await import('../properties/claims/run'), await import('../properties/ledger')];
+    const [{ runClaim }, { claimById }] = [
+      await import('../properties/claims/run'),
+      await import('../properties/ledger'),
+    ];
     return runClaim(claimById(id), options);
   },
   async mutant(name: string, { seeds, runs }: { seeds: string[]; runs?: number }): Promise<MutantResult> {
@@ -14,6 +17,8 @@ export const TASKS = {
   },
 };
 
-parentPort?.on('message', async ({ task, name, options }: { task: keyof typeof TASKS; name: string; options: never }) =>
-  parentPort?.postMessage(await TASKS[task](name, options)),
+parentPort?.on(
+  'message',
+  async ({ task, name, options }: { task: keyof typeof TASKS; name: string; options: never }) =>
+    parentPort?.postMessage(await TASKS[task](name, options)),
 );

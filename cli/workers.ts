@@ -21,7 +21,10 @@ export async function inWorkers<Task extends keyof Tasks>(
 ): Promise<Result<Task>[]> {
   const results: Result<Task>[] = [];
   const queue = names.entries();
-  const workers = Array.from({ length: Math.min(jobs, names.length) }, () => new Worker(join(__dirname, 'worker.js'), { resourceLimits: RESOURCES }));
+  const workers = Array.from(
+    { length: Math.min(jobs, names.length) },
+    () => new Worker(join(__dirname, 'worker.js'), { resourceLimits: RESOURCES }),
+  );
   async function drain(worker: Worker): Promise<void> {
     for (const [index, name] of queue) {
       showProgress(`${index + 1}/${names.length} ${name}`);

@@ -24,7 +24,8 @@ export async function writeReports(folder: string, results: Results): Promise<st
   if (tests) {
     writeDocument(join(folder, 'report.json'), tests);
     writeText(join(folder, 'junit.xml'), junitXml(tests));
-    for (const finding of tests.findings) writeText(join(folder, `finding-${finding.id}.md`), bugReport(finding, tests.seed));
+    for (const finding of tests.findings)
+      writeText(join(folder, `finding-${finding.id}.md`), bugReport(finding, tests.seed));
   }
   const { htmlPage } = await import('../reports/html');
   const page = join(folder, 'report.html');

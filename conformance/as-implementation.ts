@@ -10,11 +10,15 @@ import { smokeTest } from './smoke';
 import { Lab } from './triage/lab';
 
 /** The implementation lives as long as `work` does. Any failure of the checker counts as a wrong verdict. */
-export async function withImplementation<T>(examiner: Examiner, work: (implementation: Implementation) => Promise<T>): Promise<T> {
+export async function withImplementation<T>(
+  examiner: Examiner,
+  work: (implementation: Implementation) => Promise<T>,
+): Promise<T> {
   const { name, relations: offered, variance } = examiner.subject;
   const relations: Relation[] = [];
   for (const relation of offered) if (await smokeTest(examiner, relation)) relations.push(relation);
-  if (relations.length === 0) throw new InputError(`${name} refuses every question about ${offered.join(', ')}`);
+  if (relations.length === 0)
+    throw new InputError(`${name} refuses every question about ${offered.join(', ')}`);
   return examiner.session((ask) => {
     const lab = new Lab(examiner, (question) => ask(question, examiner.subject.timeout));
     async function decide(question: Question): Promise<boolean | undefined> {

@@ -24,7 +24,11 @@ type StoredEntry = z.infer<typeof baselineSchema>['findings'][number];
 
 export interface Baseline {
   readonly seed: string;
-  readonly entries: readonly { readonly checker: string; readonly questions: readonly Question[]; readonly stored: StoredEntry }[];
+  readonly entries: readonly {
+    readonly checker: string;
+    readonly questions: readonly Question[];
+    readonly stored: StoredEntry;
+  }[];
 }
 
 export function loadBaseline(path: string): Baseline {
@@ -51,9 +55,15 @@ export function updateBaseline(path: string, report: TestReport, old?: Baseline)
   const key = (checker: string, pair: Pair & { relation: string }): string =>
     JSON.stringify([checker, pair.relation, asText(pair)]);
   const stale = new Set(report.stale.map((entry) => key(entry.checker, entry)));
-  const kept = (old?.entries ?? []).filter(({ checker, questions }) => !stale.has(key(checker, questions[questions.length - 1])));
+  const kept = (old?.entries ?? []).filter(
+    ({ checker, questions }) => !stale.has(key(checker, questions[questions.length - 1])),
+  );
   const added = report.findings
     .filter(({ known }) => !known)
     .map((finding) => ({ checker: finding.checker, ...storedFinding(finding), kind: finding.kind }));
-  writeDocument(path, { version: FORMAT_VERSION, seed: report.seed, findings: [...kept.map(({ stored }) => stored), ...added] });
+  writeDocument(path, {
+    version: FORMAT_VERSION,
+    seed: report.seed,
+    findings: [...kept.map(({ stored }) => stored), ...added],
+  });
 }

@@ -28,7 +28,8 @@ export interface Lessons {
 export interface BatchResult {
   readonly tally: Tally;
   readonly features: Record<string, Tally>;
-  /** Their ordinals count from the start of the batch. */
+  /** Counts from 1. */
+  firstFailure?: number;
   readonly failures: Failure[];
   readonly ceilings: Map<Feature, number>;
   readonly leftOver: Case[];
@@ -36,19 +37,39 @@ export interface BatchResult {
   cost: number;
 }
 
-function steered(examiner: Examiner, original: Question, { refused, avoided }: Lessons): Question | undefined {
+/** A case that may meet a known crash could still show another fault, so one in this many is asked anyway. */
+const SAMPLE_PERIOD = 5;
+
+function steered(
+  examiner: Examiner,
+  original: Question,
+  index: number,
+  { refused, avoided }: Lessons,
+): Question | undefined {
   let question = original;
-  for (const fault of avoided) {
-    if (!fault.couldExplain(question, fault.kind)) continue;
-    if (!fault.remove) return undefined;
-    question = fault.remove(question);
+  for (const { couldExplain, remove, kind, outcome } of avoided) {
+    if (!couldExplain(question, kind)) continue;
+    if (remove) question = remove(question);
+    else if (costAWait(outcome.answer) || index % SAMPLE_PERIOD > 0) return undefined;
   }
   return examiner.admit(question, refused);
 }
 
-export async function runBatch(examiner: Examiner, cases: readonly Case[], lessons: Lessons): Promise<BatchResult> {
+export async function runBatch(
+  examiner: Examiner,
+  cases: readonly Case[],
+  lessons: Lessons,
+): Promise<BatchResult> {
   const ceilings = new Map(lessons.ceilings);
-  const result: BatchResult = { tally: emptyTally(), features: {}, failures: [], ceilings, leftOver: [], skipped: 0, cost: 0 };
+  const result: BatchResult = {
+    tally: emptyTally(),
+    features: {},
+    failures: [],
+    ceilings,
+    leftOver: [],
+    skipped: 0,
+    cost: 0,
+  };
   const { keepsState } = examiner.subject.transport;
   const asked: Question[] = [];
   const run = examiner.session(async (ask, connection) => {
@@ -62,22 +83,29 @@ export async function runBatch(examiner: Examiner, cases: readonly Case[], lesso
       const outcome = await ask(question);
       const { status, kind, answer } = outcome;
       result.tally[status]++;
-      for (const feature of implicated(status, features)) (result.features[feature] ??= emptyTally())[status]++;
+      for (const feature of implicated(status, features))
+        (result.features[feature] ??= emptyTally())[status]++;
 
       const restarts = answer.type === 'crash' && keepsState;
       const strain = strainingFeature(features);
       const wasSlow = performance.now() - began > examiner.patienceMs / 2 && age > 0;
-      if (strain && ((status === 'limits' && (costAWait(answer) || restarts)) || (wasSlow && strain === 'explosive')))
+      if (
+        strain &&
+        ((status === 'limits' && (costAWait(answer) || restarts)) || (wasSlow && strain === 'explosive'))
+      )
         ceilings.set(strain, strain === 'explosive' ? 0 : Math.floor(0.8 * messages));
-      if (status === 'passed' && id.startsWith('small/') && messages <= 4) examiner.tinyOutcomes.set(toJson(question), outcome);
+      if (status === 'passed' && id.startsWith('small/') && messages <= 4)
+        examiner.tinyOutcomes.set(toJson(question), outcome);
       if (!kind) return;
       result.cost += costAWait(answer) ? COSTS.wait : isDear(answer, keepsState) ? COSTS.dear : 0;
       const history = (): Question[] => asked.slice(ordinal - 1 - age, ordinal - 1);
-      result.failures.push({ question, kind, outcome, history, origin: { id, messages, ordinal } });
+      result.failures.push({ question, kind, outcome, history, origin: { id, messages } });
+      result.firstFailure ??= ordinal;
     }
-    for (const own of cases) {
+    for (const [index, own] of cases.entries()) {
       if (result.cost >= COSTS.most) result.leftOver.push(own);
-      else for (const question of own.questions) await put(own.id, steered(examiner, question, lessons));
+      else
+        for (const question of own.questions) await put(own.id, steered(examiner, question, index, lessons));
     }
   });
   await run.catch((error: unknown) => {

@@ -29,7 +29,11 @@ export interface CampaignOptions {
   readonly onProgress?: (cases: number) => void;
 }
 
-async function sideBySide<T, Result>(items: T[], jobs: number, work: (item: T) => Promise<Result>): Promise<Result[]> {
+async function sideBySide<T, Result>(
+  items: T[],
+  jobs: number,
+  work: (item: T) => Promise<Result>,
+): Promise<Result[]> {
   const results: Result[] = [];
   const queue = items.entries();
   const worker = async (): Promise<void> => {
@@ -60,18 +64,23 @@ export async function runCampaign(
   const { keepsState } = examiner.subject.transport;
   const results: BatchResult[] = [];
   let waiting: Case[] = [];
-  let [asked, stopped]: [number, string?] = [0];
+  let asked = 0;
+  let firstFailure: number | undefined;
+  let stopped: string | undefined;
 
   const waitedBefore = examiner.waitedMs;
   const isTooDear = (): boolean =>
-    results.reduce((sum, { cost }) => sum + cost, 0) > GIVE_UP.cost || examiner.waitedMs - waitedBefore > GIVE_UP.waitedMs;
+    results.reduce((sum, { cost }) => sum + cost, 0) > GIVE_UP.cost ||
+    examiner.waitedMs - waitedBefore > GIVE_UP.waitedMs;
 
   for (let round = 0; !stopped; round++) {
     const { batches, size } = roundShape(round, keepsState);
-    for (let next; waiting.length < batches * size && !(next = cases.next()).done; ) waiting.push(next.value);
+    for (let next; waiting.length < batches * size && !(next = cases.next()).done;) waiting.push(next.value);
     if (waiting.length === 0) break;
     const each = Math.ceil(waiting.length / batches);
-    const parts = Array.from({ length: Math.ceil(waiting.length / each) }, (_, at) => waiting.slice(at * each, (at + 1) * each));
+    const parts = Array.from({ length: Math.ceil(waiting.length / each) }, (_, at) =>
+      waiting.slice(at * each, (at + 1) * each),
+    );
     const lessons = lessonsOf(results, triage, keepsState);
     let shown = asked;
     const done = await sideBySide(parts, jobs, async (part) => {
@@ -80,12 +89,11 @@ export async function runCampaign(
       return result;
     });
 
-    const failures = done.flatMap((result) => {
-      const before = asked;
+    for (const result of done) {
+      firstFailure ??= result.firstFailure && asked + result.firstFailure;
       asked += casesIn(result.tally);
-      return result.failures.splice(0).map((own) => ({ ...own, origin: { ...own.origin, ordinal: before + own.origin.ordinal } }));
-    });
-    await triage.examine(failures);
+    }
+    await triage.examine(done.flatMap(({ failures }) => failures.splice(0)));
     results.push(...done);
     waiting = done.flatMap(({ leftOver }) => leftOver.splice(0));
 
@@ -94,8 +102,14 @@ export async function runCampaign(
     else if (triage.faults.length > 0 && isTooDear()) stopped = 'the checker hung or died too often';
   }
   return {
-    ...{ relation, supported: true, tally: sumOf(results.map(({ tally }) => tally)), features: featureTotals(results) },
+    ...{
+      relation,
+      supported: true,
+      tally: sumOf(results.map(({ tally }) => tally)),
+      features: featureTotals(results),
+    },
     skipped: results.reduce((sum, { skipped }) => sum + skipped, 0),
+    firstFailure,
     stopped,
   };
 }

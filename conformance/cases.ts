@@ -60,9 +60,16 @@ export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
   return cases;
 }
 
-function randomCase(seed: string, relation: Relation, audience: Audience, index: number, progress: number): Case {
+function randomCase(
+  seed: string,
+  relation: Relation,
+  audience: Audience,
+  index: number,
+  progress: number,
+): Case {
   const dice = seededDice(`${seed}\n${relation}\n${index}`);
-  const between = (first: number, last: number): number => Math.round(first + (last - first) * Math.min(1, progress));
+  const between = (first: number, last: number): number =>
+    Math.round(first + (last - first) * Math.min(1, progress));
   const carries = dice.chance(SHARES.carrying);
   const plan: Plan = {
     size: between(SIZES.first, SIZES.last),
@@ -72,16 +79,33 @@ function randomCase(seed: string, relation: Relation, audience: Audience, index:
   };
   const id = `random/${index}`;
   if (index % WORD_PERIOD === 0) {
-    const question = questionOf(relation, drawWithWord(dice, relation, index / WORD_PERIOD), audience.variance);
+    const question = questionOf(
+      relation,
+      drawWithWord(dice, relation, index / WORD_PERIOD),
+      audience.variance,
+    );
     return { id, tags: ['random'], questions: [question] };
   }
   if (dice.chance(SHARES.episodes) && audience.keepsState)
-    return { id, tags: ['random', 'history'], questions: drawEpisode(dice, plan, relation, audience.variance) };
+    return {
+      id,
+      tags: ['random', 'history'],
+      questions: drawEpisode(dice, plan, relation, audience.variance),
+    };
   const scale = dice.chance(SHARES.large) ? between(SIZES.firstLarge, SIZES.lastLarge) : undefined;
-  return { id, tags: ['random'], questions: [drawQuestion(dice, { ...plan, scale }, relation, audience.variance)] };
+  return {
+    id,
+    tags: ['random'],
+    questions: [drawQuestion(dice, { ...plan, scale }, relation, audience.variance)],
+  };
 }
 
-function* allCases(selection: Selection, relation: Relation, audience: Audience, runs: number): Generator<Case> {
+function* allCases(
+  selection: Selection,
+  relation: Relation,
+  audience: Audience,
+  runs: number,
+): Generator<Case> {
   const { variance } = audience;
   const fromCorpus = (cases: readonly CorpusCase[]): Case[] =>
     cases
@@ -89,7 +113,9 @@ function* allCases(selection: Selection, relation: Relation, audience: Audience,
       .map(({ id, tags, questions }) => ({
         id,
         tags: ['corpus', ...tags],
-        questions: questions.slice(audience.keepsState ? 0 : -1).map((own) => questionOf(relation, own, variance)),
+        questions: questions
+          .slice(audience.keepsState ? 0 : -1)
+          .map((own) => questionOf(relation, own, variance)),
       }));
   const isFiltered = selection.ids?.length || selection.tags?.length;
   const shipped = selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()));

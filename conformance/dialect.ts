@@ -26,12 +26,27 @@ const CASES: Record<NonNullable<NameRule['case']>, (name: string) => string> = {
 };
 
 const SORT_NAMES = ['int', 'bool', 'string'];
-const NAME_PATTERNS = { json: '[^]+', paper: '\\w+', bracket: '[A-Za-z0-9]+', custom: '[A-Za-z][A-Za-z0-9]*' };
+const NAME_PATTERNS = {
+  json: '[^]+',
+  paper: '\\w+',
+  bracket: '[A-Za-z0-9]+',
+  custom: '[A-Za-z][A-Za-z0-9]*',
+};
 
 function neededTemplates(relation: Relation): TemplateName[] {
   if (relation === 'lambda-subtype') return ['rec', 'top', 'bot', 'arrow'];
   const session: TemplateName[] = ['rec', 'send', 'receive', 'sendBranch', 'receiveBranch'];
-  const formula: TemplateName[] = ['true', 'false', 'and', 'or', 'box', 'diamond', 'nu', 'sendAction', 'receiveAction'];
+  const formula: TemplateName[] = [
+    'true',
+    'false',
+    'and',
+    'or',
+    'box',
+    'diamond',
+    'nu',
+    'sendAction',
+    'receiveAction',
+  ];
   return relation === 'satisfies' ? [...session, ...formula] : session;
 }
 
@@ -39,7 +54,13 @@ function completed(config: CheckerConfig, relations: readonly Relation[]): Templ
   if (typeof config.syntax !== 'object') return undefined;
   const { branch, separator = ', ', ...given } = config.syntax;
   const templates: Templates = {
-    ...{ end: 'end', variable: '{name}', sort: '{name}', sendSeparator: separator, receiveSeparator: separator },
+    ...{
+      end: 'end',
+      variable: '{name}',
+      sort: '{name}',
+      sendSeparator: separator,
+      receiveSeparator: separator,
+    },
     ...(branch && { sendBranch: branch, receiveBranch: branch }),
     ...given,
   };
@@ -47,14 +68,23 @@ function completed(config: CheckerConfig, relations: readonly Relation[]): Templ
   const needed = [...relations.flatMap(neededTemplates), ...(carries ? (['payload'] as const) : [])];
   const missing = needed.find((name) => templates[name] === undefined);
   if (missing) throw new InputError(`its syntax lacks the template "${missing}"`);
-  if (carries && ![templates.sendBranch, templates.receiveBranch].every((text) => text?.includes('{payload}')))
+  if (
+    carries &&
+    ![templates.sendBranch, templates.receiveBranch].every((text) => text?.includes('{payload}'))
+  )
     throw new InputError('its branch templates need {payload}, since it takes sorts or payloads');
   return templates;
 }
 
-function spelling(role: string, rule: NameRule, pattern: string, isTaken: (name: string) => boolean): Spelling {
+function spelling(
+  role: string,
+  rule: NameRule,
+  pattern: string,
+  isTaken: (name: string) => boolean,
+): Spelling {
   const whole = new RegExp(`^(?:${rule.pattern ?? pattern})$`);
-  const accepts = (name: string): boolean => whole.test(name) && !rule.reserved?.includes(name) && !isTaken(name);
+  const accepts = (name: string): boolean =>
+    whole.test(name) && !rule.reserved?.includes(name) && !isTaken(name);
   const adapt = rule.case && CASES[rule.case];
   if (!['lab', 'vab', 'x12'].some((name) => accepts(adapt?.(name) ?? name)))
     throw new InputError(`its pattern for ${role} refuses plain names; for capitals, give "case" too`);
@@ -70,7 +100,10 @@ export function dialectOf(config: CheckerConfig, relations: readonly Relation[])
   const print = templates ? templatePrinter(templates) : (term: Term): string => printTerm(term, builtIn);
 
   const ownWords = templates ? Object.values(templates).flatMap(wordsOf) : KEYWORDS;
-  const keywords = new Set([...(isJson ? [] : [...ownWords, ...SORT_NAMES]), ...wordsOf(config.file?.template ?? '')]);
+  const keywords = new Set([
+    ...(isJson ? [] : [...ownWords, ...SORT_NAMES]),
+    ...wordsOf(config.file?.template ?? ''),
+  ]);
   // A tool may echo its input, and a label must not then be read as its verdict.
   const verdicts = [config.yes, config.no].flatMap((source) => (source ? [new RegExp(source)] : []));
   const isTaken = (name: string): boolean =>
@@ -81,7 +114,9 @@ export function dialectOf(config: CheckerConfig, relations: readonly Relation[])
   const spellsAnything = isJson && !config.names && keywords.size + verdicts.length === 0;
 
   const sides = ({ relation, left, right }: Question): Pair =>
-    config.orientation === 'gay-hole' && relation === 'subtype' ? { left: right, right: left } : { left, right };
+    config.orientation === 'gay-hole' && relation === 'subtype'
+      ? { left: right, right: left }
+      : { left, right };
   return {
     isJson,
     spell: (question) => (spellsAnything ? question : respell(question, labels, variables)),

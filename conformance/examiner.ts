@@ -28,7 +28,9 @@ export class Examiner {
     readonly signal?: AbortSignal,
   ) {
     this.patienceMs = subject.timeout;
-    signal?.addEventListener('abort', () => this.open.forEach((connection) => this.close(connection)), { once: true });
+    signal?.addEventListener('abort', () => this.open.forEach((connection) => this.close(connection)), {
+      once: true,
+    });
   }
 
   /** The question as it may be sent, with the same verdict, or undefined if it needs an unwanted feature. */

@@ -29,13 +29,21 @@ async function timed(examiner: Examiner, family: Family, size: number, seed: str
     const pair = FAMILIES[family](seededDice(`${seed}\n${family}\n${size}`), size);
     const [question, messages] = [dialect.spell({ relation: 'subtype', ...pair }), num(pair.left)];
     const { answer, ms } = await examiner.session(async (_, connection) => {
-      if (transport.keepsState) await connection.ask(dialect.spell({ relation: 'subtype', ...FAMILIES.rings(seededDice(seed), 2) }), timeout);
+      if (transport.keepsState)
+        await connection.ask(
+          dialect.spell({ relation: 'subtype', ...FAMILIES.rings(seededDice(seed), 2) }),
+          timeout,
+        );
       const began = performance.now();
       return { answer: await connection.ask(question, timeout), ms: performance.now() - began };
     });
     if (answer.type !== 'verdict') return { messages, problem: describeAnswer(answer).split('\n')[0] };
     if (ms > timeout) return { messages, problem: `took more than ${timeout} ms` };
-    best = { messages, ms: Math.min(ms, best.ms ?? Infinity), problem: answer.result ? undefined : 'answered no, which is wrong' };
+    best = {
+      messages,
+      ms: Math.min(ms, best.ms ?? Infinity),
+      problem: answer.result ? undefined : 'answered no, which is wrong',
+    };
     spent += ms;
   }
   return best;
@@ -46,7 +54,10 @@ function exponentOf(timings: readonly Timing[]): number | undefined {
   const floor = Math.min(...timings.map(({ ms = Infinity }) => ms));
   const clear = timings.filter(({ ms = 0 }) => ms > 2 * floor + 1).slice(-3);
   if (clear.length < 2) return undefined;
-  const [first, last] = [clear[0], clear[clear.length - 1]].map(({ messages, ms = 0 }) => [Math.log(messages), Math.log(ms - floor)]);
+  const [first, last] = [clear[0], clear[clear.length - 1]].map(({ messages, ms = 0 }) => [
+    Math.log(messages),
+    Math.log(ms - floor),
+  ]);
   return Math.round((10 * (last[1] - first[1])) / (last[0] - first[0])) / 10;
 }
 

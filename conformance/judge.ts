@@ -24,7 +24,10 @@ const REFUSAL_WORDS = /support|not allowed|invalid|illegal|shadow|duplicate|rese
 export const strainingFeature = (features: readonly Feature[]): Feature | undefined =>
   SCALE_FEATURES.find((feature) => features.includes(feature));
 
-function excuse({ type, detail }: Exclude<Answer, { type: 'verdict' }>, question: Question): keyof Tally | undefined {
+function excuse(
+  { type, detail }: Exclude<Answer, { type: 'verdict' }>,
+  question: Question,
+): keyof Tally | undefined {
   if (type === 'unknown') return 'undecided';
   if (type === 'unsupported') return 'refused';
   if (type === 'limit') return 'limits';
@@ -33,7 +36,8 @@ function excuse({ type, detail }: Exclude<Answer, { type: 'verdict' }>, question
   if (strain && (type === 'timeout' || type === 'garbled' || OUT_OF_RESOURCES.test(detail))) return 'limits';
   if (RUNTIME_FAULT.test(detail) && !REFUSAL_WORDS.test(detail)) return undefined;
   // Deep input ends a C program with SIGSEGV; wide input does so only through a bug.
-  if (type === 'crash') return strain && !(strain === 'wide' && detail.includes('SIGSEGV')) ? 'limits' : undefined;
+  if (type === 'crash')
+    return strain && !(strain === 'wide' && detail.includes('SIGSEGV')) ? 'limits' : undefined;
   return features.length > 0 && (type === 'error' || type === 'unreadable') ? 'refused' : undefined;
 }
 
@@ -62,7 +66,8 @@ export const describeAnswer = (answer: Answer): string =>
 
 /** The failure took long, or cost a process that would have served on: it is dear to meet often. */
 export const isDear = (answer: Answer, keepsState: boolean): boolean =>
-  (answer.type === 'crash' && keepsState) || (answer.type === 'error' && OUT_OF_RESOURCES.test(answer.detail));
+  (answer.type === 'crash' && keepsState) ||
+  (answer.type === 'error' && OUT_OF_RESOURCES.test(answer.detail));
 
 /** The checker made us wait out the whole of our patience. */
 export const costAWait = ({ type }: Answer): boolean => type === 'timeout' || type === 'garbled';

@@ -9,7 +9,9 @@ const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => 
 
 function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   const pairs = findings.map(({ after = [], left, right }) => [...after, { left, right }]);
-  const sizes = ascending(pairs.map((own) => own.reduce((sum, { left, right }) => sum + num(left) + num(right), 0)));
+  const sizes = ascending(
+    pairs.map((own) => own.reduce((sum, { left, right }) => sum + num(left) + num(right), 0)),
+  );
   const texts = pairs.map(toJson);
   return {
     least: sizes[0],
@@ -20,15 +22,24 @@ function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   };
 }
 
-export async function measureMutant(name: string, seeds: readonly string[], runs?: number): Promise<MutantResult> {
+export async function measureMutant(
+  name: string,
+  seeds: readonly string[],
+  runs?: number,
+): Promise<MutantResult> {
   // An outside checker gets no payloads unless it asks, so a mutant gets them only if its fault needs them.
   const subject = subjectOf({ builtin: name, with: /payload|sort/.test(name) ? undefined : [] });
   const findings: Finding[] = [];
-  for (const seed of seeds)
-    findings.push(...(await runTests([subject], { seed, runs, bundledCorpus: false, failFast: true, jobs: 1 })).findings);
+  const firstFailures: number[] = [];
+  for (const seed of seeds) {
+    const report = await runTests([subject], { seed, runs, bundledCorpus: false, failFast: true, jobs: 1 });
+    findings.push(...report.findings);
+    if (report.findings.length > 0)
+      firstFailures.push(report.checkers[0].relations[0].firstFailure as number);
+  }
   const result = { name, seeds: seeds.length, killed: findings.length };
   if (findings.length === 0) return result;
-  const ordinals = ascending(findings.map(({ origin }) => origin.ordinal));
+  const ordinals = ascending(firstFailures);
   const casesToKill = { median: ordinals[ordinals.length >> 1], most: ordinals[ordinals.length - 1] };
   return { ...result, casesToKill, shrunk: shrunkFigures(findings) };
 }

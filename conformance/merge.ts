@@ -17,7 +17,12 @@ const count = z.int().nonnegative();
 const tally = z.object({ passed: count, failed: count, refused: count, undecided: count, limits: count });
 const term = z.looseObject({ kind: z.string() });
 const pair = { left: term, right: term };
-const question = { checker: z.string(), relation: z.enum(RELATIONS), ...pair, variance: z.enum(VARIANCES).optional() };
+const question = {
+  checker: z.string(),
+  relation: z.enum(RELATIONS),
+  ...pair,
+  variance: z.enum(VARIANCES).optional(),
+};
 const strings = z.array(z.string());
 
 const finding = z.looseObject({
@@ -25,9 +30,15 @@ const finding = z.looseObject({
   ...question,
   after: z.array(z.object(pair)).optional(),
   ...{ expected: z.boolean(), kind: z.enum(FINDING_KINDS), actual: z.string(), features: strings },
-  ...{ cause: z.string(), essentials: strings, occurrences: count, fullyShrunk: z.boolean(), known: z.boolean() },
+  ...{
+    cause: z.string(),
+    essentials: strings,
+    occurrences: count,
+    fullyShrunk: z.boolean(),
+    known: z.boolean(),
+  },
   path: z.array(stepSchema).optional(),
-  origin: z.object({ id: z.string(), messages: count, ordinal: count }),
+  origin: z.object({ id: z.string(), messages: count }),
   ...{ text: z.object({ left: z.string(), right: z.string() }), replay: z.string(), reproduce: z.string() },
 });
 
@@ -38,7 +49,9 @@ const relationResult = z.looseObject({
 
 export const reportSchema = z.looseObject({
   ...{ version: z.literal(FORMAT_VERSION), seed: z.string(), cases: count, findings: z.array(finding) },
-  checkers: z.array(z.looseObject({ name: z.string(), relations: z.array(relationResult), unsupported: strings })),
+  checkers: z.array(
+    z.looseObject({ name: z.string(), relations: z.array(relationResult), unsupported: strings }),
+  ),
   stale: z.array(z.looseObject(question)),
   interrupted: z.boolean(),
   shard: z.object({ index: count, count }).optional(),
@@ -54,7 +67,8 @@ export function loadReport(path: string): TestReport {
 
 function grouped<T>(items: readonly T[], key: (item: T) => unknown): T[][] {
   const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(toJson([key(item)]), [...(groups.get(toJson([key(item)])) ?? []), item]);
+  for (const item of items)
+    groups.set(toJson([key(item)]), [...(groups.get(toJson([key(item)])) ?? []), item]);
   return [...groups.values()];
 }
 
@@ -62,10 +76,15 @@ function checkShards(reports: readonly TestReport[]): void {
   const shards = reports.flatMap(({ shard }) => shard ?? []);
   if (shards.length === 0) return;
   const seeds = new Set(reports.map(({ seed }) => seed));
-  if (seeds.size > 1) throw new InputError(`shards of one run share a seed, but these have ${[...seeds].join(', ')}`);
-  const given = shards.sort((one, other) => one.index - other.index).map(({ index, count: of }) => `${index}/${of}`);
+  if (seeds.size > 1)
+    throw new InputError(`shards of one run share a seed, but these have ${[...seeds].join(', ')}`);
+  const given = shards
+    .sort((one, other) => one.index - other.index)
+    .map(({ index, count: of }) => `${index}/${of}`);
   if (shards.length < reports.length || given.some((name, at) => name !== `${at + 1}/${reports.length}`))
-    throw new InputError(`each shard must be given exactly once, but these are ${given.join(', ')} in ${reports.length} reports`);
+    throw new InputError(
+      `each shard must be given exactly once, but these are ${given.join(', ')} in ${reports.length} reports`,
+    );
 }
 
 function oneFinding(same: readonly Finding[]): Finding {
@@ -93,11 +112,26 @@ export function mergeReports(reports: readonly TestReport[]): TestReport {
     version: 1,
     seed: [...new Set(reports.map(({ seed }) => seed))].join(', '),
     cases: reports.reduce((sum, { cases }) => sum + cases, 0),
-    findings: grouped(all(({ findings }) => findings), (own) => [own.checker, own.relation, own.cause, own.known && own.id]).map(oneFinding),
-    checkers: grouped(all(({ checkers }) => checkers), ({ name }) => name).map((same) =>
-      checkerResult(same[0].name, grouped(same.flatMap(({ relations }) => relations), ({ relation }) => relation).map(oneResult)),
+    findings: grouped(
+      all(({ findings }) => findings),
+      (own) => [own.checker, own.relation, own.cause, own.known && own.id],
+    ).map(oneFinding),
+    checkers: grouped(
+      all(({ checkers }) => checkers),
+      ({ name }) => name,
+    ).map((same) =>
+      checkerResult(
+        same[0].name,
+        grouped(
+          same.flatMap(({ relations }) => relations),
+          ({ relation }) => relation,
+        ).map(oneResult),
+      ),
     ),
-    stale: grouped(all(({ stale }) => stale), (entry) => entry).map(([entry]) => entry),
+    stale: grouped(
+      all(({ stale }) => stale),
+      (entry) => entry,
+    ).map(([entry]) => entry),
     interrupted: reports.some(({ interrupted }) => interrupted),
   };
 }

@@ -37,8 +37,8 @@ export interface Finding {
   readonly path?: readonly Step[];
   /** The failing cases that were put down to this finding. */
   readonly occurrences: number;
-  /** The case that was shrunk, and how many cases had been asked by then. */
-  readonly origin: { readonly id: string; readonly messages: number; readonly ordinal: number };
+  /** The case that was shrunk. */
+  readonly origin: { readonly id: string; readonly messages: number };
   /** False if shrinking was cut short by its budget or by Ctrl-C. */
   readonly fullyShrunk: boolean;
   /** The baseline lists it. */
@@ -70,6 +70,8 @@ export interface RelationResult {
   readonly features: Readonly<Record<string, Tally>>;
   /** Cases left out: past a limit that had been met, or bound to meet a known hang or crash again. */
   readonly skipped: number;
+  /** How many cases had been asked when one first failed. */
+  readonly firstFailure?: number;
   /** Why the run ended before its last case. */
   readonly stopped?: string;
 }

@@ -52,12 +52,18 @@ export function checkFilters(subjects: readonly Subject[], selection: Selection)
   const isSettled = (): boolean => filters.every((filter) => matched.has(filter));
   for (const subject of subjects) {
     for (const relation of subject.relations) {
-      const cases = casesFor(selectionFor(subject, relation, selection), relation, audienceOf(subject), matched);
+      const cases = casesFor(
+        selectionFor(subject, relation, selection),
+        relation,
+        audienceOf(subject),
+        matched,
+      );
       while (!isSettled() && !cases.next().done);
     }
   }
   const idle = filters.filter((filter) => !matched.has(filter));
-  if (idle.length > 0) throw new InputError(`no case matches "${idle.join('", "')}"; "sessioncheck cases" lists them all`);
+  if (idle.length > 0)
+    throw new InputError(`no case matches "${idle.join('", "')}"; "sessioncheck cases" lists them all`);
 }
 
 export function checkerResult(name: string, relations: readonly RelationResult[]): CheckerResult {
@@ -81,10 +87,15 @@ export async function runTests(subjects: readonly Subject[], options: RunOptions
       const examiner = new Examiner(subject, signal);
       for (const relation of subject.relations) {
         if (await smokeTest(examiner, relation)) campaigns.push([examiner, relation]);
-        else results.get(subject)?.push({ relation, supported: false, tally: emptyTally(), features: {}, skipped: 0 });
+        else
+          results
+            .get(subject)
+            ?.push({ relation, supported: false, tally: emptyTally(), features: {}, skipped: 0 });
       }
       if (campaigns.at(-1)?.[0] !== examiner)
-        throw new InputError(`${subject.name} refuses every question about ${subject.relations.join(', ')}: pass --relation`);
+        throw new InputError(
+          `${subject.name} refuses every question about ${subject.relations.join(', ')}: pass --relation`,
+        );
     }
 
     for (const [examiner, relation] of campaigns) {
@@ -95,7 +106,12 @@ export async function runTests(subjects: readonly Subject[], options: RunOptions
         if (!(await triage.adopt(questions))) stale.push({ checker, ...questions[questions.length - 1] });
       }
       const onProgress = (cases: number): void =>
-        options.onProgress?.({ checker: subject.name, relation, cases, findings: findings.length + triage.faults.length });
+        options.onProgress?.({
+          checker: subject.name,
+          relation,
+          cases,
+          findings: findings.length + triage.faults.length,
+        });
       const cases = casesFor(selectionFor(subject, relation, selection), relation, audienceOf(subject));
       results.get(subject)?.push(await runCampaign(examiner, triage, relation, cases, { jobs, onProgress }));
       findings.push(...triage.faults.map((fault) => findingOf(subject, fault)));
@@ -107,5 +123,14 @@ export async function runTests(subjects: readonly Subject[], options: RunOptions
 
   const checkers = [...results].map(([{ name }, relations]) => checkerResult(name, relations));
   const cases = [...results.values()].flat().reduce((sum, { tally }) => sum + casesIn(tally), 0);
-  return { version: 1, seed: selection.seed, cases, findings, checkers, stale, interrupted: signal?.aborted ?? false, shard };
+  return {
+    version: 1,
+    seed: selection.seed,
+    cases,
+    findings,
+    checkers,
+    stale,
+    interrupted: signal?.aborted ?? false,
+    shard,
+  };
 }

@@ -11,7 +11,13 @@ export function saveAsCases(folder: string, findings: readonly Finding[]): strin
     const path = join(folder, `finding-${id}.json`);
     if (existsSync(path)) return [];
     const why = [`${kind} in ${checker}`, ...essentials].join('; ');
-    const own = { id: `findings/${id}`, ...storedFinding(finding), expected, tags: ['finding', ...features], why };
+    const own = {
+      id: `findings/${id}`,
+      ...storedFinding(finding),
+      expected,
+      tags: ['finding', ...features],
+      why,
+    };
     writeDocument(path, { version: FORMAT_VERSION, cases: [own] });
     return [path];
   });

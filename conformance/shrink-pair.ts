@@ -9,10 +9,14 @@ import { isolate } from './triage/isolate';
 import { Lab } from './triage/lab';
 
 /** The finding, or the outcome that shows that there is nothing to shrink. */
-export async function shrinkPair(examiner: Examiner, question: Question, seconds: number): Promise<Finding | Outcome> {
+export async function shrinkPair(
+  examiner: Examiner,
+  question: Question,
+  seconds: number,
+): Promise<Finding | Outcome> {
   const outcome = await examiner.afresh([question]);
   if (!outcome.kind) return outcome;
-  const origin = { id: 'given', messages: messagesIn(question), ordinal: 1 };
+  const origin = { id: 'given', messages: messagesIn(question) };
   const failure = { question, kind: outcome.kind, outcome, origin, history: () => [] };
   const fault = await examiner.session((ask) =>
     isolate(failure, { examiner, lab: new Lab(examiner, ask), budget: { questions: Infinity, seconds } }),

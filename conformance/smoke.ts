@@ -15,9 +15,31 @@ const SESSION_PAIRS = [
   ...['!a | !a + !b', '!a + !b | !a', '?a & ?b | ?a', '?a | ?a & ?b'],
 ];
 const OTHER_PAIRS: Partial<Record<Relation, string[]>> = {
-  'lambda-subtype': ['top | top', 'top | bot', 'bot | top', 'top -> top | bot', 'top -> top | top -> top', 'top | top -> top'],
-  satisfies: ['!a | true', '!a | false', '!a | <!a>true', '!a | <!b>true', '!a | [!b]false', '!a | [!a]false'],
-  'well-formed': ['end | end', 'x | end', '!a | end', '!a + !a | end', 'rec x. !a.x | end', 'rec x. x | end', '!a.x | end'],
+  'lambda-subtype': [
+    'top | top',
+    'top | bot',
+    'bot | top',
+    'top -> top | bot',
+    'top -> top | top -> top',
+    'top | top -> top',
+  ],
+  satisfies: [
+    '!a | true',
+    '!a | false',
+    '!a | <!a>true',
+    '!a | <!b>true',
+    '!a | [!b]false',
+    '!a | [!a]false',
+  ],
+  'well-formed': [
+    'end | end',
+    'x | end',
+    '!a | end',
+    '!a + !a | end',
+    'rec x. !a.x | end',
+    'rec x. x | end',
+    '!a.x | end',
+  ],
 };
 
 function smokeQuestions(relation: Relation): Question[] {
@@ -42,7 +64,8 @@ function advice({ type }: Answer, keepsState: boolean): string {
   if (type === 'timeout' && keepsState)
     return 'If it does answer, it must flush its output after each line (flush=True, fflush). If it is slow to start, raise --timeout.';
   if (type === 'timeout') return 'If it is only slow, raise --timeout.';
-  if (keepsState) return 'Each request needs one line in reply, such as {"id":1,"result":true}, and then a flush.';
+  if (keepsState)
+    return 'Each request needs one line in reply, such as {"id":1,"result":true}, and then a flush.';
   return 'Check --syntax, and say with --yes and --no what its verdicts look like.';
 }
 
@@ -61,12 +84,16 @@ function setUpFault({ subject }: Examiner, trials: readonly Trial[]): string | u
   }
   if (verdicts.length === 0) return `decided none of ${trials.length} trivial questions`;
   if (isConstant && !all(truthOf) && verdicts.length >= trials.length / 2) {
-    const hint = subject.transport.keepsState ? '' : ' If it prints its verdict, pass --yes and --no; check --syntax too.';
+    const hint = subject.transport.keepsState
+      ? ''
+      : ' If it prints its verdict, pass --yes and --no; check --syntax too.';
     return `gave a constant answer: ${verdicts[0].result ? 'yes' : 'no'} to all of ${verdicts.length} trivial questions.${hint}`;
   }
   if (verdicts.length < trials.length || all(truthOf)) return undefined;
-  if (all((question) => !truthOf(question))) return 'gave the opposite of every right answer. Are yes and no swapped?';
-  const converse = (question: Question): boolean => truthOf(withPair(question, { left: question.right, right: question.left }));
+  if (all((question) => !truthOf(question)))
+    return 'gave the opposite of every right answer. Are yes and no swapped?';
+  const converse = (question: Question): boolean =>
+    truthOf(withPair(question, { left: question.right, right: question.left }));
   if (trials[0].question.relation !== 'subtype' || !all(converse)) return undefined;
   return subject.orientation === 'gay-hole'
     ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
@@ -86,13 +113,15 @@ export async function smokeTest(examiner: Examiner, relation: Relation): Promise
       trials.push({ question, answer });
       if (costAWait(answer)) waitedMs += performance.now() - began;
       else latencies.push(performance.now() - began);
-      if (answer.type === 'verdict') examiner.patienceMs = Math.min(subject.timeout, 1000 + Math.ceil(10 * latencies[0]));
+      if (answer.type === 'verdict')
+        examiner.patienceMs = Math.min(subject.timeout, 1000 + Math.ceil(10 * latencies[0]));
       if (waitedMs > 0 && (waitedMs > 8000 || (latencies.length === 0 && trials.length > 1))) break;
     }
   });
   if (trials.every(({ answer }) => answer.type === 'unsupported')) return false;
   const fault = setUpFault(examiner, trials);
-  if (fault) throw new InputError(`${subject.name}${subject.relations.length > 1 ? ` (${relation})` : ''} ${fault}`);
+  if (fault)
+    throw new InputError(`${subject.name}${subject.relations.length > 1 ? ` (${relation})` : ''} ${fault}`);
   examiner.latencyMs = latencies.sort((one, other) => one - other)[latencies.length >> 1];
   examiner.patienceMs = Math.min(subject.timeout, 1000 + Math.ceil(30 * examiner.latencyMs));
   return true;

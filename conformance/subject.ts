@@ -58,11 +58,14 @@ export function subjectOf(config: CheckerConfig, setting: Setting = {}): Subject
   const checker = setting.checker ?? builtin;
   const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? ['subtype'])];
   const foreign = relations.find((relation) => checker && !checker.relations.includes(relation));
-  if (foreign) throw new InputError(`${checker?.name} decides ${checker?.relations.join(', ')}, and not ${foreign}`);
+  if (foreign)
+    throw new InputError(`${checker?.name} decides ${checker?.relations.join(', ')}, and not ${foreign}`);
 
   const optedIn = config.with ?? (builtin ? OPT_IN_FEATURES : []);
   if (config.with?.includes('payloads') && !config.variance && !builtin && relations.includes('subtype'))
-    throw new InputError('a checker that takes payloads must declare its variance: gay-hole, paper or invariant');
+    throw new InputError(
+      'a checker that takes payloads must declare its variance: gay-hole, paper or invariant',
+    );
   if (config.variance && !optedIn.includes('payloads'))
     throw new InputError('a variance is for a checker that takes payloads: add --with payloads');
 
@@ -98,7 +101,8 @@ export function loadConfig(path: string, overrides: CheckerConfig = {}, only?: s
 
   const subjects = checkers.flatMap((config, index) => {
     const name = names[index];
-    const fault = (cause: string): InputError => errorAtPath(source, ['checkers', index], `${name}: ${cause}`);
+    const fault = (cause: string): InputError =>
+      errorAtPath(source, ['checkers', index], `${name}: ${cause}`);
     if (names.indexOf(name) < index) throw fault('two checkers have this name');
     if (only !== undefined && name !== only) return [];
     const flags = ['--config', path, '--checker', name, ...flagsOf(overrides)];

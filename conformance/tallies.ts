@@ -23,11 +23,14 @@ export function implicated(status: keyof Tally, features: readonly Feature[]): r
 
 export function featureTotals(results: readonly Pick<RelationResult, 'features'>[]): Record<string, Tally> {
   const names = new Set(results.flatMap(({ features }) => Object.keys(features)));
-  return Object.fromEntries([...names].sort().map((name) => [name, sumOf(results.flatMap(({ features }) => features[name] ?? []))]));
+  return Object.fromEntries(
+    [...names].sort().map((name) => [name, sumOf(results.flatMap(({ features }) => features[name] ?? []))]),
+  );
 }
 
 /** Those of which at least `least` cases were refused, and none was answered. */
 export function refusedFeatures(features: Readonly<Record<string, Tally>>, least = 1): Feature[] {
-  const isRefused = ({ refused, passed, failed }: Tally): boolean => refused >= least && passed + failed === 0;
+  const isRefused = ({ refused, passed, failed }: Tally): boolean =>
+    refused >= least && passed + failed === 0;
   return Object.keys(features).filter((name) => isRefused(features[name])) as Feature[];
 }

@@ -28,14 +28,22 @@ export const certificateSchema = z.object({
   facts: z.array(z.tuple([place, place])).optional(),
 });
 
-const outputSchema = z.object({ result: z.boolean(), relation: z.enum(RELATIONS).optional(), certificate: certificateSchema });
+const outputSchema = z.object({
+  result: z.boolean(),
+  relation: z.enum(RELATIONS).optional(),
+  certificate: certificateSchema,
+});
 
 /** `stated` is what the output around the certificate says, if there is any. */
-export function readCertificate(source: Source): { certificate: Certificate; stated?: z.infer<typeof outputSchema> } {
+export function readCertificate(source: Source): {
+  certificate: Certificate;
+  stated?: z.infer<typeof outputSchema>;
+} {
   const value = parseJson(source);
   if (isRecord(value) && 'result' in value && !('certificate' in value) && !('left' in value))
     throw errorAtPath(source, [], 'this verdict has no certificate');
-  const stated = isRecord(value) && 'certificate' in value ? validated(source, outputSchema, value) : undefined;
+  const stated =
+    isRecord(value) && 'certificate' in value ? validated(source, outputSchema, value) : undefined;
   const stored = stated?.certificate ?? validated(source, certificateSchema, value);
   const [question] = questionsIn(stored, source, stated ? ['certificate'] : []);
   return { certificate: { ...stored, ...question } as Certificate, stated };

@@ -15,7 +15,8 @@ export const FORMAT_VERSION = 1;
 function likeliest(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   if (issue.code !== 'invalid_union' || issue.errors.length === 0) return issue;
   const options = issue.errors.map(([first]) => likeliest(first));
-  const reach = (option: z.core.$ZodIssue): number => option.path.length + Number(option.code === 'unrecognized_keys');
+  const reach = (option: z.core.$ZodIssue): number =>
+    option.path.length + Number(option.code === 'unrecognized_keys');
   const best = options.reduce((one, other) => (reach(other) > reach(one) ? other : one));
   return { ...best, path: [...issue.path, ...best.path] };
 }

@@ -70,5 +70,8 @@ export function questionsIn(entry: StoredQuestion, source: Source, path: JsonPat
   }
   const question = (stored: StoredPair, at: JsonPath): Question =>
     questionOf(relation, { left: read(stored, at, 'left'), right: read(stored, at, 'right') }, variance);
-  return [...after.map((stored, index) => question(stored, [...path, 'after', index])), question(entry, path)];
+  return [
+    ...after.map((stored, index) => question(stored, [...path, 'after', index])),
+    question(entry, path),
+  ];
 }

@@ -16,7 +16,9 @@ export const RESERVED_NAMES = [
   ...['tau', 'delta', 'sum', 'init', 'act', 'proc', 'skip', 'close', 'wait', 'dual', 'int', 'bool', 'unit'],
 ];
 
-export const nodesIn = recentlyMemoised(({ left, right }: Question): readonly Term[] => subterms(left).concat(subterms(right)));
+export const nodesIn = recentlyMemoised(({ left, right }: Question): readonly Term[] =>
+  subterms(left).concat(subterms(right)),
+);
 
 /** In order of first appearance. */
 export function labelsOf(question: Question): string[] {
@@ -24,7 +26,8 @@ export function labelsOf(question: Question): string[] {
   for (const term of nodesIn(question)) {
     if (isChoice(term)) for (const { label } of term.branches) labels.add(label);
     else if (term.kind === 'box' || term.kind === 'diamond' || term.kind === 'box-except') {
-      for (const action of 'action' in term ? [term.action] : term.actions) if (isDirected(action)) labels.add(action.slice(1));
+      for (const action of 'action' in term ? [term.action] : term.actions)
+        if (isDirected(action)) labels.add(action.slice(1));
     }
   }
   return [...labels];

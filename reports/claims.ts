@@ -5,22 +5,32 @@ import type { Term } from '../spec/terms';
 import { pairText } from './finding';
 import { colours, counted, fields, number, table } from './text';
 
-export const isTerm = (value: unknown): value is Term => typeof value === 'object' && value !== null && 'kind' in value;
+export const isTerm = (value: unknown): value is Term =>
+  typeof value === 'object' && value !== null && 'kind' in value;
 
 /** The variables of a counterexample with their values. */
 export const counterexampleOf = ({ counterexample = {} }: ClaimResult): [string, string][] =>
-  Object.entries(counterexample).map(([name, value]) => [name, isTerm(value) ? printTerm(value) : String(value)]);
+  Object.entries(counterexample).map(([name, value]) => [
+    name,
+    isTerm(value) ? printTerm(value) : String(value),
+  ]);
 
-export const statusText = ({ status }: ClaimResult): string => (status === 'holds' ? 'holds as tested' : 'refuted');
+export const statusText = ({ status }: ClaimResult): string =>
+  status === 'holds' ? 'holds as tested' : 'refuted';
 
 export function searchText({ exhaustive, random, smallest, cases }: ClaimResult): string {
-  if (exhaustive.size === 0 && random === 0) return `${counted(cases, 'case')}: the statement has no quantifier`;
-  if (smallest) return `a smallest counterexample, of ${counted(exhaustive.size, 'node')}: case ${number(cases)} in order of size`;
+  if (exhaustive.size === 0 && random === 0)
+    return `${counted(cases, 'case')}: the statement has no quantifier`;
+  if (smallest)
+    return `a smallest counterexample, of ${counted(exhaustive.size, 'node')}: case ${number(cases)} in order of size`;
   return `all ${counted(exhaustive.cases, 'case')} of up to ${counted(exhaustive.size, 'node')}, and ${number(random)} random ones`;
 }
 
 export function splitText({ cases, premiseHeld, verdicts: { yes, no } }: ClaimResult): string {
-  const parts = [premiseHeld < cases ? `premise met in ${number(premiseHeld)}` : '', yes + no > 0 ? `${number(yes)} yes, ${number(no)} no` : ''];
+  const parts = [
+    premiseHeld < cases ? `premise met in ${number(premiseHeld)}` : '',
+    yes + no > 0 ? `${number(yes)} yes, ${number(no)} no` : '',
+  ];
   return parts.filter(Boolean).join('; ');
 }
 
@@ -59,7 +69,11 @@ export function claimsText(report: ClaimsReport): string {
     result.status === 'refuted' ? colours.yellow(statusText(result)) : statusText(result),
     number(result.cases),
     result.exhaustive.size > 0 ? String(result.exhaustive.size) : '',
-    result.counterexample ? counterexampleOf(result).map((entry) => entry.join(' = ')).join(', ') : splitText(result),
+    result.counterexample
+      ? counterexampleOf(result)
+          .map((entry) => entry.join(' = '))
+          .join(', ')
+      : splitText(result),
   ]);
   const detailed = claims.filter(({ ok }) => !ok || claims.length <= 6);
   const header = ['  claim', 'status', 'cases', 'nodes', 'smallest counterexample, or how the cases split'];

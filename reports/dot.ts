@@ -17,15 +17,22 @@ const SYMBOLS: Partial<Record<Term['kind'], string>> = { send: '⊕', receive: '
 /** Graphviz reads escapes and entities inside labels. */
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;
 
-export const stepKey = (step: { label?: string; into?: string }): string => JSON.stringify([step.label, step.into]);
+export const stepKey = (step: { label?: string; into?: string }): string =>
+  JSON.stringify([step.label, step.into]);
 
 function edgesOf(place: Position): { key: string; text: string; to: Position; isPayload?: boolean }[] {
   const { term, children } = place;
   if (term.kind === 'arrow')
-    return ['from', 'to'].map((into, index) => ({ key: stepKey({ into }), text: `${index}`, to: children[index] }));
+    return ['from', 'to'].map((into, index) => ({
+      key: stepKey({ into }),
+      text: `${index}`,
+      to: children[index],
+    }));
   return [...branchPlaces(place)].flatMap(([label, { next, payload }]) => {
     const text = isChoice(term) ? printAction(actionOf(term.kind, label)) : label;
-    const carried = payload ? [{ key: stepKey({ label, into: 'payload' }), text: `${text} carries`, to: payload, isPayload: true }] : [];
+    const carried = payload
+      ? [{ key: stepKey({ label, into: 'payload' }), text: `${text} carries`, to: payload, isPayload: true }]
+      : [];
     return [{ key: stepKey({ label }), text, to: next }, ...carried];
   });
 }

@@ -46,7 +46,9 @@ function constructorRule({ left: { term: t }, right: { term: u }, judgement }: G
   }
   const oneEnds = t.kind === 'end' || u.kind === 'end';
   if (judgement === 'safe')
-    return oneEnds ? 'error (c): one party has ended, and the other has not' : `error (a): both parties ${t.kind}`;
+    return oneEnds
+      ? 'error (c): one party has ended, and the other has not'
+      : `error (a): both parties ${t.kind}`;
   if (oneEnds) return `${judgement.endsWith('type') ? '[S-end]: ' : ''}end matches only end`;
   if (judgement === 'dual') return `dual types go in opposite directions, but both ${t.kind}`;
   return `no rule relates an internal and an external choice: the left ${t.kind}s, and the right ${u.kind}s`;
@@ -54,18 +56,24 @@ function constructorRule({ left: { term: t }, right: { term: u }, judgement }: G
 
 function failedRule(goal: Goal, clash: Clash): string {
   if (clash.cause === 'constructors') return constructorRule(goal);
-  const [own, other] = clash.cause === 'label' && clash.onlyOn === 'right' ? (['right', 'left'] as const) : (['left', 'right'] as const);
+  const [own, other] =
+    clash.cause === 'label' && clash.onlyOn === 'right'
+      ? (['right', 'left'] as const)
+      : (['left', 'right'] as const);
   const kind = goal[own].term.kind as Direction;
   const action = printAction(actionOf(kind, clash.label));
   if (clash.cause === 'payload') return `${action} carries something on one side only`;
-  if (goal.judgement === 'safe') return `error (b): the ${own} may send ${action}, which the ${other} cannot receive`;
-  if (!goal.judgement.endsWith('type')) return `the labels must be the same, but only the ${own} has ${action}`;
+  if (goal.judgement === 'safe')
+    return `error (b): the ${own} may send ${action}, which the ${other} cannot receive`;
+  if (!goal.judgement.endsWith('type'))
+    return `the labels must be the same, but only the ${own} has ${action}`;
   const rule = kind === 'send' ? '[S-⊕]: a subtype sends no more' : '[S-&]: a subtype receives no less';
   const turned = goal.judgement === 'supertype' ? ' (here the right must be the subtype)' : '';
   return `${rule}${turned}, but the ${own} has ${action} and the ${other} does not`;
 }
 
-const placeOf = (steps: readonly string[]): string => (steps.length > 0 ? `after ${abridged(steps, ', ')}` : 'at the start');
+const placeOf = (steps: readonly string[]): string =>
+  steps.length > 0 ? `after ${abridged(steps, ', ')}` : 'at the start';
 
 /** Two lines: where the path leads, and the rule that fails there. */
 export function explainPath(question: Question, path: readonly Step[]): string[] {
@@ -73,7 +81,10 @@ export function explainPath(question: Question, path: readonly Step[]): string[]
   const last = goals[goals.length - 1];
   if (!clash) return [];
   const place = placeOf(path.map((step, index) => stepText(step, goals[index])));
-  return [`${place}, the left is ${outline(last.left.term)} and the right is ${outline(last.right.term)}`, failedRule(last, clash)];
+  return [
+    `${place}, the left is ${outline(last.left.term)} and the right is ${outline(last.right.term)}`,
+    failedRule(last, clash),
+  ];
 }
 
 /** Follows failed facts down to one that fails by itself. Each rests on earlier ones, so this ends. */
@@ -88,13 +99,20 @@ export function explainFacts(question: Question, facts: readonly (readonly [numb
     if (next.action) actions.push(printAction(next.action));
     fact = next;
   }
-  return [`${placeOf(actions)}, the type is ${outline(fact.state.term)}, where ${clipped(printTerm(fact.formula.term), 200)} fails`];
+  return [
+    `${placeOf(actions)}, the type is ${outline(fact.state.term)}, where ${clipped(printTerm(fact.formula.term), 200)} fails`,
+  ];
 }
 
 /** For a finding, which has a path at most. */
 export function explainVerdict(question: Question, result: boolean, path?: readonly Step[]): string[] {
   if (path) return explainPath(question, path);
-  if (question.relation === 'well-formed') return [findDefect(question.left)?.cause ?? 'it is closed and contractive, and its choices are non-empty with distinct labels'];
-  if (question.relation === 'satisfies') return [`the formula ${result ? 'holds' : 'fails'} by the semantics of Section 3.1`];
+  if (question.relation === 'well-formed')
+    return [
+      findDefect(question.left)?.cause ??
+        'it is closed and contractive, and its choices are non-empty with distinct labels',
+    ];
+  if (question.relation === 'satisfies')
+    return [`the formula ${result ? 'holds' : 'fails'} by the semantics of Section 3.1`];
   return ['every pair of states that the two types can reach together obeys the rules'];
 }

@@ -7,7 +7,8 @@ import { printTerm } from '../spec/syntax/print';
 import { explainVerdict, verdictSentence } from './explain';
 import { counted, number } from './text';
 
-export const questionIn = (finding: Finding): Question => questionOf(finding.relation, finding, finding.variance);
+export const questionIn = (finding: Finding): Question =>
+  questionOf(finding.relation, finding, finding.variance);
 
 export const isNew = ({ known }: Finding): boolean => !known;
 
@@ -15,11 +16,13 @@ export const isNew = ({ known }: Finding): boolean => !known;
 export const hasPassed = ({ findings, stale, interrupted }: TestReport): boolean =>
   !findings.some(isNew) && stale.length === 0 && !interrupted;
 
-export const titleOf = ({ kind, relation, known }: Finding): string => `${kind} (${relation})${known ? ', known' : ''}`;
+export const titleOf = ({ kind, relation, known }: Finding): string =>
+  `${kind} (${relation})${known ? ', known' : ''}`;
 
 export const pairText = ({ left, right }: Pair): string => `${printTerm(left)}   and   ${printTerm(right)}`;
 
-export const reasonsFor = (finding: Finding): string[] => explainVerdict(questionIn(finding), finding.expected, finding.path);
+export const reasonsFor = (finding: Finding): string[] =>
+  explainVerdict(questionIn(finding), finding.expected, finding.path);
 
 export function originText({ origin, occurrences, left, right, fullyShrunk }: Finding): string {
   const seen = `${counted(occurrences, 'failing case')} put down to it`;
@@ -39,7 +42,12 @@ export function detailsOf(finding: Finding): [label: string, text: string, isCod
     ['actual', actual],
     ['why', reasonsFor(finding).join('\n')],
     ['essential', essentials.join('\n')],
-    ['features', [...features, ...(variance && features.includes('payloads') ? [`variance ${variance}`] : [])].join(', ')],
+    [
+      'features',
+      [...features, ...(variance && features.includes('payloads') ? [`variance ${variance}`] : [])].join(
+        ', ',
+      ),
+    ],
     ['found', originText(finding)],
     ['replay', finding.replay, true],
   ];

@@ -11,27 +11,41 @@ interface TestCase {
   readonly body?: string;
 }
 
-function testsOf({ name, relations }: CheckerResult, { findings, stale, interrupted }: TestReport): TestCase[] {
+function testsOf(
+  { name, relations }: CheckerResult,
+  { findings, stale, interrupted }: TestReport,
+): TestCase[] {
   const own = findings.filter(({ checker }) => checker === name);
   return [
     ...relations
       .filter(({ relation }) => !own.some((finding) => finding.relation === relation && !finding.known))
-      .map((result): TestCase => ({ name: result.relation, result: result.supported ? undefined : 'skipped', message: tallyText(result) })),
+      .map((result): TestCase => ({
+        name: result.relation,
+        result: result.supported ? undefined : 'skipped',
+        message: tallyText(result),
+      })),
     ...own.map((finding): TestCase => ({
       name: `${finding.relation}: ${finding.kind} ${finding.id}`,
       result: finding.known ? 'skipped' : 'failure',
       message: titleOf(finding),
-      body: detailsOf(finding).map(([label, text]) => `${label}: ${text}`).join('\n'),
+      body: detailsOf(finding)
+        .map(([label, text]) => `${label}: ${text}`)
+        .join('\n'),
     })),
     ...stale
       .filter(({ checker }) => checker === name)
-      .map((entry, index): TestCase => ({ name: `stale baseline entry ${index + 1}`, result: 'failure', message: staleText(entry) })),
+      .map((entry, index): TestCase => ({
+        name: `stale baseline entry ${index + 1}`,
+        result: 'failure',
+        message: staleText(entry),
+      })),
     ...(interrupted ? [{ name: 'the run', result: 'error', message: 'interrupted' } as const] : []),
   ];
 }
 
 function counts(tests: readonly TestCase[]): string {
-  const count = (wanted: TestCase['result']): number => tests.filter(({ result }) => result === wanted).length;
+  const count = (wanted: TestCase['result']): number =>
+    tests.filter(({ result }) => result === wanted).length;
   return `tests="${tests.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
 }
 

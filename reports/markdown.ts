@@ -7,7 +7,8 @@ import { detailsOf, reasonsFor } from './finding';
 const fenceFor = (text: string, least: number): string =>
   '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
 
-const block = (text: string, language = 'text'): string => `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
+const block = (text: string, language = 'text'): string =>
+  `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
 
 function span(text: string): string {
   const padding = text.includes('`') ? ' ' : '';
@@ -26,16 +27,27 @@ const HEADLINES: Record<Finding['kind'], string> = {
 export function bugReport(finding: Finding, seed?: string): string {
   const { checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
   const sides = relation === 'well-formed' ? [text.left] : [text.left, text.right];
-  const inPaperSyntax = detailsOf(finding).filter(([label]) => ['asked first', 'left', 'right'].includes(label));
+  const inPaperSyntax = detailsOf(finding).filter(([label]) =>
+    ['asked first', 'left', 'right'].includes(label),
+  );
   const sections = [
     `# ${span(checker)} ${HEADLINES[kind]} (${relation})`,
     `## Input\n\nAs the checker takes it, in its own syntax and order:\n\n${sides.map((side) => block(side)).join('\n\n')}`,
-    after && `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
+    after &&
+      `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
     `## Expected\n\n${expected ? 'Yes' : 'No'}.`,
     `## Actual\n\n${block(`It ${actual}`)}`,
     `## Why\n\nIn the notation of Lange and Yoshida's *Characteristic Formulae for Session Types*${relation === 'subtype' ? ', where a subtype sends no more and receives no less' : ''}:`,
-    block([...inPaperSyntax.map(([label, own]) => `${label}: ${own}`), '', verdictSentence(relation, expected), ...reasonsFor(finding)].join('\n')),
-    essentials.length > 0 && `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,
+    block(
+      [
+        ...inPaperSyntax.map(([label, own]) => `${label}: ${own}`),
+        '',
+        verdictSentence(relation, expected),
+        ...reasonsFor(finding),
+      ].join('\n'),
+    ),
+    essentials.length > 0 &&
+      `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,
     reproduce && `## To reproduce\n\n${block(reproduce, 'sh')}`,
     `Shrunk by sessioncheck${seed ? `, seed ${span(seed)}` : ''}.`,
   ];

@@ -14,7 +14,11 @@ function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResu
     family,
     last ? `${number(last.messages)} in ${number(Math.ceil(last.ms ?? 0))} ms` : 'none',
     (exponent ?? 0) > STEEPEST_POLYNOMIAL ? `${slope}: likely exponential` : slope,
-    gaveOutAt ? `at ${number(gaveOutAt)}: ${timings.at(-1)?.problem?.slice(0, 70)}` : problem ? `never, but at ${number(problem.messages)} it ${problem.problem}` : 'never',
+    gaveOutAt
+      ? `at ${number(gaveOutAt)}: ${timings.at(-1)?.problem?.slice(0, 70)}`
+      : problem
+        ? `never, but at ${number(problem.messages)} it ${problem.problem}`
+        : 'never',
   ];
 }
 
@@ -29,11 +33,15 @@ export function mutantsText(results: readonly MutantResult[]): string {
       value === undefined ? '' : number(value),
     ),
   ]);
-  const sum = (part: (result: MutantResult) => number | undefined): number => results.reduce((total, own) => total + (part(own) ?? 0), 0);
+  const sum = (part: (result: MutantResult) => number | undefined): number =>
+    results.reduce((total, own) => total + (part(own) ?? 0), 0);
   const kills = sum(({ killed }) => killed);
   const share = (count: number): string => `${((100 * count) / Math.max(1, kills)).toFixed(1)}%`;
   return [
-    table(['mutant', 'killed', 'median case', 'latest case', 'least messages', 'most', 'distinct pairs'], rows),
+    table(
+      ['mutant', 'killed', 'median case', 'latest case', 'least messages', 'most', 'distinct pairs'],
+      rows,
+    ),
     '',
     `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(sum(({ seeds }) => seeds))} runs`,
     `${share(sum(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(sum(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,

@@ -9,7 +9,9 @@ export function findingText(finding: Finding): string {
   const paint = finding.known ? colours.yellow : colours.red;
   const title = `${paint(colours.bold(titleOf(finding)))} in ${finding.checker}  ${colours.dim(`[${finding.id}]`)}`;
   // A command is of use only whole.
-  const shown = detailsOf(finding).map(([label, text]) => [label, label === 'replay' ? text : clipped(text, LONGEST_FIELD)] as const);
+  const shown = detailsOf(finding).map(
+    ([label, text]) => [label, label === 'replay' ? text : clipped(text, LONGEST_FIELD)] as const,
+  );
   return `${title}\n${fields(shown)}`;
 }
 
@@ -17,7 +19,9 @@ export function tallyText({ supported, tally, skipped, stopped }: RelationResult
   if (!supported) return 'not supported';
   const { passed, failed, refused, undecided, limits } = tally;
   const others = { failed, refused, undecided, 'past its limits': limits, skipped };
-  const parts = Object.entries(others).flatMap(([name, count]) => (count > 0 ? [`${number(count)} ${name}`] : []));
+  const parts = Object.entries(others).flatMap(([name, count]) =>
+    count > 0 ? [`${number(count)} ${name}`] : [],
+  );
   return `${[`${number(passed)} passed`, ...parts].join(', ')}${stopped ? `; stopped: ${stopped}` : ''}`;
 }
 
@@ -33,7 +37,9 @@ export function summaryText(report: TestReport): string {
   const { findings, stale, cases, seed, interrupted, shard } = report;
   const fresh = findings.filter(isNew).length;
   const parts = [
-    fresh < findings.length ? `${counted(fresh, 'new finding')} and ${findings.length - fresh} known` : counted(fresh, 'finding'),
+    fresh < findings.length
+      ? `${counted(fresh, 'new finding')} and ${findings.length - fresh} known`
+      : counted(fresh, 'finding'),
     ` in ${counted(cases, 'case')}`,
     stale.length > 0 ? `, ${stale.length} stale in the baseline` : '',
     interrupted ? ', then interrupted' : '',
@@ -49,7 +55,9 @@ export function reportText(report: TestReport): string {
   const { findings, checkers, stale } = report;
   const sections = [
     ...findings.toSorted((one, other) => Number(other.known) - Number(one.known)).map(findingText),
-    ...stale.map((entry) => `${colours.yellow(staleText(entry))}\n  Take it out, or run with --update-baseline.`),
+    ...stale.map(
+      (entry) => `${colours.yellow(staleText(entry))}\n  Take it out, or run with --update-baseline.`,
+    ),
     checkers.map((checker) => checkerText(checker, findings)).join('\n'),
     (hasPassed(report) ? colours.green : colours.red)(summaryText(report)),
   ];

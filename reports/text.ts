@@ -1,11 +1,14 @@
 /** Small helpers for text that people read. */
 import { createColors } from 'picocolors';
 
-export const colours = createColors(Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+export const colours = createColors(
+  Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+);
 
 export const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const clipped = (text: string, most: number): string =>
   text.length <= most ? text : `${text.slice(0, most)}… (${number(text.length - most)} more characters)`;
@@ -13,7 +16,9 @@ export const clipped = (text: string, most: number): string =>
 /** A long list loses its middle. */
 export function abridged(items: readonly string[], separator: string): string {
   if (items.length <= 24) return items.join(separator);
-  return [...items.slice(0, 10), `… ${number(items.length - 20)} more …`, ...items.slice(-10)].join(separator);
+  return [...items.slice(0, 10), `… ${number(items.length - 20)} more …`, ...items.slice(-10)].join(
+    separator,
+  );
 }
 
 // eslint-disable-next-line no-control-regex
@@ -41,7 +46,16 @@ export function fields(entries: readonly (readonly [string, string])[]): string 
 
 /** Safe as text or as an attribute in HTML and XML. XML has no way at all to write most control characters. */
 export function escapeMarkup(text: string): string {
-  const named: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+  const named: Partial<Record<string, string>> = {
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '"': '&quot;',
+    "'": '&#39;',
+  };
   // eslint-disable-next-line no-control-regex
-  return text.replace(/[&<>"'\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu, (unit) => named[unit] ?? '\ufffd');
+  return text.replace(
+    /[&<>"'\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu,
+    (unit) => named[unit] ?? '\ufffd',
+  );
 }

@@ -2,7 +2,17 @@
 import { match } from 'ts-pattern';
 import { binderNames, freeVariables, freshNames } from './binding';
 import { and, box, boxExcept, conjunction, diamond, disjunction, FALSE, nu, TRUE } from './formula';
-import type { Action, Binder, Choice, Direction, Formula, Payload, SessionType, Term, Variable } from './terms';
+import type {
+  Action,
+  Binder,
+  Choice,
+  Direction,
+  Formula,
+  Payload,
+  SessionType,
+  Term,
+  Variable,
+} from './terms';
 import { actionOf } from './terms';
 import { fold, rewrite } from './traversal';
 

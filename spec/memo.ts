@@ -16,7 +16,9 @@ const RECENT = 24;
  * Remembers the results for the last few terms only. Most terms are asked about a few times and dropped, and
  * the garbage collector is slow to clear so many entries from a weak map.
  */
-export function recentlyMemoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function recentlyMemoised<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   const keys: Key[] = [];
   const results: Value[] = [];
   let next = 0;

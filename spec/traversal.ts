@@ -47,7 +47,9 @@ export function withChildren<T extends Term>(term: T, parts: readonly Term[]): T
   if (kind === 'arrow') return { kind, from: parts[0], to: parts[1] } as Term as T;
   if (kind === 'and' || kind === 'or') return { kind, left: parts[0], right: parts[1] } as Term as T;
   if ('name' in term) return { kind, name: term.name, body: parts[0] } as Term as T;
-  return 'action' in term ? ({ kind, action: term.action, body: parts[0] } as Term as T) : { ...term, body: parts[0] };
+  return 'action' in term
+    ? ({ kind, action: term.action, body: parts[0] } as Term as T)
+    : { ...term, body: parts[0] };
 }
 
 /**

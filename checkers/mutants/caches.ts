@@ -36,18 +36,23 @@ export const CACHE_MUTANTS: Checker[] = [
   caching('cache-forgets-direction', 'Caches verdicts under a key that has no directions', (...sides) =>
     sides.join().replaceAll('"receive"', '"send"'),
   ),
-  statefulMutant('subtype', 'cache-keeps-refuted', 'Keeps what rested on an assumption that was then refuted', () => {
-    const proved = new Set<string>();
-    return (question) => {
-      const { left, right } = question;
-      if (nodeCount(left) + nodeCount(right) > 300) return decide(question);
-      if (proved.has(toJson([left, right]))) return true;
-      for (const pair of successors(left, right)) {
-        const next = successors(...pair);
-        const loopsBack = next.length === 1 && next[0][0] === left && next[0][1] === right;
-        if (loopsBack) proved.add(toJson(pair));
-      }
-      return decide(question);
-    };
-  }),
+  statefulMutant(
+    'subtype',
+    'cache-keeps-refuted',
+    'Keeps what rested on an assumption that was then refuted',
+    () => {
+      const proved = new Set<string>();
+      return (question) => {
+        const { left, right } = question;
+        if (nodeCount(left) + nodeCount(right) > 300) return decide(question);
+        if (proved.has(toJson([left, right]))) return true;
+        for (const pair of successors(left, right)) {
+          const next = successors(...pair);
+          const loopsBack = next.length === 1 && next[0][0] === left && next[0][1] === right;
+          if (loopsBack) proved.add(toJson(pair));
+        }
+        return decide(question);
+      };
+    },
+  ),
 ];

@@ -25,7 +25,8 @@ export const CHOICE_MUTANTS: Checker[] = [
     followed: (pairs) => pairs.filter((_, index) => index === 0 || index === pairs.length - 1),
   }),
   changed('branches-by-position', 'Pairs branches off in the order of the text', {
-    partners: (fewer, more) => fewer.map(({ label }, at) => (more[at]?.label === label ? more[at] : undefined)),
+    partners: (fewer, more) =>
+      fewer.map(({ label }, at) => (more[at]?.label === label ? more[at] : undefined)),
   }),
   changed('assumes-same-order', 'Merges the lists of branches without sorting them', {
     partners: (fewer, more) => {
@@ -51,7 +52,8 @@ export const CHOICE_MUTANTS: Checker[] = [
     carried: (left, right, _, run) => RIGHT_PARTS.carried(left, right, 'receive', run),
   }),
   changed('payloads-invariant', 'Carried types must be equivalent', {
-    carried: (left, right, kind, run) => RIGHT_PARTS.carried(left, right, kind, { ...run, variance: 'invariant' }),
+    carried: (left, right, kind, run) =>
+      RIGHT_PARTS.carried(left, right, kind, { ...run, variance: 'invariant' }),
   }),
   changed('payload-optional', 'Compares payloads only if both messages have one', {
     carried: (left, right, ...rest) =>

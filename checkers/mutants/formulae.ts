@@ -17,7 +17,8 @@ function misreading(name: string, description: string, misread: (term: Term) => 
   );
 }
 
-const cutOff = (term: Term, rest: Formula): Term => (term.kind === 'nu' ? graft(term.body, term.name, rest) : term);
+const cutOff = (term: Term, rest: Formula): Term =>
+  term.kind === 'nu' ? graft(term.body, term.name, rest) : term;
 
 export const FORMULA_MUTANTS: Checker[] = [
   misreading('box-needs-a-step', 'A box fails where its action is impossible', (term) =>

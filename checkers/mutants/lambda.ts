@@ -9,8 +9,10 @@ import { mutant } from './mutant';
 const RIGHT_PARTS = {
   /** Whether the order holds the left type below the right in an argument, given that of the arrow. */
   inArgument: (positive: boolean): boolean => !positive,
-  key: (left: Position, right: Position, positive: boolean): string => `${left.index} ${right.index} ${positive}`,
-  isTrivial: (lower: Position, upper: Position): boolean => lower.term.kind === 'bot' || upper.term.kind === 'top',
+  key: (left: Position, right: Position, positive: boolean): string =>
+    `${left.index} ${right.index} ${positive}`,
+  isTrivial: (lower: Position, upper: Position): boolean =>
+    lower.term.kind === 'bot' || upper.term.kind === 'top',
   mostDepth: Infinity,
 };
 
@@ -18,7 +20,9 @@ function changed(name: string, description: string, changes: Partial<typeof RIGH
   const { inArgument, key, isTrivial, mostDepth } = { ...RIGHT_PARTS, ...changes };
   return mutant('lambda-subtype', name, description, ({ left, right }) => {
     const assumed = new Set<string>();
-    const goals: [Position, Position, boolean, number][] = [[positions(left)[0], positions(right)[0], true, 0]];
+    const goals: [Position, Position, boolean, number][] = [
+      [positions(left)[0], positions(right)[0], true, 0],
+    ];
     for (const [one, other, positive, depth] of goals) {
       const [t, u] = [head(one), head(other)];
       if (depth > mostDepth || (positive ? isTrivial(t, u) : isTrivial(u, t))) continue;
@@ -32,8 +36,12 @@ function changed(name: string, description: string, changes: Partial<typeof RIGH
 }
 
 export const LAMBDA_MUTANTS: Checker[] = [
-  changed('arguments-covariant', 'Does not turn round left of an arrow', { inArgument: (positive) => positive }),
-  changed('arguments-turn-once', 'Never turns back inside the argument of an argument', { inArgument: () => false }),
+  changed('arguments-covariant', 'Does not turn round left of an arrow', {
+    inArgument: (positive) => positive,
+  }),
+  changed('arguments-turn-once', 'Never turns back inside the argument of an argument', {
+    inArgument: () => false,
+  }),
   changed('assumes-without-polarity', 'An assumption also serves for its converse', {
     key: (left, right) => `${left.index} ${right.index}`,
   }),
@@ -45,6 +53,7 @@ export const LAMBDA_MUTANTS: Checker[] = [
     'lambda-subtype',
     'lambda-without-polarity',
     'Λ with one variable a binder, as Theorem 7 prints it',
-    ({ left, right }) => modelCheck(right, lambdaFormula(left, 'top', { ...AS_PRINTED, extremes: true })).result,
+    ({ left, right }) =>
+      modelCheck(right, lambdaFormula(left, 'top', { ...AS_PRINTED, extremes: true })).result,
   ),
 ];

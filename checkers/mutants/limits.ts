@@ -4,7 +4,6 @@ import { bindersAbove, lookingUp } from './binders';
 import { changed } from './mutant';
 import type { Parts } from './textbook';
 
-
 const depthLimit = (most: number, verdict: boolean): Partial<Parts> => ({
   shortcut: ({ depth }) => (depth > most ? verdict : undefined),
 });
@@ -23,7 +22,9 @@ export const LIMIT_MUTANTS: Checker[] = [
   }),
   changed('labels-in-32-bits', 'Keeps sets of labels in one 32-bit word', labelBits(32)),
   changed('labels-in-a-byte', 'Numbers labels in one byte', labelBits(256)),
-  changed('branches-64', 'Follows at most 64 branches of a choice', { followed: (pairs) => pairs.slice(0, 64) }),
+  changed('branches-64', 'Follows at most 64 branches of a choice', {
+    followed: (pairs) => pairs.slice(0, 64),
+  }),
   changed('states-in-a-byte', 'Packs a pair of places into two bytes', {
     key: ({ left, right }) => ((left.index & 255) << 8) | (right.index & 255),
   }),

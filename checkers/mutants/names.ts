@@ -51,7 +51,9 @@ export const NAME_MUTANTS: Checker[] = [
   }),
   changed('labels-in-an-object', 'Keeps branches in an object, which inherits "constructor" and the like', {
     partners: (fewer, more) =>
-      fewer.map((own) => more.find(({ label }) => label === own.label) ?? (own.label in {} ? own : undefined)),
+      fewer.map(
+        (own) => more.find(({ label }) => label === own.label) ?? (own.label in {} ? own : undefined),
+      ),
   }),
   changed('label-sets-joined', 'Takes two choices as equal if their joined labels are', {
     constructors: (goal) => {
@@ -95,12 +97,15 @@ export const NAME_MUTANTS: Checker[] = [
     }),
   ),
   changed('keyword-as-prefix', 'Reads a variable that starts with "end" as end', {
-    read: (type) => rewrite(type, (term) => (term.kind === 'var' && term.name.startsWith('end') ? END : term)),
+    read: (type) =>
+      rewrite(type, (term) => (term.kind === 'var' && term.name.startsWith('end') ? END : term)),
   }),
   changed('labels-meet-variables', 'Substitution also replaces a label that has the name of the variable', {
     arms: (choice) => {
       const bound = new Set(bindersAbove(choice).map(nameAt));
-      return RIGHT_PARTS.arms(choice).map((arm) => (bound.has(arm.label) ? { ...arm, label: `rec ${arm.label}` } : arm));
+      return RIGHT_PARTS.arms(choice).map((arm) =>
+        bound.has(arm.label) ? { ...arm, label: `rec ${arm.label}` } : arm,
+      );
     },
   }),
 ];

@@ -24,7 +24,9 @@ const dualOutsideLoops = (type: SessionType): SessionType =>
 
 /** A checker of well-formedness that overlooks whatever `mend` takes out. */
 const overlooking = (name: string, description: string, mend: (term: Term, root: Term) => Term): Checker =>
-  mutant('well-formed', name, description, ({ left }) => isWellFormed(rewrite(left, (term) => mend(term, left))));
+  mutant('well-formed', name, description, ({ left }) =>
+    isWellFormed(rewrite(left, (term) => mend(term, left))),
+  );
 
 export const OTHER_RELATION_MUTANTS: Checker[] = [
   mutant('equivalent', 'equivalent-one-way', 'Checks T ≤ U only', ({ left, right }) => below(left, right)),
@@ -35,9 +37,16 @@ export const OTHER_RELATION_MUTANTS: Checker[] = [
     ({ left, right }) => toJson(normaliseBinders(left)) === toJson(normaliseBinders(right)),
   ),
   mutant('equivalent', 'equivalent-to-depth-30', 'Compares the trees down to depth 30', ({ left, right }) =>
-    textbook({ fewer: () => 'both', shortcut: ({ depth }) => depth > 30 || undefined }, left, right, 'invariant'),
+    textbook(
+      { fewer: () => 'both', shortcut: ({ depth }) => depth > 30 || undefined },
+      left,
+      right,
+      'invariant',
+    ),
   ),
-  mutant('dual', 'dual-as-safe', 'Lets the receiver offer more', ({ left, right }) => below(left, dual(right))),
+  mutant('dual', 'dual-as-safe', 'Lets the receiver offer more', ({ left, right }) =>
+    below(left, dual(right)),
+  ),
   mutant('dual', 'dual-stops-at-binders', 'Does not go under a binder', ({ left, right }) =>
     same(dualOutsideLoops(left), right),
   ),
@@ -58,22 +67,36 @@ export const OTHER_RELATION_MUTANTS: Checker[] = [
       dual(right),
     ),
   ),
-  mutant('well-formed', 'loops-on-non-contractive', 'Catches rec x. x, and loops on rec x. rec y. x', ({ left }) => {
-    const isDirect = positions(left).some(({ binder, parent }) => binder && binder === parent);
-    if (findDefect(left)?.rule === 'contractive' && !isDirect)
-      throw new RangeError('Maximum call stack size exceeded');
-    return isWellFormed(left);
-  }),
+  mutant(
+    'well-formed',
+    'loops-on-non-contractive',
+    'Catches rec x. x, and loops on rec x. rec y. x',
+    ({ left }) => {
+      const isDirect = positions(left).some(({ binder, parent }) => binder && binder === parent);
+      if (findDefect(left)?.rule === 'contractive' && !isDirect)
+        throw new RangeError('Maximum call stack size exceeded');
+      return isWellFormed(left);
+    },
+  ),
   overlooking('allows-empty-choices', 'Takes a choice of no branches for end', (term) =>
     isChoice(term) && term.branches.length === 0 ? END : term,
   ),
   overlooking('adjacent-repeats-only', 'Sees a repeated label only next to its twin', (term) => {
-    if (!isChoice(term) || term.branches.some(({ label }, at) => label === term.branches[at + 1]?.label)) return term;
+    if (!isChoice(term) || term.branches.some(({ label }, at) => label === term.branches[at + 1]?.label))
+      return term;
     return { ...term, branches: term.branches.map((branch, at) => ({ ...branch, label: `${at}` })) };
   }),
-  mutant('well-formed', 'binders-leak', 'A binder anywhere in the type counts as binding its name', ({ left }) => {
-    const defect = findDefect(left);
-    const at = defect?.rule === 'closed' ? (defect.at as Term) : undefined;
-    return !defect || subterms(left).some((term) => term.kind === 'rec' && at?.kind === 'var' && term.name === at.name);
-  }),
+  mutant(
+    'well-formed',
+    'binders-leak',
+    'A binder anywhere in the type counts as binding its name',
+    ({ left }) => {
+      const defect = findDefect(left);
+      const at = defect?.rule === 'closed' ? (defect.at as Term) : undefined;
+      return (
+        !defect ||
+        subterms(left).some((term) => term.kind === 'rec' && at?.kind === 'var' && term.name === at.name)
+      );
+    },
+  ),
 ];

@@ -117,7 +117,11 @@ export function textbook(
   for (let written = pending.pop(); written; written = pending.pop()) {
     let verdict = parts.shortcut(written, run);
     if (verdict === undefined) {
-      const goal = { ...written, left: parts.unfold(written.left, run), right: parts.unfold(written.right, run) };
+      const goal = {
+        ...written,
+        left: parts.unfold(written.left, run),
+        right: parts.unfold(written.right, run),
+      };
       const isNew = run.assumed.size < run.assumed.add(parts.key(goal, run)).size;
       verdict = parts.constructors(goal) ?? (isNew ? undefined : parts.revisited);
       const next = verdict === undefined ? premises(parts, goal, run) : [];

@@ -14,7 +14,9 @@ import { selectionFrom, selectsCases } from '../selection-options';
 
 async function printCases(options: CheckerOptions & SelectionOptions): Promise<void> {
   // The checker is never started: it only settles the syntax and the features.
-  const config = checkersFrom(namesChecker(options) || options.checker ? options : { ...options, serve: 'any' });
+  const config = checkersFrom(
+    namesChecker(options) || options.checker ? options : { ...options, serve: 'any' },
+  );
   if (config.subjects.length > 1) throw new InputError('choose one checker of the config with --checker');
   const [subject] = config.subjects;
   const { dialect } = subject;
@@ -23,10 +25,21 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
   remark(`seed ${selection.seed}`);
   const examiner = new Examiner(subject);
   for (const relation of subject.relations) {
-    for (const { id, tags, questions } of casesFor(selectionFor(subject, relation, selection), relation, audienceOf(subject))) {
+    for (const { id, tags, questions } of casesFor(
+      selectionFor(subject, relation, selection),
+      relation,
+      audienceOf(subject),
+    )) {
       for (const question of questions.flatMap((own) => examiner.admit(own) ?? [])) {
         const sides = dialect.isJson ? dialect.sides(question) : dialect.texts(question);
-        printJson({ id, ...question, ...sides, expected: truthOf(question), features: featuresOf(question), tags });
+        printJson({
+          id,
+          ...question,
+          ...sides,
+          expected: truthOf(question),
+          features: featuresOf(question),
+          tags,
+        });
       }
       if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
     }
@@ -35,6 +48,8 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
 
 export function define(command: Command): void {
   selectsCases(takesChecker(command))
-    .description('print the cases that "test" would ask with these options, and their verdicts, as JSON lines')
+    .description(
+      'print the cases that "test" would ask with these options, and their verdicts, as JSON lines',
+    )
     .action(printCases);
 }

@@ -23,8 +23,11 @@ function questionFrom(left: string, right: string | undefined, { relation, varia
   try {
     return readQuestion(sources, relation ?? 'subtype', variance);
   } catch (error) {
-    const looksLikeLambda = sources.every((source) => /->|→|⊤|⊥|\b(top|bot|arrow)\b/.test(source?.text ?? ''));
-    if (relation || !looksLikeLambda || /[!?]/.test(sources[0].text.replace(/(--|#|\/\/).*/g, ''))) throw error;
+    const looksLikeLambda = sources.every((source) =>
+      /->|→|⊤|⊥|\b(top|bot|arrow)\b/.test(source?.text ?? ''),
+    );
+    if (relation || !looksLikeLambda || /[!?]/.test(sources[0].text.replace(/(--|#|\/\/).*/g, '')))
+      throw error;
     return readQuestion(sources, 'lambda-subtype');
   }
 }
@@ -32,7 +35,8 @@ function questionFrom(left: string, right: string | undefined, { relation, varia
 async function deciderFor(name: string | undefined, relation: Relation): Promise<Decide> {
   if (name === undefined) return decide;
   const checker = (await import('../../checkers/registry')).checkerNamed(name);
-  if (!checker.relations.includes(relation)) throw new InputError(`${name} decides ${checker.relations.join(', ')}, and not ${relation}`);
+  if (!checker.relations.includes(relation))
+    throw new InputError(`${name} decides ${checker.relations.join(', ')}, and not ${relation}`);
   return checker.start();
 }
 
@@ -62,7 +66,9 @@ export function define(command: Command): void {
     .argument('[right]', 'likewise; a formula for satisfies, and nothing for well-formed')
     .addOption(choice('--relation <relation>', 'what to decide (default: subtype)', RELATIONS))
     .option('--checker <name>', 'a checker from "sessioncheck list" (default: tuned)')
-    .addOption(choice('--variance <variance>', 'how subtype compares payloads (default: gay-hole)', VARIANCES))
+    .addOption(
+      choice('--variance <variance>', 'how subtype compares payloads (default: gay-hole)', VARIANCES),
+    )
     .addOption(jsonOption())
     .option('--no-certificate', 'give the verdict alone, which is faster on large types')
     .action(async (left: string, right: string | undefined, options: Options) => {

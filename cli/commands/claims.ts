@@ -31,7 +31,8 @@ interface Options extends CheckerOptions {
 }
 
 function acrossChecker(ids: string[], examiner: Examiner, search: ClaimOptions): Promise<ClaimResult[]> {
-  const { runs = examiner.subject.transport.keepsState ? OUTSIDE_RUNS.served : OUTSIDE_RUNS.executed } = search;
+  const { runs = examiner.subject.transport.keepsState ? OUTSIDE_RUNS.served : OUTSIDE_RUNS.executed } =
+    search;
   return withImplementation(examiner, async (implementation) => {
     const results: ClaimResult[] = [];
     for (const id of ids) {
@@ -49,12 +50,20 @@ async function claims(wanted: string[], options: Options): Promise<void> {
   prepareFolder(out);
   async function report(results: ClaimResult[]): Promise<void> {
     const document = { version: 1, seed, claims: results };
-    conclude(options, document, () => claimsText(document), results.every(({ ok }) => ok));
+    conclude(
+      options,
+      document,
+      () => claimsText(document),
+      results.every(({ ok }) => ok),
+    );
     if (out !== undefined) remark(`Wrote ${await writeReports(out, { claims: document })}`);
   }
-  if (!namesChecker(options) && !options.checker) return report(await inWorkers('claim', ids, { seed, runs, size }, jobs));
+  if (!namesChecker(options) && !options.checker)
+    return report(await inWorkers('claim', ids, { seed, runs, size }, jobs));
   const subject = oneCheckerFrom(options);
-  return interruptibly(async (signal) => report(await acrossChecker(ids, new Examiner(subject, signal), { seed, runs, size })));
+  return interruptibly(async (signal) =>
+    report(await acrossChecker(ids, new Examiner(subject, signal), { seed, runs, size })),
+  );
 }
 
 export function define(command: Command): void {
@@ -62,7 +71,11 @@ export function define(command: Command): void {
     .description("test the paper's statements, across the bundled checkers or across yours")
     .argument('[ids...]', 'only these claims, such as theorem-3')
     .addOption(seedOption())
-    .option('--runs <n>', 'random cases for each claim (default: enough for 10,000 with the listed ones)', wholeNumber(1))
+    .option(
+      '--runs <n>',
+      'random cases for each claim (default: enough for 10,000 with the listed ones)',
+      wholeNumber(1),
+    )
     .option('--size <n>', 'list every case of up to this many nodes', wholeNumber(1, LARGEST_SIZE))
     .addOption(jobsOption())
     .addOption(outOption())

@@ -31,17 +31,34 @@ async function demo({ seed = randomSeed(), out }: { seed?: string; out: string }
   const subjects = BUNDLED_CHECKERS.map(({ name }) => subjectOf({ builtin: name }));
   const bundled = await runTests(subjects, { seed, runs: RUNS.bundled, onProgress });
   const obstacle = MCRL2_CHECKERS[0].unavailable?.();
-  const mcrl2 = obstacle ? `unavailable: ${obstacle}` : 'not run here; try sessioncheck test --builtin mcrl2 --runs 100';
+  const mcrl2 = obstacle
+    ? `unavailable: ${obstacle}`
+    : 'not run here; try sessioncheck test --builtin mcrl2 --runs 100';
   section('1. The bundled checkers, against the oracles', `${reportText(bundled)}\nmcrl2 is ${mcrl2}`);
 
-  const faulty = await runTests([subjectOf({ builtin: FAULTY })], { seed, bundledCorpus: false, failFast: true, onProgress });
+  const faulty = await runTests([subjectOf({ builtin: FAULTY })], {
+    seed,
+    bundledCorpus: false,
+    failFast: true,
+    onProgress,
+  });
   section('2. A checker that is faulty on purpose, caught by generated cases', reportText(faulty));
 
-  const claims = { seed, claims: await inWorkers('claim', LEDGER.map(({ id }) => id), { seed, runs: RUNS.claims }) };
+  const claims = {
+    seed,
+    claims: await inWorkers(
+      'claim',
+      LEDGER.map(({ id }) => id),
+      { seed, runs: RUNS.claims },
+    ),
+  };
   section("3. The paper's claims (sessioncheck claims tries more cases)", claimsText(claims));
 
-  print(`The report, with pictures: ${resolve(await writeReports(out, { tests: mergeReports([bundled, faulty]), claims }))}`);
-  process.exitCode = hasPassed(bundled) && !hasPassed(faulty) && claims.claims.every(({ ok }) => ok) ? EXIT.yes : EXIT.no;
+  print(
+    `The report, with pictures: ${resolve(await writeReports(out, { tests: mergeReports([bundled, faulty]), claims }))}`,
+  );
+  process.exitCode =
+    hasPassed(bundled) && !hasPassed(faulty) && claims.claims.every(({ ok }) => ok) ? EXIT.yes : EXIT.no;
 }
 
 export function define(command: Command): void {

@@ -22,7 +22,13 @@ export function define(command: Command): void {
     .description('print a type as an mCRL2 model or formula, or as a Graphviz graph')
     .argument('<type>', 'a file, - for standard input, or the type itself')
     .argument('[other]', 'the type that it will be checked against, whose actions a model must declare too')
-    .addOption(choice('--format <format>', 'actions are the declarations that an .aut model needs', Object.keys(FORMATS)).makeOptionMandatory())
+    .addOption(
+      choice(
+        '--format <format>',
+        'actions are the declarations that an .aut model needs',
+        Object.keys(FORMATS),
+      ).makeOptionMandatory(),
+    )
     .action((first: string, second: string | undefined, options: FormulaOptions & { format: string }) => {
       const types = sourcesOf(first, second).flatMap((source) => (source ? [readType(source)] : []));
       print(FORMATS[options.format](types[0], actionsOf(...types), options));

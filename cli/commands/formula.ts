@@ -20,8 +20,11 @@ interface Options extends FormulaOptions {
 }
 
 function alphabetFor(type: SessionType, given: readonly string[]): Action[] {
-  if (given.some((entry) => /^[!?]?$/.test(entry))) throw new InputError('--alphabet: an action needs a label');
-  const alphabet = new Set(given.flatMap((entry) => (isDirected(entry) ? [entry] : [`!${entry}`, `?${entry}`])));
+  if (given.some((entry) => /^[!?]?$/.test(entry)))
+    throw new InputError('--alphabet: an action needs a label');
+  const alphabet = new Set(
+    given.flatMap((entry) => (isDirected(entry) ? [entry] : [`!${entry}`, `?${entry}`])),
+  );
   const missing = actionsOf(type).find((action) => !alphabet.has(action));
   if (missing) throw new InputError(`--alphabet must hold every action of the type, but lacks ${missing}`);
   enforceLimit('nodes in one term', alphabet.size * nodeCount(type));
@@ -30,7 +33,8 @@ function alphabetFor(type: SessionType, given: readonly string[]): Action[] {
 
 function formulaFrom(argument: string, options: Options): Formula {
   const source = sourceOf(argument, 'type');
-  if (options.lambda) return lambdaFormula(readLambdaType(source), options.of === 'supertypes' ? 'top' : 'bot');
+  if (options.lambda)
+    return lambdaFormula(readLambdaType(source), options.of === 'supertypes' ? 'top' : 'bot');
   const type = readType(source);
   return chosenFormula(type, options, options.alphabet && alphabetFor(type, options.alphabet));
 }
@@ -39,7 +43,11 @@ export function define(command: Command): void {
   choosesFormula(command)
     .description('print the characteristic formula of a type')
     .argument('<type>', 'a file, - for standard input, or the type itself')
-    .option('--alphabet <actions>', 'write [~A] out over these, such as "!a,?b"; a bare label stands for both', listOf())
+    .option(
+      '--alphabet <actions>',
+      'write [~A] out over these, such as "!a,?b"; a bare label stands for both',
+      listOf(),
+    )
     .option('--lambda', 'the argument is a λ-calculus type: print the repaired Λ')
     .addOption(jsonOption())
     .action((argument: string, options: Options) => {

@@ -18,12 +18,15 @@ export function define(command: Command): void {
     .addOption(seedOption())
     .addOption(syntaxOption())
     .addOption(jsonOption())
-    .action((family: Family, size: number, options: { seed?: string; syntax: SyntaxName; json?: boolean }) => {
-      const { seed = randomSeed(), syntax } = options;
-      enforceLimit('nodes in one term', family === 'unfolded' ? size * size : 2 * size);
-      const { left, right } = FAMILIES[family](seededDice(`${seed}\n${family}\n${size}`), size);
-      if (!options.json && options.seed === undefined) remark(`seed ${seed}`);
-      const text = (): string => [...new Set([left, right])].map((type) => printTerm(type, syntax)).join('\n');
-      conclude(options, { seed, family, messages: num(left), left, right }, text);
-    });
+    .action(
+      (family: Family, size: number, options: { seed?: string; syntax: SyntaxName; json?: boolean }) => {
+        const { seed = randomSeed(), syntax } = options;
+        enforceLimit('nodes in one term', family === 'unfolded' ? size * size : 2 * size);
+        const { left, right } = FAMILIES[family](seededDice(`${seed}\n${family}\n${size}`), size);
+        if (!options.json && options.seed === undefined) remark(`seed ${seed}`);
+        const text = (): string =>
+          [...new Set([left, right])].map((type) => printTerm(type, syntax)).join('\n');
+        conclude(options, { seed, family, messages: num(left), left, right }, text);
+      },
+    );
 }

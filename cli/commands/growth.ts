@@ -24,10 +24,12 @@ async function growth(options: Options, signal: AbortSignal): Promise<void> {
   const results: GrowthResult[] = [];
   for (const subject of checkersFrom({ ...options, relation: ['subtype'] }).subjects) {
     const examiner = new Examiner(subject, signal);
-    if (!(await smokeTest(examiner, 'subtype'))) throw new InputError(`${subject.name} does not decide subtype`);
+    if (!(await smokeTest(examiner, 'subtype')))
+      throw new InputError(`${subject.name} does not decide subtype`);
     for (const family of options.family ?? FAMILY_NAMES) {
       showProgress(`${family} in ${subject.name}`);
-      if (!signal.aborted) results.push(await measureGrowth(examiner, family, HARD_FAMILIES[family], 'growth'));
+      if (!signal.aborted)
+        results.push(await measureGrowth(examiner, family, HARD_FAMILIES[family], 'growth'));
     }
   }
   clearProgress();

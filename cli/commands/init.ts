@@ -32,7 +32,11 @@ export function define(command: Command): void {
     .argument('[file]', 'where to write it', DEFAULT_CONFIG)
     .action((file: string, options: CheckerOptions) => {
       if (existsSync(file)) throw new InputError(`${file} exists already; edit it, or name another file`);
-      const described = { name: 'my-checker', ...(namesChecker(options) ? {} : STARTER), ...describedBy(options) };
+      const described = {
+        name: 'my-checker',
+        ...(namesChecker(options) ? {} : STARTER),
+        ...describedBy(options),
+      };
       const { relations, orientation = 'paper' } = subjectOf(described, { folder: dirname(resolve(file)) });
       const checkers = [{ ...described, relations, orientation }];
       const config = { $schema: relative(dirname(resolve(file)), SCHEMA), version: FORMAT_VERSION, checkers };

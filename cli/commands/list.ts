@@ -13,12 +13,21 @@ export function define(command: Command): void {
     .action((options: { json?: boolean }) => {
       const checkers = ALL_CHECKERS.map((checker) => {
         const { name, description, relations } = checker;
-        return { name, description, relations, faulty: MUTANTS.includes(checker), unavailable: checker.unavailable?.() };
+        return {
+          name,
+          description,
+          relations,
+          faulty: MUTANTS.includes(checker),
+          unavailable: checker.unavailable?.(),
+        };
       });
       const rows = (wanted: boolean): string[][] =>
         checkers
           .filter(({ faulty }) => faulty === wanted)
-          .map(({ name, description, unavailable }) => [name, unavailable ? `unavailable: ${unavailable}` : description]);
+          .map(({ name, description, unavailable }) => [
+            name,
+            unavailable ? `unavailable: ${unavailable}` : description,
+          ]);
       const text = (): string =>
         [
           table(['checker', 'method'], rows(false)),

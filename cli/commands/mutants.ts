@@ -27,7 +27,8 @@ export function define(command: Command): void {
     .action(async (wanted: string[], options: Options) => {
       const all = MUTANTS.map(({ name }) => name);
       const unknown = wanted.find((name) => !all.includes(name));
-      if (unknown !== undefined) throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
+      if (unknown !== undefined)
+        throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
       const { seed = randomSeed(), runs, jobs } = options;
       const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
       const mutants = await inWorkers('mutant', wanted.length > 0 ? wanted : all, { seeds, runs }, jobs);

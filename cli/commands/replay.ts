@@ -13,7 +13,11 @@ import { givenQuestions } from '../given-questions';
 import { interruptibly } from '../interruption';
 import { conclude } from '../output';
 
-async function replay(types: string[], options: CheckerOptions & { json?: boolean }, signal: AbortSignal): Promise<void> {
+async function replay(
+  types: string[],
+  options: CheckerOptions & { json?: boolean },
+  signal: AbortSignal,
+): Promise<void> {
   const subject = oneCheckerFrom(options);
   const questions = givenQuestions(types, subject);
   const outcomes = await new Examiner(subject, signal).inSequence(questions);
@@ -35,8 +39,12 @@ async function replay(types: string[], options: CheckerOptions & { json?: boolea
 
 export function define(command: Command): void {
   takesChecker(command)
-    .description("ask a checker about pairs, in order and in one process; pairs are in the paper's orientation")
+    .description(
+      "ask a checker about pairs, in order and in one process; pairs are in the paper's orientation",
+    )
     .argument('<types...>', 'LEFT RIGHT [LEFT RIGHT …]: files, or the types themselves')
     .addOption(jsonOption())
-    .action((types: string[], options: CheckerOptions) => interruptibly((signal) => replay(types, options, signal)));
+    .action((types: string[], options: CheckerOptions) =>
+      interruptibly((signal) => replay(types, options, signal)),
+    );
 }

@@ -30,8 +30,13 @@ async function shrink(types: string[], options: Options, signal: AbortSignal): P
   await smokeTest(examiner, question.relation);
   const result = await shrinkPair(examiner, question, options.shrinkSeconds);
   if ('status' in result) {
-    const verdict = result.status === 'passed' ? 'which is right' : 'which does not count as a fault on this pair';
-    return conclude(options, { findings: [] }, () => `nothing to shrink: ${subject.name} ${describeAnswer(result.answer)}, ${verdict}`);
+    const verdict =
+      result.status === 'passed' ? 'which is right' : 'which does not count as a fault on this pair';
+    return conclude(
+      options,
+      { findings: [] },
+      () => `nothing to shrink: ${subject.name} ${describeAnswer(result.answer)}, ${verdict}`,
+    );
   }
   conclude(options, { findings: [result] }, () => findingText(result), false);
   if (options.out === undefined) return;
@@ -45,7 +50,12 @@ export function define(command: Command): void {
     .description("shrink a pair that a checker gets wrong; the pair is in the paper's orientation")
     .argument('<left>', 'a file, - for standard input, or the type itself')
     .argument('[right]')
-    .option('--shrink-seconds <n>', 'the most time for one round of shrinking', wholeNumber(0), 2 * DEFAULT_SHRINK_SECONDS)
+    .option(
+      '--shrink-seconds <n>',
+      'the most time for one round of shrinking',
+      wholeNumber(0),
+      2 * DEFAULT_SHRINK_SECONDS,
+    )
     .option('--out <dir>', 'write the bug report to this folder')
     .addOption(jsonOption())
     .action((left: string, right: string | undefined, options: Options) =>

@@ -35,15 +35,31 @@ export const onProgress = ({ checker, relation, cases, findings }: Progress): vo
 
 async function test(options: Options, signal: AbortSignal): Promise<void> {
   const config = checkersFrom(options);
-  const { failFast, shrinkSeconds, saveCases, jobs = config.jobs, out = config.out, baseline: path = config.baseline } = options;
-  if (options.updateBaseline && path === undefined) throw new InputError('--update-baseline needs --baseline FILE');
+  const {
+    failFast,
+    shrinkSeconds,
+    saveCases,
+    jobs = config.jobs,
+    out = config.out,
+    baseline: path = config.baseline,
+  } = options;
+  if (options.updateBaseline && path === undefined)
+    throw new InputError('--update-baseline needs --baseline FILE');
   if (path !== undefined && !options.updateBaseline && !existsSync(path))
     throw new InputError(`${path}: no such file; --update-baseline writes the first one`);
   const baseline = path !== undefined && existsSync(path) ? loadBaseline(path) : undefined;
   const selection = selectionFrom(options, config, baseline?.seed);
   [out, saveCases].forEach(prepareFolder);
 
-  const report = await runTests(config.subjects, { ...selection, jobs, failFast, shrinkSeconds, baseline, signal, onProgress });
+  const report = await runTests(config.subjects, {
+    ...selection,
+    jobs,
+    failFast,
+    shrinkSeconds,
+    baseline,
+    signal,
+    onProgress,
+  });
   clearProgress();
   const updates = path !== undefined && options.updateBaseline && !report.interrupted;
   conclude(options, report, () => reportText(report), updates || hasPassed(report));
@@ -51,8 +67,10 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
     updateBaseline(path, report, baseline);
     remark(`Updated ${path}`);
   }
-  if (saveCases !== undefined) remark(`Saved ${counted(saveAsCases(saveCases, report.findings).length, 'new case')} in ${saveCases}`);
-  if (out !== undefined) remark(`Wrote ${await writeReports(out, { tests: report })}, and the other reports beside it`);
+  if (saveCases !== undefined)
+    remark(`Saved ${counted(saveAsCases(saveCases, report.findings).length, 'new case')} in ${saveCases}`);
+  if (out !== undefined)
+    remark(`Wrote ${await writeReports(out, { tests: report })}, and the other reports beside it`);
 }
 
 export function define(command: Command): void {
@@ -60,7 +78,12 @@ export function define(command: Command): void {
     .description('validate a checker, and shrink what it gets wrong')
     .addOption(jobsOption())
     .option('--fail-fast', 'stop after the first finding is shrunk')
-    .option('--shrink-seconds <n>', 'the most time for one round of shrinking', wholeNumber(0), DEFAULT_SHRINK_SECONDS)
+    .option(
+      '--shrink-seconds <n>',
+      'the most time for one round of shrinking',
+      wholeNumber(0),
+      DEFAULT_SHRINK_SECONDS,
+    )
     .option('--baseline <file>', 'known findings, which do not fail the run; its seed is the default')
     .option('--update-baseline', 'write what this run finds to the baseline')
     .option('--save-cases <dir>', 'save each finding to this corpus folder')

@@ -10,7 +10,9 @@ import { conclude } from '../output';
 
 function isAbout(certificate: Certificate, left: string, right: string | undefined): boolean {
   const wanted = readQuestion(sourcesOf(left, right), certificate.relation);
-  return (['left', 'right'] as const).every((side) => printTerm(wanted[side]) === printTerm(certificate[side]));
+  return (['left', 'right'] as const).every(
+    (side) => printTerm(wanted[side]) === printTerm(certificate[side]),
+  );
 }
 
 export function define(command: Command): void {
@@ -20,14 +22,19 @@ export function define(command: Command): void {
     .argument('[left]', 'the types that it must be about')
     .argument('[right]')
     .addOption(jsonOption())
-    .action((file: string, left: string | undefined, right: string | undefined, options: { json?: boolean }) => {
-      const { certificate, stated } = readCertificate(readSource(file));
-      const { relation, result } = certificate;
-      let fault = certificateFault(certificate);
-      if (stated && (stated.result !== result || (stated.relation ?? relation) !== relation))
-        fault = 'it is not for the verdict that stands beside it';
-      if (left !== undefined && !isAbout(certificate, left, right)) fault = 'it is about other types';
-      const text = (): string => (fault ? `refused: ${fault}` : `valid: it shows that ${verdictSentence(relation, result).replace(/^\w+: /, '')}`);
-      conclude(options, fault ? { valid: false, fault } : { valid: true, relation, result }, text, !fault);
-    });
+    .action(
+      (file: string, left: string | undefined, right: string | undefined, options: { json?: boolean }) => {
+        const { certificate, stated } = readCertificate(readSource(file));
+        const { relation, result } = certificate;
+        let fault = certificateFault(certificate);
+        if (stated && (stated.result !== result || (stated.relation ?? relation) !== relation))
+          fault = 'it is not for the verdict that stands beside it';
+        if (left !== undefined && !isAbout(certificate, left, right)) fault = 'it is about other types';
+        const text = (): string =>
+          fault
+            ? `refused: ${fault}`
+            : `valid: it shows that ${verdictSentence(relation, result).replace(/^\w+: /, '')}`;
+        conclude(options, fault ? { valid: false, fault } : { valid: true, relation, result }, text, !fault);
+      },
+    );
 }

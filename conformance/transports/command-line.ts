@@ -18,10 +18,13 @@ export const anchored = (word: string, folder: string): string =>
 
 /** For a POSIX shell. Single quotes, because an interactive one expands `!` inside double ones. */
 export function shellCommand(words: readonly string[]): string {
-  const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+  const quoted = (word: string): string =>
+    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
   return words.map(quoted).join(' ');
 }
 
 /** The command as it must be typed in the current folder. */
 export const runFrom = (folder: string, command: string): string =>
-  folder === process.cwd() ? command : `(cd ${shellCommand([relative(process.cwd(), folder)])} && ${command})`;
+  folder === process.cwd()
+    ? command
+    : `(cd ${shellCommand([relative(process.cwd(), folder)])} && ${command})`;

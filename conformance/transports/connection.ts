@@ -8,7 +8,8 @@ export type Answer =
        * `error`: the checker reported one and lives on. `crash`: it died. `timeout`: it said nothing in time.
        * `garbled`: it printed something, but no answer in time. `limit`: a budget of ours or of the system.
        */
-      readonly type: 'unknown' | 'unsupported' | 'error' | 'crash' | 'timeout' | 'garbled' | 'unreadable' | 'limit';
+      readonly type:
+        'unknown' | 'unsupported' | 'error' | 'crash' | 'timeout' | 'garbled' | 'unreadable' | 'limit';
       readonly detail: string;
     };
 

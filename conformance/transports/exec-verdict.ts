@@ -16,8 +16,8 @@ export interface Output extends Ending {
 }
 
 export function verdictReader(config: CheckerConfig): (output: Output, expectsBadInput: boolean) => Answer {
-  const [yes, no, unknown, unsupported] = [config.yes, config.no, config.unknown, config.unsupported].map((source) =>
-    source === undefined ? undefined : new RegExp(source, 'm'),
+  const [yes, no, unknown, unsupported] = [config.yes, config.no, config.unknown, config.unsupported].map(
+    (source) => (source === undefined ? undefined : new RegExp(source, 'm')),
   );
   return (output, expectsBadInput) => {
     const { stdout, stderr, code, signal } = output;
@@ -36,7 +36,8 @@ export function verdictReader(config: CheckerConfig): (output: Output, expectsBa
     const [saidYes, saidNo] = [yes, no].map((pattern) => pattern?.exec(threw ? stdout : all)?.[0]);
     if (saidYes !== undefined && saidNo !== undefined) {
       // "not a subtype" also matches "subtype".
-      if (saidYes.includes(saidNo) === saidNo.includes(saidYes)) return other('unreadable', 'both --yes and --no match');
+      if (saidYes.includes(saidNo) === saidNo.includes(saidYes))
+        return other('unreadable', 'both --yes and --no match');
       return verdict(saidYes.length > saidNo.length);
     }
     if (saidYes !== undefined || saidNo !== undefined) return verdict(saidYes !== undefined);

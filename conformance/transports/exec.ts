@@ -19,14 +19,20 @@ const THROUGH_A_SHELL = `pass the types to the shell as arguments: sh -c 'tool "
 
 function checkedWords({ exec = '', file }: CheckerConfig, relations: readonly Relation[]): string[] {
   const words = wordsOf(exec);
-  if (!words) throw new InputError(`--exec runs no shell, so it takes no pipes or redirections; ${THROUGH_A_SHELL}`);
-  const script = words.findIndex((word, at) => /^(ba|da|z|k)?sh$/.test(basename(word)) && /^-\w*c$/.test(words[at + 1]));
+  if (!words)
+    throw new InputError(`--exec runs no shell, so it takes no pipes or redirections; ${THROUGH_A_SHELL}`);
+  const script = words.findIndex(
+    (word, at) => /^(ba|da|z|k)?sh$/.test(basename(word)) && /^-\w*c$/.test(words[at + 1]),
+  );
   if (script >= 0 && /\{(left|right)\}/.test(words[script + 2] ?? ''))
     throw new InputError(`a type inside a shell script would be run as code; ${THROUGH_A_SHELL}`);
   const has = (side: string): boolean => new RegExp(`\\{(${side}|${side}File|file)\\}`).test(exec);
   if (!has('left') || (!has('right') && relations.some((relation) => relation !== 'well-formed')))
-    throw new InputError('the --exec command needs {left} and {right}, or {leftFile} and {rightFile}, or {file}');
-  if (exec.includes('{file}') && !file?.template) throw new InputError('{file} needs "file.template" in a config');
+    throw new InputError(
+      'the --exec command needs {left} and {right}, or {leftFile} and {rightFile}, or {file}',
+    );
+  if (exec.includes('{file}') && !file?.template)
+    throw new InputError('{file} needs "file.template" in a config');
   if (relations.length > 1 && !exec.includes('{relation}'))
     throw new InputError('with several relations, the --exec command needs {relation} to tell them apart');
   return words;
@@ -42,14 +48,22 @@ export function execTransport(
   const anchoredWords = words.map((word) => anchored(word, folder));
   const readVerdict = verdictReader(config);
 
-  function invocation(question: Question, command: string[], directory: string): [string[], Map<string, string>] {
+  function invocation(
+    question: Question,
+    command: string[],
+    directory: string,
+  ): [string[], Map<string, string>] {
     const texts = dialect.texts(question);
     const files = new Map<string, string>();
     function value(_: string, name: string): string {
       if (name === 'left' || name === 'right') return texts[name];
       if (name === 'relation') return question.relation;
-      const template = name === 'file' ? (config.file?.template as string) : `{${name.replace('File', '')}}\n`;
-      const path = join(directory, `sessioncheck_${name.replace('File', '')}${config.file?.extension ?? '.txt'}`);
+      const template =
+        name === 'file' ? (config.file?.template as string) : `{${name.replace('File', '')}}\n`;
+      const path = join(
+        directory,
+        `sessioncheck_${name.replace('File', '')}${config.file?.extension ?? '.txt'}`,
+      );
       files.set(path, template.replace(/\{(left|right|relation)\}/g, value));
       return path;
     }
@@ -96,7 +110,9 @@ export function execTransport(
 
   function reproduction(questions: readonly Question[]): string {
     const [command, files] = invocation(questions[questions.length - 1], words, '.');
-    const writes = [...files].map(([path, text]) => `${shellCommand(['printf', '%s\\n', text.trimEnd()])} > ${path}`);
+    const writes = [...files].map(
+      ([path, text]) => `${shellCommand(['printf', '%s\\n', text.trimEnd()])} > ${path}`,
+    );
     return runFrom(folder, [...writes, shellCommand(command)].join(' && '));
   }
 

@@ -21,7 +21,9 @@ async function answer(exported: Exports, { relation, left, right }: Record<strin
 }
 
 async function serve(path: string): Promise<void> {
-  const exported = await createJiti(__filename, { fsCache: false, interopDefault: false }).import<Exports>(path);
+  const exported = await createJiti(__filename, { fsCache: false, interopDefault: false }).import<Exports>(
+    path,
+  );
   for await (const line of createInterface({ input: process.stdin })) {
     const request = JSON.parse(line) as Record<string, string>;
     reply(`${JSON.stringify({ ...(await answer(exported, request)), id: request.id })}\n`);

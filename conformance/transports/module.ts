@@ -23,7 +23,11 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
       });
       const specifier = JSON.stringify(`./${relative(process.cwd(), path)}`);
       const runner = /\.[cm]?ts$/.test(path) ? ['npx', 'tsx'] : ['node'];
-      return shellCommand([...runner, '-e', `import(${specifier}).then(async (m) => { ${calls.join(' ')} })`]);
+      return shellCommand([
+        ...runner,
+        '-e',
+        `import(${specifier}).then(async (m) => { ${calls.join(' ')} })`,
+      ]);
     },
   };
 }

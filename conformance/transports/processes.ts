@@ -40,19 +40,27 @@ export function killAll(): void {
 }
 
 /** Starts a command in a process group of its own. `onEnd` is called once its output has all been read. */
-export function start([command, ...args]: readonly string[], cwd: string, onEnd: (ending: Ending) => void): Child {
+export function start(
+  [command, ...args]: readonly string[],
+  cwd: string,
+  onEnd: (ending: Ending) => void,
+): Child {
   if (!environment) process.on('exit', killAll);
   environment ??= { ...process.env, [MARK.name]: MARK.value };
   const child = spawn(command, args, { cwd, env: environment, detached: process.platform !== 'win32' });
   running.add(child);
   child.on('error', (error: NodeJS.ErrnoException) => {
-    const cause = { ENOENT: 'no such command', EACCES: 'it is not executable' }[error.code ?? ''] ?? error.message;
+    const cause =
+      { ENOENT: 'no such command', EACCES: 'it is not executable' }[error.code ?? ''] ?? error.message;
     onEnd({ error: new InputError(`cannot start ${command}: ${cause}`) });
   });
   child.on('exit', () => {
     killTree(child);
     // A descendant in another group may hold the pipes open for ever.
-    const timer = setTimeout(() => setImmediate(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy())), 500);
+    const timer = setTimeout(
+      () => setImmediate(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy())),
+      500,
+    );
     child.on('close', () => clearTimeout(timer));
   });
   child.on('close', (code, signal) => onEnd({ code, signal }));

@@ -32,13 +32,22 @@ export function replyOn(line: string): Reply | undefined {
   } catch {
     return undefined;
   }
-  if (!isRecord(value) || 'relation' in value && 'left' in value && !('result' in value)) return undefined;
+  if (!isRecord(value) || ('relation' in value && 'left' in value && !('result' in value))) return undefined;
   const fields = value;
   const id = fields.id === undefined || fields.id === null ? undefined : String(fields.id);
-  const type = OTHER_ANSWERS.find((key) => fields[key] !== undefined && fields[key] !== null && fields[key] !== false && (fields[key] !== '' || !('result' in fields)));
+  const type = OTHER_ANSWERS.find(
+    (key) =>
+      fields[key] !== undefined &&
+      fields[key] !== null &&
+      fields[key] !== false &&
+      (fields[key] !== '' || !('result' in fields)),
+  );
   if (type) {
     const detail = fields[type];
-    return { id, answer: { type, detail: excerpt(typeof detail === 'string' ? detail : toJson([detail]).slice(1, -1)) } };
+    return {
+      id,
+      answer: { type, detail: excerpt(typeof detail === 'string' ? detail : toJson([detail]).slice(1, -1)) },
+    };
   }
   if (typeof fields.result === 'boolean') return { id, answer: { type: 'verdict', result: fields.result } };
   const detail = `"result" must be true or false, but the reply is ${excerpt(line, 200)}`;

@@ -59,7 +59,8 @@ class ServedConnection implements Connection {
       const settle = (answer: Answer): void => {
         cancel();
         this.waiting = undefined;
-        if (isFirst && answer.type === 'verdict') this.habits.startUpMs ??= 300 + 3 * (performance.now() - began);
+        if (isFirst && answer.type === 'verdict')
+          this.habits.startUpMs ??= 300 + 3 * (performance.now() - began);
         resolve(answer);
       };
       this.waiting = { settle, fail, noise: [], stderr: new Transcript(4000), characters: 0 };
@@ -73,7 +74,11 @@ class ServedConnection implements Connection {
   }
 
   private launch(): Child {
-    const child = start(this.command, this.scratch.path, (ending) => child === this.child && this.ended(ending));
+    const child = start(
+      this.command,
+      this.scratch.path,
+      (ending) => child === this.child && this.ended(ending),
+    );
     child.stdout.on('data', (chunk: string) => child === this.child && this.read(chunk));
     child.stderr.on('data', (chunk: string) => child === this.child && this.waiting?.stderr.add(chunk));
     return child;
@@ -89,14 +94,21 @@ class ServedConnection implements Connection {
     if (ending.error) this.waiting?.fail(ending.error);
     this.readLine(this.partial);
     const said = excerpt([this.waiting?.stderr.text, ...(this.waiting?.noise ?? [])].join('\n'));
-    this.giveUp({ type: 'crash', detail: `${describeEnding(ending)} before it answered${said && `: ${said}`}` });
+    this.giveUp({
+      type: 'crash',
+      detail: `${describeEnding(ending)} before it answered${said && `: ${said}`}`,
+    });
   }
 
   private silence(patienceMs: number): Answer {
     const stray = this.waiting?.noise.find((line) => !this.habits.chatter.has(openingOf(line)));
     if (this.partial.trim() && !this.habits.chatter.has(openingOf(this.partial)))
-      return { type: 'garbled', detail: `printed a line with no newline after it: ${excerpt(this.partial, 200)}` };
-    if (stray) return { type: 'garbled', detail: `printed no JSON reply with its id, but: ${excerpt(stray, 200)}` };
+      return {
+        type: 'garbled',
+        detail: `printed a line with no newline after it: ${excerpt(this.partial, 200)}`,
+      };
+    if (stray)
+      return { type: 'garbled', detail: `printed no JSON reply with its id, but: ${excerpt(stray, 200)}` };
     return { type: 'timeout', detail: `gave no answer within ${patienceMs} ms` };
   }
 
@@ -106,7 +118,8 @@ class ServedConnection implements Connection {
     this.partial = lines.pop() as string;
     for (const line of lines) this.readLine(line);
     const printed = this.waiting ? (this.waiting.characters += chunk.length) : this.partial.length;
-    if (printed > FLOOD_CHARACTERS) this.giveUp({ type: 'garbled', detail: 'flooded its output with no answer' });
+    if (printed > FLOOD_CHARACTERS)
+      this.giveUp({ type: 'garbled', detail: 'flooded its output with no answer' });
   }
 
   private readLine(line: string): void {
@@ -115,14 +128,18 @@ class ServedConnection implements Connection {
     const reply = replyOn(line);
     // A checker that could not parse the request cannot know its id.
     if (reply && (reply.id === `${this.age}` || (reply.id === undefined && reply.answer.type === 'error'))) {
-      for (const harmless of [...waiting.noise, line.split('{')[0]]) this.habits.chatter.add(openingOf(harmless));
+      for (const harmless of [...waiting.noise, line.split('{')[0]])
+        this.habits.chatter.add(openingOf(harmless));
       return waiting.settle(reply.answer);
     }
     const isRepeat = Number(reply?.id) >= 1 && Number(reply?.id) < this.age;
     if (waiting.noise.length < 50) waiting.noise.push(line.slice(0, 1000));
     if (!reply || isRepeat || waiting.noise.length > 1) return;
     const detail = `replied under the wrong id: expected ${this.age} in ${excerpt(line, 200)}`;
-    setTimeout(() => waiting === this.waiting && this.giveUp({ type: 'unreadable', detail }), WRONG_ID_GRACE_MS);
+    setTimeout(
+      () => waiting === this.waiting && this.giveUp({ type: 'unreadable', detail }),
+      WRONG_ID_GRACE_MS,
+    );
   }
 }
 
@@ -140,7 +157,10 @@ export function serveTransport(command: string, dialect: Dialect, folder: string
     connect: servedBy(words ?? shell, dialect, folder),
     reproduction: (questions) => {
       const lines = questions.map((question, index) => requestLine(index + 1, question, dialect));
-      return runFrom(folder, `${shellCommand(['printf', '%s\\n', ...lines])} | ${words ? command : `(${command})`}`);
+      return runFrom(
+        folder,
+        `${shellCommand(['printf', '%s\\n', ...lines])} | ${words ? command : `(${command})`}`,
+      );
     },
   };
 }

@@ -21,9 +21,16 @@ export interface Diagnosis {
 /** Undefined for a question that the checker cannot be asked, or gives no verdict on. */
 type Fails = (question: Question) => Promise<boolean | undefined>;
 
-const explainingNothing = (cause: string, ...essentials: string[]): Diagnosis => ({ cause, essentials, couldExplain: () => false });
+const explainingNothing = (cause: string, ...essentials: string[]): Diagnosis => ({
+  cause,
+  essentials,
+  couldExplain: () => false,
+});
 
-export const NEEDS_HISTORY = explainingNothing('unstable', 'passes alone in a fresh process: it fails only after the earlier questions');
+export const NEEDS_HISTORY = explainingNothing(
+  'unstable',
+  'passes alone in a fresh process: it fails only after the earlier questions',
+);
 export const VARIES = explainingNothing('unstable', 'the same question does not always get the same answer');
 /** For a failure that there was no time to look into. */
 export const unexamined = (kind: FindingKind): Diagnosis => explainingNothing(`${kind}:unexamined`);
@@ -45,7 +52,8 @@ async function structural(question: Question, kind: FindingKind, fails: Fails): 
   const isOfDepth = straight && (await fails(straight));
   const causes = [straight && !isOfDepth ? candidates[1] : candidates[0]];
   const isOfRule = causes[0].startsWith('rule:');
-  for (const image of isOfRule ? mirrorImages(question) : []) if (await fails(image)) causes.push(structuralCauses(image)[0]);
+  for (const image of isOfRule ? mirrorImages(question) : [])
+    if (await fails(image)) causes.push(structuralCauses(image)[0]);
   // Accepting too much around loops and accepting too little are seldom one mistake.
   const family = causes[0] === 'recursion' ? (own: FindingKind): string => own : familyOf;
   return {
@@ -67,11 +75,13 @@ export async function diagnose(shrunk: Question, kind: FindingKind, fails: Fails
     const variant = vary(question);
     if (variant && (await fails(variant))) question = variant;
   }
-  if (['wide', 'many-binders'].includes(structuralCauses(question)[0])) return structural(question, kind, fails);
+  if (['wide', 'many-binders'].includes(structuralCauses(question)[0]))
+    return structural(question, kind, fails);
 
   const cures: Experiment[] = [];
   for (const experiment of EXPERIMENTS) {
-    if (experiment.sortIn(question) !== undefined && (await fails(experiment.remove(question))) === false) cures.push(experiment);
+    if (experiment.sortIn(question) !== undefined && (await fails(experiment.remove(question))) === false)
+      cures.push(experiment);
   }
   if (cures.length === 0) return structural(question, kind, fails);
   const [{ cause, sortIn, remove, isTentative }] = cures;

@@ -67,7 +67,12 @@ function withPlainLabelsInOrder(question: Question): Question {
 /** No name is the start of another, or the same as a plain label. */
 function withUnlikeVariables(question: Question): Question {
   const names = variablesOf(question);
-  const plain = new Map(names.map((name, index) => [name, names.length <= 3 ? plainVariable(index) : `z${plainLabel(index, 24 + names.length)}`]));
+  const plain = new Map(
+    names.map((name, index) => [
+      name,
+      names.length <= 3 ? plainVariable(index) : `z${plainLabel(index, 24 + names.length)}`,
+    ]),
+  );
   return renameVariables(question, (name) => plain.get(name) as string);
 }
 
@@ -77,7 +82,10 @@ const stacks = (question: Question): boolean =>
 
 function hasUnusedBinder(side: Term): boolean {
   const places = positions(side);
-  return new Set(places.flatMap(({ binder }) => binder ?? [])).size < places.filter(({ term }) => isBinder(term)).length;
+  return (
+    new Set(places.flatMap(({ binder }) => binder ?? [])).size <
+    places.filter(({ term }) => isBinder(term)).length
+  );
 }
 
 const merged = (term: Term): Term =>
@@ -127,14 +135,19 @@ export const EXPERIMENTS: readonly Experiment[] = [
         : 'passes once the unused binders are dropped',
     sortIn: having((question) => stacks(question) || [question.left, question.right].some(hasUnusedBinder)),
     remove: (question) =>
-      mapSides(everywhere(merged)(withDistinctBinders(question, !sharesNames(question))), withoutUnusedBinders),
+      mapSides(
+        everywhere(merged)(withDistinctBinders(question, !sharesNames(question))),
+        withoutUnusedBinders,
+      ),
   },
   {
     cause: 'payloads',
     essential: () => 'passes once the messages carry nothing',
     sortIn: anywhere((term) => isChoice(term) && term.branches.some(({ payload }) => payload)),
     remove: everywhere((term) =>
-      isChoice(term) ? { ...term, branches: term.branches.map(({ label, next }) => ({ label, next })) } : term,
+      isChoice(term)
+        ? { ...term, branches: term.branches.map(({ label, next }) => ({ label, next })) }
+        : term,
     ),
   },
   {

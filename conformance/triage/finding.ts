@@ -36,7 +36,16 @@ export interface Fault extends Diagnosis {
 
 export function faultOf(failure: Failure, diagnosis: Diagnosis, changes: Partial<Fault> = {}): Fault {
   const { question, kind, outcome, origin } = failure;
-  return { ...diagnosis, questions: [question], kind, outcome, origin, fullyShrunk: false, occurrences: 1, ...changes };
+  return {
+    ...diagnosis,
+    questions: [question],
+    kind,
+    outcome,
+    origin,
+    fullyShrunk: false,
+    occurrences: 1,
+    ...changes,
+  };
 }
 
 function replayCommand({ flags }: Subject, questions: readonly Question[]): string {
@@ -50,10 +59,14 @@ export function findingOf(subject: Subject, fault: Fault): Finding {
   const question = questions[questions.length - 1];
   const replay = replayCommand(subject, questions);
   return {
-    id: createHash('sha256').update(toJson([subject.name, questions])).digest('hex').slice(0, 8),
+    id: createHash('sha256')
+      .update(toJson([subject.name, questions]))
+      .digest('hex')
+      .slice(0, 8),
     checker: subject.name,
     ...question,
-    after: questions.length > 1 ? questions.slice(0, -1).map(({ left, right }) => ({ left, right })) : undefined,
+    after:
+      questions.length > 1 ? questions.slice(0, -1).map(({ left, right }) => ({ left, right })) : undefined,
     expected: truthOf(question),
     kind,
     actual: describeAnswer(fault.outcome.answer),

@@ -15,15 +15,26 @@ export async function goesWithSpelling(question: Question, lab: Lab): Promise<bo
  * The strict guard keeps whatever sets the failure apart from each known fault. The loose one keeps it only
  * from faults in a single rule, which any cut can stumble into.
  */
-export async function guardsFor({ question, kind }: Failure, faults: readonly Fault[], isOfSpelling: boolean, lab: Lab): Promise<Isolation['guards']> {
+export async function guardsFor(
+  { question, kind }: Failure,
+  faults: readonly Fault[],
+  isOfSpelling: boolean,
+  lab: Lab,
+): Promise<Isolation['guards']> {
   const apart: [Fault, Keeps][] = [];
   for (const fault of faults) {
     const { remove, couldExplain } = fault;
     if (remove) {
       if (await lab.fails(remove(question)))
-        apart.push([fault, async (own) => !couldExplain(own, kind) || (await lab.fails(remove(own))) === true]);
+        apart.push([
+          fault,
+          async (own) => !couldExplain(own, kind) || (await lab.fails(remove(own))) === true,
+        ]);
     } else if (!couldExplain(question, kind) || isOfSpelling) {
-      apart.push([fault, async (own) => !couldExplain(own, kind) || (isOfSpelling && goesWithSpelling(own, lab))]);
+      apart.push([
+        fault,
+        async (own) => !couldExplain(own, kind) || (isOfSpelling && goesWithSpelling(own, lab)),
+      ]);
     }
   }
   const all =
@@ -32,5 +43,7 @@ export async function guardsFor({ question, kind }: Failure, faults: readonly Fa
       for (const [, keeps] of guards) if (!(await keeps(own))) return false;
       return true;
     };
-  return apart.length > 0 ? { strict: all(apart), loose: all(apart.filter(([{ cause }]) => cause.includes(':rule:'))) } : undefined;
+  return apart.length > 0
+    ? { strict: all(apart), loose: all(apart.filter(([{ cause }]) => cause.includes(':rule:'))) }
+    : undefined;
 }

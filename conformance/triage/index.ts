@@ -27,7 +27,8 @@ export interface TriageOptions {
   readonly failFast: boolean;
 }
 
-const isPowerOf = (base: number, count: number): boolean => count === 1 || (count % base === 0 && isPowerOf(base, count / base));
+const isPowerOf = (base: number, count: number): boolean =>
+  count === 1 || (count % base === 0 && isPowerOf(base, count / base));
 
 export class Triage {
   readonly faults: Fault[] = [];
@@ -50,12 +51,16 @@ export class Triage {
     const question = questions[questions.length - 1];
     const outcome = await this.examiner.afresh(questions);
     if (!outcome.kind) return false;
-    const origin = { id: 'baseline', messages: messagesIn(question), ordinal: 0 };
+    const origin = { id: 'baseline', messages: messagesIn(question) };
     const failure = { question, kind: outcome.kind, outcome, origin, history: () => [] };
     const alone = questions.length === 1;
-    const diagnosis = alone ? await this.inLab((lab) => diagnose(question, failure.kind, lab.fails)) : NEEDS_HISTORY;
+    const diagnosis = alone
+      ? await this.inLab((lab) => diagnose(question, failure.kind, lab.fails))
+      : NEEDS_HISTORY;
     const kind = alone ? outcome.kind : 'unstable';
-    this.faults.push(faultOf(failure, diagnosis, { questions, kind, known: true, fullyShrunk: true, occurrences: 0 }));
+    this.faults.push(
+      faultOf(failure, diagnosis, { questions, kind, known: true, fullyShrunk: true, occurrences: 0 }),
+    );
     return true;
   }
 
@@ -70,7 +75,8 @@ export class Triage {
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
     }
-    const certain = this.examiner.signal?.aborted && queue.find(({ outcome }) => outcome.answer.type === 'verdict');
+    const certain =
+      this.examiner.signal?.aborted && queue.find(({ outcome }) => outcome.answer.type === 'verdict');
     if (certain && this.faults.length === 0) this.faults.push(faultOf(certain, unexamined(certain.kind)));
   }
 
@@ -113,10 +119,15 @@ export class Triage {
     const spent = lab.spent;
     const failure = await this.withoutKnownCauses(found, lab);
     const possible = failure && faults.find((fault) => fault.couldExplain(failure.question, failure.kind));
-    const isOfSpelling = failure !== undefined && possible !== undefined && !waited && (await goesWithSpelling(failure.question, lab));
+    const isOfSpelling =
+      failure !== undefined &&
+      possible !== undefined &&
+      !waited &&
+      (await goesWithSpelling(failure.question, lab));
     lab.spent = spent;
     if (!failure) return;
-    if (!this.isDue(failure, isOfSpelling ? undefined : possible, spent)) return void (possible && possible.occurrences++);
+    if (!this.isDue(failure, isOfSpelling ? undefined : possible, spent))
+      return void (possible && possible.occurrences++);
 
     const fault = await isolate(failure, {
       ...{ examiner, lab, budget: { questions: this.budget.shrink, seconds: this.options.shrinkSeconds } },

@@ -68,8 +68,12 @@ class Isolator {
     }
     const { question, complete } = this.shrunk;
     const found = { questions: [question], fullyShrunk: complete };
-    if (!this.waited && !(await this.isSteady(outcome))) return faultOf(failure, VARIES, { ...found, kind: 'unstable' });
-    return faultOf(failure, await diagnose(question, failure.kind, isolation.lab.fails), { ...found, outcome });
+    if (!this.waited && !(await this.isSteady(outcome)))
+      return faultOf(failure, VARIES, { ...found, kind: 'unstable' });
+    return faultOf(failure, await diagnose(question, failure.kind, isolation.lab.fails), {
+      ...found,
+      outcome,
+    });
   }
 
   /** Only a wrong verdict is certain without a second look. */
@@ -86,9 +90,18 @@ class Isolator {
 
   private async shrink(keeps: Keeps | undefined, quick: boolean): Promise<Diagnosis> {
     const { lab, budget } = this.isolation;
-    const { question, trail, complete } = await lab.shrink(this.shrunk.question, this.failure.kind, { ...budget, quick }, keeps);
+    const { question, trail, complete } = await lab.shrink(
+      this.shrunk.question,
+      this.failure.kind,
+      { ...budget, quick },
+      keeps,
+    );
     // The last stage is a search without a natural end, so running out in it is not being cut short.
-    this.shrunk = { question, trail: [...this.shrunk.trail, ...trail], complete: complete || (!quick && this.shrunk.complete) };
+    this.shrunk = {
+      question,
+      trail: [...this.shrunk.trail, ...trail],
+      complete: complete || (!quick && this.shrunk.complete),
+    };
     return diagnose(question, this.failure.kind, lab.fails);
   }
 
@@ -112,7 +125,10 @@ class Isolator {
     const { examiner } = this.isolation;
     // Restarts are dear, and a checker that dies at random does not do so twice on one tiny question.
     const count = isDear(answer, examiner.subject.transport.keepsState) ? 2 : CONFIRMATIONS;
-    const repeats = await examiner.inSequence(times(count, () => this.shrunk.question), examiner.subject.timeout);
+    const repeats = await examiner.inSequence(
+      times(count, () => this.shrunk.question),
+      examiner.subject.timeout,
+    );
     return kind === this.failure.kind && repeats.every((repeat) => repeat.kind === kind);
   }
 
@@ -121,11 +137,13 @@ class Isolator {
     const { examiner, budget, knownCauses } = isolation;
     if (knownCauses?.includes(VARIES.cause)) return faultOf(failure, VARIES);
     const history = failure.history();
-    const questions = history.length > 0 && (await shortestSequence(examiner, history, failure.question, budget.seconds));
+    const questions =
+      history.length > 0 && (await shortestSequence(examiner, history, failure.question, budget.seconds));
     let outcome: Outcome | undefined;
     for (let count = 0; questions && count < (this.waited ? 1 : 3) && (count === 0 || outcome?.kind); count++)
       outcome = await examiner.afresh(questions);
-    if (questions && outcome?.kind) return faultOf(failure, NEEDS_HISTORY, { kind: 'unstable', questions, outcome, fullyShrunk: true });
+    if (questions && outcome?.kind)
+      return faultOf(failure, NEEDS_HISTORY, { kind: 'unstable', questions, outcome, fullyShrunk: true });
     // A busy machine can make any checker late once; nothing makes a right one wrong once.
     return this.waited ? undefined : faultOf(failure, VARIES, { kind: 'unstable' });
   }

@@ -42,11 +42,20 @@ export class Lab {
     const key = toJson(admitted);
     let outcome = this.outcomes.get(key) ?? examiner.tinyOutcomes.get(key);
     if (!outcome) {
-      outcome = await this.ask(admitted, Math.min(examiner.patienceMs, 150 + Math.ceil(10 * examiner.latencyMs)));
+      outcome = await this.ask(
+        admitted,
+        Math.min(examiner.patienceMs, 150 + Math.ceil(10 * examiner.latencyMs)),
+      );
       if (key.length < 20_000) this.outcomes.set(key, outcome);
       const { keepsState } = examiner.subject.transport;
 
-      this.spent += costAWait(outcome.answer) ? (keepsState ? 100 : 15) : isDear(outcome.answer, keepsState) ? 20 : 1;
+      this.spent += costAWait(outcome.answer)
+        ? keepsState
+          ? 100
+          : 15
+        : isDear(outcome.answer, keepsState)
+          ? 20
+          : 1;
     }
     return outcome;
   }

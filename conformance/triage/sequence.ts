@@ -9,7 +9,8 @@ import type { Examiner } from '../examiner';
 /** Each trial takes a fresh process. */
 const TRIALS = 400;
 
-const total = (questions: readonly Question[]): number => questions.reduce((sum, own) => sum + messagesIn(own), 0);
+const total = (questions: readonly Question[]): number =>
+  questions.reduce((sum, own) => sum + messagesIn(own), 0);
 
 /** Undefined if the whole history does not bring the failure back. The failing question is last. */
 export async function shortestSequence(
@@ -24,7 +25,10 @@ export async function shortestSequence(
   async function showsIt(questions: readonly (Question | undefined)[]): Promise<boolean> {
     trials++;
     const admitted = questions.map((own) => own && examiner.admit(own));
-    return !admitted.includes(undefined) && (await examiner.afresh(admitted as Question[], examiner.patienceMs)).status === 'failed';
+    return (
+      !admitted.includes(undefined) &&
+      (await examiner.afresh(admitted as Question[], examiner.patienceMs)).status === 'failed'
+    );
   }
   const passesAlone = async (question: Question): Promise<boolean> => !(await showsIt([question]));
 
@@ -32,7 +36,7 @@ export async function shortestSequence(
   for (let length = 1; !(await showsIt([...(earlier = history.slice(-length)), last])); length *= 4)
     if (length >= history.length || !mayContinue()) return undefined;
   for (const stride of halvings(earlier.length)) {
-    for (let start = 0; start < earlier.length && earlier.length > 1 && mayContinue(); ) {
+    for (let start = 0; start < earlier.length && earlier.length > 1 && mayContinue();) {
       const fewer = earlier.toSpliced(start, stride);
       if (fewer.length > 0 && (await showsIt([...fewer, last]))) earlier = fewer;
       else start += stride;
@@ -51,7 +55,8 @@ export async function shortestSequence(
     best = [first, victim];
     return true;
   }
-  if (best.length === 2 && (await poisons(best[0]))) await shrinkQuestion(best[0], poisons, { quick: true, mayContinue });
+  if (best.length === 2 && (await poisons(best[0])))
+    await shrinkQuestion(best[0], poisons, { quick: true, mayContinue });
   for (let index = 0; index < best.length && best.length <= 4; index++) {
     const keeps = async (own: Question): Promise<boolean> =>
       (await showsIt(best.with(index, own))) && (index < best.length - 1 || passesAlone(own));

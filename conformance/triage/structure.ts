@@ -37,14 +37,18 @@ function difference([one, other]: [Node, Node], facing: boolean): string[] {
 /** The structural causes that a failure on this question could have, likeliest first if it has been shrunk. */
 export const structuralCauses = recentlyMemoised((question: Question): string[] => {
   const { relation, left, right } = question;
-  const scale: string[] = featuresOf(question).filter((feature) => feature === 'wide' || feature === 'many-binders');
+  const scale: string[] = featuresOf(question).filter(
+    (feature) => feature === 'wide' || feature === 'many-binders',
+  );
   const recursion = binderNames(left).length + binderNames(right).length > 0 ? ['recursion'] : [];
   if (relation === 'well-formed') return [...scale, `rule:${findDefect(left)?.rule ?? 'none-broken'}`];
   const deep = featuresOf(question).includes('deep');
   if (relation === 'satisfies') return [...scale, ...(deep ? ['depth'] : []), ...recursion, 'structure'];
 
   const facing = relation === 'dual' || relation === 'safe';
-  const [atRoot, ...further] = jointNodes(graphOf(left), graphOf(right as Type), 50_000).map((pair) => difference(pair, facing));
+  const [atRoot, ...further] = jointNodes(graphOf(left), graphOf(right as Type), 50_000).map((pair) =>
+    difference(pair, facing),
+  );
   const path = pathToClash(question);
   const depth = deep || (path?.length ?? 0) >= LONG_PATH ? ['depth'] : [];
   const local = path?.length ? [] : atRoot;
@@ -66,7 +70,10 @@ export function unrolled(question: Question): Question | undefined {
     const state = unfold(type);
     if (children(state).length === 0) return state;
     if (depth === 0 || --budget < 0) return state.kind === 'arrow' ? TOP : END;
-    return withChildren(state, children(state).map((child) => cut(child, depth - 1)));
+    return withChildren(
+      state,
+      children(state).map((child) => cut(child, depth - 1)),
+    );
   }
   const depth = (pathToClash(question)?.length ?? 3) + 1;
   const finite = mapSides(question, (side) => cut(side, depth));
@@ -80,9 +87,12 @@ export function straightened(question: Question): Question | undefined {
   const { goals } = followPath(question, path);
   return mapSides(question, (_, side) => {
     const last = goals[path.length][side].term;
-    const tip: Term = isChoice(last) ? { ...last, branches: last.branches.map((branch) => ({ ...branch, next: END })) } : last;
+    const tip: Term = isChoice(last)
+      ? { ...last, branches: last.branches.map((branch) => ({ ...branch, next: END })) }
+      : last;
     return path.reduceRight(
-      (next, step, at) => message(goals[at][side].term.kind as 'send', 'label' in step ? step.label : '', next),
+      (next, step, at) =>
+        message(goals[at][side].term.kind as 'send', 'label' in step ? step.label : '', next),
       tip as SessionType,
     );
   });

@@ -112,7 +112,9 @@ const carrying = listed(
   enumerate.sessionTypes({
     labels: ['a'],
     payloads: (size): readonly Payload[] =>
-      size === 1 ? [{ kind: 'sort', name: 'int' }, ...closed(1)] : closed(size).filter((type) => binderNames(type).length === 0),
+      size === 1
+        ? [{ kind: 'sort', name: 'int' }, ...closed(1)]
+        : closed(size).filter((type) => binderNames(type).length === 0),
   }),
 );
 

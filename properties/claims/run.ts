@@ -66,28 +66,40 @@ class Search<Case extends object> {
 }
 
 function clashIn(counterexample: Partial<Pair>, denied: readonly Question[]): ClaimResult['clash'] {
-  const question = denied.find(({ left, right }) => left === counterexample.left && right === counterexample.right);
+  const question = denied.find(
+    ({ left, right }) => left === counterexample.left && right === counterexample.right,
+  );
   const evidence = question && question.relation !== 'satisfies' ? tunedEvidence(question) : undefined;
   return question && evidence && 'path' in evidence ? { question, path: evidence.path } : undefined;
 }
 
 /** Tests a claim, and says whether it came out as expected. */
-export async function runClaim<Case extends object>(claim: Claim<Case>, options: ClaimOptions = {}): Promise<ClaimResult> {
+export async function runClaim<Case extends object>(
+  claim: Claim<Case>,
+  options: ClaimOptions = {},
+): Promise<ClaimResult> {
   const { id, place, statement, note, expected = 'holds', effort = 1, over } = claim;
   const { seed = randomSeed(), runs, size: wantedSize } = options;
   const search = new Search(claim, new Panel(options.implementations ?? bundledImplementations()));
   const { tally, panel } = search;
 
-  const share = effort * (runs === undefined ? 1.5 * DEFAULT_CASES : Math.min(Math.max(3 * runs, 300), 2_000_000));
+  const share =
+    effort * (runs === undefined ? 1.5 * DEFAULT_CASES : Math.min(Math.max(3 * runs, 300), 2_000_000));
   const usual = wantedSize === undefined ? share : Infinity;
   const budget = expected === 'refuted' ? Math.max(usual, REFUTATION_BUDGET) : usual;
   const { size, found } = await search.list(wantedSize ?? LARGEST_SIZE, usual, budget);
   const exhaustive = { size, cases: tally.cases };
   panel.isResting = false;
 
-  const random = Math.ceil(runs === undefined ? Math.max(effort * LEAST_RANDOM, effort * DEFAULT_CASES - tally.cases) : effort * runs);
+  const random = Math.ceil(
+    runs === undefined
+      ? Math.max(effort * LEAST_RANDOM, effort * DEFAULT_CASES - tally.cases)
+      : effort * runs,
+  );
   const counterexample =
-    found ?? (over.arbitrary && (await findCounterexample(over.arbitrary, search.holdsOf, numericSeed(seed, id), random)));
+    found ??
+    (over.arbitrary &&
+      (await findCounterexample(over.arbitrary, search.holdsOf, numericSeed(seed, id), random)));
   // Once more, with every implementation, so that what is reported is about this very case.
   search.disagreement = undefined;
   if (counterexample) await search.holdsOf(counterexample);
@@ -95,7 +107,8 @@ export async function runClaim<Case extends object>(claim: Claim<Case>, options:
   const disagreement = search.disagreement as Disagreement | undefined;
   const status = counterexample ? 'refuted' : 'holds';
   const surprise = counterexample ? 'it was expected to hold' : 'no counterexample was found';
-  const problem = disagreement?.message ?? (status !== expected ? surprise : counterexample ? undefined : tally.vacuity());
+  const problem =
+    disagreement?.message ?? (status !== expected ? surprise : counterexample ? undefined : tally.vacuity());
   const { cases, premiseHeld, verdicts } = tally;
   return {
     ...{ id, place, statement, note, expected, status, ok: problem === undefined, problem },

@@ -24,4 +24,3 @@ export class Tally {
     return undefined;
   }
 }
-

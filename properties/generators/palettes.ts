@@ -52,7 +52,9 @@ const numeric: Family = (dice) =>
 const reserved: Family = (dice, a) => [...times(3, () => dice.pick(RESERVED_NAMES)), a];
 
 /** Words that start or end like a keyword. */
-export const KEYWORD_LIKE_NAMES = 'endless ended record recv resend prec multi number topic bottom'.split(' ');
+export const KEYWORD_LIKE_NAMES = 'endless ended record recv resend prec multi number topic bottom'.split(
+  ' ',
+);
 /** What tools pick when they want a name that nobody uses. */
 export const FRESH_NAMES = 'temp tmp t T fresh dummy root start X0 v0 s0 S1 Send Recv'.split(' ');
 

@@ -73,7 +73,9 @@ function echoes(first: Question): Question[] {
 /** Every question that an episode might ask after this one. */
 export function followUps(first: Question): Question[] {
   if (first.relation === 'well-formed') return [];
-  return first.relation === 'satisfies' ? [withLateChange(first, 'left')] : [...innerQuestions(first), ...echoes(first)];
+  return first.relation === 'satisfies'
+    ? [withLateChange(first, 'left')]
+    : [...innerQuestions(first), ...echoes(first)];
 }
 
 /** A question, then others that share its parts, its sides or most of its text. */

@@ -27,7 +27,10 @@ function withOneLabel(dice: Dice, question: Question, side: 'left' | 'right', la
   const place = places.length > 0 ? dice.pick(places.slice(0, 2)) : undefined;
   if (!place || !isChoice(place.term)) return question;
   const [first, ...others] = place.term.branches;
-  return withPair(question, { ...question, [side]: replaceAt(place, { ...place.term, branches: [{ ...first, label }, ...others] }) });
+  return withPair(question, {
+    ...question,
+    [side]: replaceAt(place, { ...place.term, branches: [{ ...first, label }, ...others] }),
+  });
 }
 
 /**
@@ -38,11 +41,15 @@ export function drawWithWord(dice: Dice, relation: Relation, turn: number): Ques
   const [word, next] = [WORDS[turn % WORDS.length], WORDS[(turn + 1) % WORDS.length]];
   const side = relation === 'well-formed' ? 'left' : dice.pick(['left', 'right'] as const);
   let question = drawQuestion(dice, { size: 4 }, relation);
-  const isTelling = (): boolean => farVariable(question[side]) !== undefined && labelsOf(question).length !== 1 && truthOf(question);
-  for (let tries = 0; tries < TRIES && !isTelling(); tries++) question = drawQuestion(dice, { size: 4 }, relation);
+  const isTelling = (): boolean =>
+    farVariable(question[side]) !== undefined && labelsOf(question).length !== 1 && truthOf(question);
+  for (let tries = 0; tries < TRIES && !isTelling(); tries++)
+    question = drawQuestion(dice, { size: 4 }, relation);
 
   if (Math.floor(turn / WORDS.length) % 3 === 1) return withOneLabel(dice, question, side, word);
   const [chosen, label] = [farVariable(question[side]), labelsOf(question)[0]];
   const renamed = renameVariables(question, (name) => (name === chosen ? word : name))[side];
-  return renameLabels(withPair(question, { ...question, [side]: renamed }), (own) => (own === label ? next : own));
+  return renameLabels(withPair(question, { ...question, [side]: renamed }), (own) =>
+    own === label ? next : own,
+  );
 }

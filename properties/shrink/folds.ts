@@ -108,7 +108,8 @@ export const innerFacts: Pass = function* (question) {
   const facts: Fact[] = [{ state: head(state), formula: head(formula) }];
   const seen = new PairSet<Position>();
   for (const fact of facts) {
-    for (const next of facts.length < 5000 ? factPremises(fact).premises : []) if (seen.add(next.state, next.formula)) facts.push(next);
+    for (const next of facts.length < 5000 ? factPremises(fact).premises : [])
+      if (seen.add(next.state, next.formula)) facts.push(next);
   }
   for (const fact of spread(facts, 24).toReversed())
     yield () => withPair(question, { left: hoist(state, fact.state), right: hoist(formula, fact.formula) });

@@ -96,6 +96,10 @@ export const simplerLabels: Pass = function* (question) {
   for (const chunk of labels.length > 12 ? chunks(labels, 4) : [])
     yield () => renameLabels(question, (label) => (chunk.includes(label) ? 'a' : label));
   yield* simplerNames(question, labels, 'abc', renameLabels);
+  const shared = variablesOf(question).filter((name) => labels.includes(name));
+  yield* simplerNames(question, shared, 'abc', (own, rename) =>
+    renameVariables(renameLabels(own, rename), rename),
+  );
 };
 
 export const simplerVariables: Pass = (question) =>

@@ -15,13 +15,17 @@ const MOST_NODES = 400;
 const TYPE_KINDS = ['end', 'send', 'receive', 'rec', 'var', 'sort', 'top', 'bot', 'arrow'];
 
 /** Draws named terms side by side. Formulae and ill-formed types have no automaton, and are passed over. */
-export type Draw = (terms: readonly [string, Term][], clash?: { question: Question; path: readonly Step[] }) => Html;
+export type Draw = (
+  terms: readonly [string, Term][],
+  clash?: { question: Question; path: readonly Step[] },
+) => Html;
 
 export async function automatonDrawer(): Promise<Draw> {
   const graphviz = await instance();
 
   function figure(name: string, type: Term, marked?: Marked): Html {
-    if (nodeCount(type) > MOST_NODES) return markup`<figure><figcaption>${name}: too large to draw</figcaption></figure>`;
+    if (nodeCount(type) > MOST_NODES)
+      return markup`<figure><figcaption>${name}: too large to draw</figcaption></figure>`;
     const svg = graphviz
       .renderString(toDot(type, marked), { format: 'svg' })
       .replace(/^[^]*?<svg/, `<svg role="img" aria-label="automaton"`)
@@ -36,10 +40,12 @@ export async function automatonDrawer(): Promise<Draw> {
       .filter(([, term]) => subterms(term).every(({ kind }) => TYPE_KINDS.includes(kind)))
       .filter(([, term]) => (findDefect(term)?.rule ?? 'none') === 'none')
       .map(([name, term]) => {
-        const places = name === 'left' || name === 'right' ? goals?.map((goal) => goal[name].index) : undefined;
+        const places =
+          name === 'left' || name === 'right' ? goals?.map((goal) => goal[name].index) : undefined;
         return figure(name, term, clash && places && { places, steps: clash.path.map(stepKey) });
       });
-    const legend = clash && markup`<p class="note">The failing path is red, and the two states that clash are shaded.</p>`;
+    const legend =
+      clash && markup`<p class="note">The failing path is red, and the two states that clash are shaded.</p>`;
     return figures.length > 0 ? markup`<div class="automata">${figures}</div>${legend}` : markup``;
   };
 }

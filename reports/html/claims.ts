@@ -10,7 +10,9 @@ import { markup } from './markup';
 
 function row(result: ClaimResult): Html {
   const { id, place, statement, note, ok, counterexample, cases } = result;
-  const status = counterexample ? markup`<a href="#claim-${id}">${statusText(result)}</a>` : statusText(result);
+  const status = counterexample
+    ? markup`<a href="#claim-${id}">${statusText(result)}</a>`
+    : statusText(result);
   return markup`<tr><th scope="row">${id}<small>${place}</small></th><td>${statement}<small>${note}</small></td>
 <td class="${ok ? (counterexample ? 'warn' : 'good') : 'bad'}">${status}<small>${counted(cases, 'case')}</small><small>${ok ? !counterexample && splitText(result) : problemText(result)}</small></td></tr>\n`;
 }
@@ -18,7 +20,9 @@ function row(result: ClaimResult): Html {
 function card(result: ClaimResult, draw: Draw): Html {
   const { id, statement, counterexample = {}, clash } = result;
   const terms = Object.entries(counterexample).filter((entry): entry is [string, Term] => isTerm(entry[1]));
-  const why = clash && [verdictSentence(clash.question.relation, false), ...explainPath(clash.question, clash.path)].join('\n');
+  const why =
+    clash &&
+    [verdictSentence(clash.question.relation, false), ...explainPath(clash.question, clash.path)].join('\n');
   return markup`<article id="claim-${id}"><h3><span class="warn">refuted</span> ${id}</h3><p>${statement}</p>${draw(terms, clash)}
 <dl>${counterexampleOf(result).map(([name, text]) => markup`<dt>${name}</dt><dd><code>${text}</code></dd>`)}
 ${why && markup`<dt>${clash.question.relation}</dt><dd>${why}</dd>`}<dt>search</dt><dd>${searchText(result)}</dd></dl></article>`;

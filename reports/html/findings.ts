@@ -12,11 +12,16 @@ function cell(tallies: readonly Tally[], findings: readonly Finding[], title: st
   if (findings.length > 0)
     return markup`<td class="${findings.some(isNew) ? 'bad' : 'warn'}" title="${title}"><a href="#finding-${findings[0].id}">✗ ${counted(findings.length, 'finding')}</a></td>`;
   const remark = sum('limits') > 0 ? 'has limits' : sum('refused') > 0 ? 'refuses some' : '';
-  if (sum('passed') > 0) return markup`<td class="good" title="${title}">✓ ${number(sum('passed'))}${remark && markup`<small>${remark}</small>`}</td>`;
+  if (sum('passed') > 0)
+    return markup`<td class="good" title="${title}">✓ ${number(sum('passed'))}${remark && markup`<small>${remark}</small>`}</td>`;
   return markup`<td class="none" title="${title}">${sum('refused') > 0 ? 'refused' : sum('limits') > 0 ? 'past its limits' : '–'}</td>`;
 }
 
-function matrix(checkers: readonly CheckerResult[], rows: readonly string[], cellAt: (checker: CheckerResult, row: string) => Html): Html {
+function matrix(
+  checkers: readonly CheckerResult[],
+  rows: readonly string[],
+  cellAt: (checker: CheckerResult, row: string) => Html,
+): Html {
   return markup`<div class="scroll"><table class="matrix">
 <tr><td></td>${checkers.map(({ name }) => markup`<th scope="col">${name}</th>`)}</tr>
 ${rows.map((row) => markup`<tr><th scope="row">${row}</th>${checkers.map((checker) => cellAt(checker, row))}</tr>\n`)}</table></div>`;
@@ -27,10 +32,18 @@ export function checkersSection({ checkers, findings, stale }: TestReport): Html
   const relations = [...new Set(results.map(({ relation }) => relation as string))];
   const features = [...new Set(results.flatMap((result) => Object.keys(result.features)))].sort();
   const cellAt = ({ name, relations: own }: CheckerResult, row: string): Html => {
-    const found = findings.filter((finding) => finding.checker === name && (finding.relation === row || finding.features.includes(row)));
+    const found = findings.filter(
+      (finding) => finding.checker === name && (finding.relation === row || finding.features.includes(row)),
+    );
     const result = own.find(({ relation }) => relation === row);
     if (result && !result.supported) return markup`<td class="none">refused</td>`;
-    return result ? cell([result.tally], found, tallyText(result)) : cell(own.flatMap((each) => each.features[row] ?? []), found, row);
+    return result
+      ? cell([result.tally], found, tallyText(result))
+      : cell(
+          own.flatMap((each) => each.features[row] ?? []),
+          found,
+          row,
+        );
   };
   return markup`<section id="checkers"><h2>Checkers</h2>
 <p class="note">Cases passed, for each relation and then for each feature. A feature is marked ✗ only if a shrunk finding needs it.</p>
