@@ -1,4 +1,4 @@
-import type { Question, Relation } from '../spec/question';
+import type { Question, Relation, Variance } from '../spec/question';
 
 /** A decision procedure for some of the relations. */
 export interface Checker {
@@ -7,6 +7,8 @@ export interface Checker {
   readonly relations: readonly Relation[];
   /** Starts the checker. A right one keeps nothing between questions; a faulty one may, until the next start. */
   start(): Decide;
+  /** For a mutant whose fault shows only on payloads: the variance to test it under. */
+  readonly showsWith?: Variance;
   /** Why it cannot run on this machine, if it cannot. */
   unavailable?(): string | undefined;
 }

@@ -1,4 +1,5 @@
 /** Measures the suite on a faulty checker: default runs with the corpus off, to the first finding. */
+import { checkerNamed } from '../checkers/registry';
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
 import type { Finding, MutantResult } from './results';
@@ -28,7 +29,7 @@ export async function measureMutant(
   runs?: number,
 ): Promise<MutantResult> {
   // An outside checker gets no payloads unless it asks, so a mutant gets them only if its fault needs them.
-  const subject = subjectOf({ builtin: name, with: /payload|sort/.test(name) ? undefined : [] });
+  const subject = subjectOf({ builtin: name, with: checkerNamed(name).showsWith ? undefined : [] });
   const findings: Finding[] = [];
   const firstFailures: number[] = [];
   for (const seed of seeds) {

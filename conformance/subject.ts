@@ -69,6 +69,7 @@ export function subjectOf(config: CheckerConfig, setting: Setting = {}): Subject
   if (config.variance && !optedIn.includes('payloads'))
     throw new InputError('a variance is for a checker that takes payloads: add --with payloads');
 
+  const variance = config.variance ?? (optedIn.includes('payloads') ? builtin?.showsWith : undefined);
   const dialect = dialectOf(config, relations);
   const transport = checker
     ? inProcessTransport(checker, dialect, builtin !== undefined)
@@ -79,7 +80,7 @@ export function subjectOf(config: CheckerConfig, setting: Setting = {}): Subject
         : serveTransport(config.serve as string, dialect, folder);
   return {
     name: config.name ?? checker?.name ?? ((config.serve ?? config.exec ?? config.module) as string),
-    ...{ relations, dialect, transport, flags, variance: config.variance, orientation: config.orientation },
+    ...{ relations, dialect, transport, flags, variance, orientation: config.orientation },
     without: [...(config.without ?? []), ...OPT_IN_FEATURES.filter((feature) => !optedIn.includes(feature))],
     soundOnly: config.soundOnly ?? false,
     timeout: config.timeout ?? DEFAULT_TIMEOUT_MS,

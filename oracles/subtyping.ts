@@ -1,4 +1,4 @@
-/** Definition 1, with the carried types of Section 7. */
+/** Definition 1, with carried types. The example in Section 7 needs the variance `paper`, which is not the default. */
 import type { Variance } from '../spec/question';
 import { DEFAULT_VARIANCE, payloadOrder } from '../spec/question';
 import type { Direction, SessionType } from '../spec/terms';

@@ -15,7 +15,7 @@ export const VARIANCES = ['gay-hole', 'paper', 'invariant'] as const;
 
 /**
  * How ≤ compares carried types. `gay-hole`: sent ones contravariantly, received ones covariantly.
- * `paper`: the reverse, as in the example of Section 7. `invariant`: they must be equivalent.
+ * `paper`: the reverse, as the example of Section 7 has it for sends. `invariant`: they must be equivalent.
  */
 export type Variance = (typeof VARIANCES)[number];
 

@@ -49,7 +49,7 @@ function variableDefect(
   };
 }
 
-/** The first breach of Section 2.1's conditions: closed, contractive, non-empty choices, distinct labels. */
+/** The first way in which a term is not closed and contractive, with non-empty choices and distinct labels. */
 export function findDefect(root: Term): Defect | undefined {
   const scope = new Scope<Binding>();
   const here = { constructors: 0, payloadDepth: 0 };

@@ -7,7 +7,7 @@ import type { Choice, SessionType, Term } from '../../spec/terms';
 import { isChoice, rec, variable } from '../../spec/terms';
 import { fold, rewrite, withChildren } from '../../spec/traversal';
 import type { Checker } from '../checker';
-import { changed, mutant } from './mutant';
+import { changed, mutant, onPayloads } from './mutant';
 import type { Parts } from './textbook';
 import { RIGHT_PARTS, textbook } from './textbook';
 
@@ -116,41 +116,59 @@ export const ASSORTED_MUTANTS: Checker[] = [
   changed('fused-binders-capture', 'Fuses two binders in a row by a renaming that can be captured', {
     read: (type) => rewrite(type, fuseBinders),
   }),
-  changed('payload-memo-without-direction', 'Compares two payloads once, whether sent or received', {
-    carried: (left, right, kind, run) => {
-      if (!left.payload || !right.payload) return RIGHT_PARTS.carried(left, right, kind, run);
-      const key = toJson([left.payload.term, right.payload.term]);
-      if (run.notes.has(key)) return [];
-      run.notes.set(key, 1);
-      return RIGHT_PARTS.carried(left, right, kind, run);
-    },
-  }),
-  changed('variance-not-passed-on', 'The call for a payload leaves out the optional variance', {
-    carried: (left, right, kind, run) => {
-      let isCarried = false;
-      for (let own = left.payload?.parent; own?.parent && !isCarried; own = own.parent)
-        isCarried = RIGHT_PARTS.arms(own.parent).some(({ payload }) => payload === own);
-      return RIGHT_PARTS.carried(left, right, kind, isCarried ? { ...run, variance: DEFAULT_VARIANCE } : run);
-    },
-  }),
-  changed('parallel-edges-skipped', 'Skips a branch, payload and all, that goes where an earlier one went', {
-    followed: (pairs) => {
-      const targets = new Set<string>();
-      return pairs.filter(
-        ([one, other]) =>
-          targets.size < targets.add(`${head(one.next).index} ${head(other.next).index}`).size,
-      );
-    },
-  }),
-  changed('payload-left-over', 'A bare branch keeps the payload of the branch before it', {
-    arms: (choice) => {
-      let payload: Position | undefined;
-      return RIGHT_PARTS.arms(choice).map((arm) => {
-        payload = arm.payload ?? payload;
-        return { ...arm, payload };
-      });
-    },
-  }),
+  onPayloads(
+    changed('payload-memo-without-direction', 'Compares two payloads once, whether sent or received', {
+      carried: (left, right, kind, run) => {
+        if (!left.payload || !right.payload) return RIGHT_PARTS.carried(left, right, kind, run);
+        const key = toJson([left.payload.term, right.payload.term]);
+        if (run.notes.has(key)) return [];
+        run.notes.set(key, 1);
+        return RIGHT_PARTS.carried(left, right, kind, run);
+      },
+    }),
+  ),
+  onPayloads(
+    changed('variance-not-passed-on', 'The call for a payload leaves out the optional variance', {
+      carried: (left, right, kind, run) => {
+        let isCarried = false;
+        for (let own = left.payload?.parent; own?.parent && !isCarried; own = own.parent)
+          isCarried = RIGHT_PARTS.arms(own.parent).some(({ payload }) => payload === own);
+        return RIGHT_PARTS.carried(
+          left,
+          right,
+          kind,
+          isCarried ? { ...run, variance: DEFAULT_VARIANCE } : run,
+        );
+      },
+    }),
+    'paper',
+  ),
+  onPayloads(
+    changed(
+      'parallel-edges-skipped',
+      'Skips a branch, payload and all, that goes where an earlier one went',
+      {
+        followed: (pairs) => {
+          const targets = new Set<string>();
+          return pairs.filter(
+            ([one, other]) =>
+              targets.size < targets.add(`${head(one.next).index} ${head(other.next).index}`).size,
+          );
+        },
+      },
+    ),
+  ),
+  onPayloads(
+    changed('payload-left-over', 'A bare branch keeps the payload of the branch before it', {
+      arms: (choice) => {
+        let payload: Position | undefined;
+        return RIGHT_PARTS.arms(choice).map((arm) => {
+          payload = arm.payload ?? payload;
+          return { ...arm, payload };
+        });
+      },
+    }),
+  ),
   changed('sorted-one-way-merged-another', 'Sorts v9 before v10, then merges the lists by plain "<"', {
     arms: (choice) => {
       const padded = (label: string): string => label.replace(/\d+/g, (digits) => digits.padStart(20, '0'));

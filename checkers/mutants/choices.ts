@@ -1,6 +1,6 @@
 /** Faults in the rules for choices and for what they carry. */
 import type { Checker } from '../checker';
-import { changed } from './mutant';
+import { changed, onPayloads } from './mutant';
 import { RIGHT_PARTS } from './textbook';
 
 export const CHOICE_MUTANTS: Checker[] = [
@@ -47,20 +47,28 @@ export const CHOICE_MUTANTS: Checker[] = [
         ? undefined
         : RIGHT_PARTS.constructors(goal),
   }),
-  changed('payloads-ignored', 'Never looks at what a message carries', { carried: () => [] }),
-  changed('payloads-covariant', 'Sent types are compared like received ones', {
-    carried: (left, right, _, run) => RIGHT_PARTS.carried(left, right, 'receive', run),
-  }),
-  changed('payloads-invariant', 'Carried types must be equivalent', {
-    carried: (left, right, kind, run) =>
-      RIGHT_PARTS.carried(left, right, kind, { ...run, variance: 'invariant' }),
-  }),
-  changed('payload-optional', 'Compares payloads only if both messages have one', {
-    carried: (left, right, ...rest) =>
-      left.payload && right.payload ? RIGHT_PARTS.carried(left, right, ...rest) : [],
-  }),
-  changed('sorts-all-equal', 'Any two base sorts agree', {
-    constructors: (goal) =>
-      (goal.left.term.kind === 'sort' && goal.right.term.kind === 'sort') || RIGHT_PARTS.constructors(goal),
-  }),
+  onPayloads(changed('payloads-ignored', 'Never looks at what a message carries', { carried: () => [] })),
+  onPayloads(
+    changed('payloads-covariant', 'Sent types are compared like received ones', {
+      carried: (left, right, _, run) => RIGHT_PARTS.carried(left, right, 'receive', run),
+    }),
+  ),
+  onPayloads(
+    changed('payloads-invariant', 'Carried types must be equivalent', {
+      carried: (left, right, kind, run) =>
+        RIGHT_PARTS.carried(left, right, kind, { ...run, variance: 'invariant' }),
+    }),
+  ),
+  onPayloads(
+    changed('payload-optional', 'Compares payloads only if both messages have one', {
+      carried: (left, right, ...rest) =>
+        left.payload && right.payload ? RIGHT_PARTS.carried(left, right, ...rest) : [],
+    }),
+  ),
+  onPayloads(
+    changed('sorts-all-equal', 'Any two base sorts agree', {
+      constructors: (goal) =>
+        (goal.left.term.kind === 'sort' && goal.right.term.kind === 'sort') || RIGHT_PARTS.constructors(goal),
+    }),
+  ),
 ];

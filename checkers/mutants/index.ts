@@ -1,5 +1,6 @@
 /** Checkers that are faulty on purpose, by which the suite is measured. */
 import type { Checker } from '../checker';
+import { ASSORTED_MUTANTS } from './assorted';
 import { BINDER_MUTANTS } from './binders';
 import { CACHE_MUTANTS } from './caches';
 import { CHOICE_MUTANTS } from './choices';
@@ -18,4 +19,5 @@ export const MUTANTS: readonly Checker[] = [
   ...OTHER_RELATION_MUTANTS,
   ...LAMBDA_MUTANTS,
   ...FORMULA_MUTANTS,
+  ...ASSORTED_MUTANTS,
 ];

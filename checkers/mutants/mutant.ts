@@ -1,5 +1,5 @@
-import type { Question, Relation } from '../../spec/question';
-import { varianceOf } from '../../spec/question';
+import type { Question, Relation, Variance } from '../../spec/question';
+import { DEFAULT_VARIANCE, varianceOf } from '../../spec/question';
 import type { SessionType } from '../../spec/terms';
 import type { Checker } from '../checker';
 import type { Parts } from './textbook';
@@ -25,6 +25,11 @@ export function mutant<R extends Relation>(
 ): Checker {
   return statefulMutant(relation, name, description, () => decide);
 }
+
+export const onPayloads = (checker: Checker, showsWith: Variance = DEFAULT_VARIANCE): Checker => ({
+  ...checker,
+  showsWith,
+});
 
 /** The textbook subtyping checker with some of its parts replaced. */
 export function changed(name: string, description: string, changes: Partial<Parts>): Checker {

@@ -8,7 +8,7 @@ import { END, isChoice, opposite } from '../../spec/terms';
 import { fold, rewrite, subterms, withChildren } from '../../spec/traversal';
 import { findDefect, isWellFormed } from '../../spec/well-formed';
 import type { Checker } from '../checker';
-import { mutant } from './mutant';
+import { mutant, onPayloads } from './mutant';
 import { RIGHT_PARTS, textbook } from './textbook';
 
 const below = (left: SessionType, right: SessionType): boolean => textbook({}, left, right);
@@ -50,8 +50,10 @@ export const OTHER_RELATION_MUTANTS: Checker[] = [
   mutant('dual', 'dual-stops-at-binders', 'Does not go under a binder', ({ left, right }) =>
     same(dualOutsideLoops(left), right),
   ),
-  mutant('dual', 'dual-of-payloads', 'Turns carried types round too', ({ left, right }) =>
-    same(rewrite(left, turned), right),
+  onPayloads(
+    mutant('dual', 'dual-of-payloads', 'Turns carried types round too', ({ left, right }) =>
+      same(rewrite(left, turned), right),
+    ),
   ),
   mutant(
     'safe',

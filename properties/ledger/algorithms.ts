@@ -28,12 +28,24 @@ export const ALGORITHM_CLAIMS: Claim[] = [
     id: 'proposition-2',
     place: 'Proposition 2',
     statement: "Gay and Hole's algorithm takes O(n^(2ⁿ)) steps on parse trees of n nodes.",
-    note: 'That bound is soon too large to fail, so a sharper one is tested too: no branch of the derivation is longer than n² + 1.',
+    note: 'Steps are applications of rules. The bound is soon too large to fail; proposition-2-depth tests a sharper one.',
     effort: 0.2,
     over: pairs,
     property: (pair) => {
-      const { steps, depth, n } = derivation(pair);
-      return steps <= n ** (2 ** n) && depth <= n * n + 1;
+      const { steps, n } = derivation(pair);
+      return steps > 0 && steps <= n ** (2 ** n);
+    },
+  }),
+  claim({
+    id: 'proposition-2-depth',
+    place: 'Proof of Proposition 2',
+    statement: "No branch of Gay and Hole's derivation is longer than n² + 1.",
+    note: 'The proof counts the subterms of one type, but the assumptions are pairs of subterms.',
+    effort: 0.2,
+    over: pairs,
+    property: (pair) => {
+      const { depth, n } = derivation(pair);
+      return depth > 0 && depth <= n * n + 1;
     },
   }),
   claim({

@@ -27,7 +27,7 @@ const oriented = ({ left, right, on }: Oriented): [SessionType, SessionType] =>
 
 function invariant(values: Oriented & { k: number }, base: BaseCase): Outcome {
   const [t, u] = oriented(values);
-  const formula = F(t, values.on, actionsOf(t, u));
+  const formula = F(t, values.on, actionsOf(t, u, ...SAMPLE_TYPES));
   return iff(limitedSubtype(t, u, values.on, values.k), limitedSatisfies(u, formula, values.k, base));
 }
 
@@ -75,7 +75,7 @@ export const APPENDIX_CLAIMS: Claim[] = [
     place: 'Lemma 5',
     statement:
       'Unfolding a fixpoint or a recursive type changes neither k-limited satisfaction nor k-limited subtyping.',
-    note: `${SAMPLED} The premise is that there is something to unfold.`,
+    note: `${SAMPLED} Formulae are closed. The premise is that there is something to unfold.`,
     over: extend(openTypesWithFormulae, { k: levels }),
     property: ({ type, formula, k }) =>
       implies(type.kind === 'rec' || formula.kind === 'nu', () => {

@@ -65,7 +65,7 @@ export const EXTENSION_CLAIMS: Claim[] = [
     place: 'Section 7',
     statement: 'Asynchronous safety implies the repaired conditions of Theorem 4.',
     expected: 'refuted',
-    note: 'The paper does not claim this. A system counts as safe here only if no queue met its bound.',
+    note: 'The paper denies this too. A system counts as safe here only if no queue met its bound.',
     over: systems,
     property: (system, judges) => {
       const { error, metBound } = asyncSafety(system.left, system.right, QUEUE_BOUND);

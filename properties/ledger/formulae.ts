@@ -67,7 +67,7 @@ export const FORMULA_CLAIMS: Claim[] = [
     id: 'proposition-1',
     place: 'Proposition 1',
     statement: 'Model checking a characteristic formula takes O(|T|·|U|) steps.',
-    note: 'Tested as at most 16·|T|·|U| steps for each label. States are counted by their place in the text: equal subterms are not merged.',
+    note: 'Tested as at most 16·|T|·|U| steps for each label. States are counted by their place in the text; were equal subterms one state, the formula would have to share them too.',
     effort: 0.2,
     over: costlyPairs,
     property: ({ left, right }) => {

@@ -76,7 +76,7 @@ export const LAWS: Claim[] = [
   })),
   claim({
     id: 'approximants',
-    place: 'Section 3.1',
+    place: 'Follows from Section 3.1',
     statement: 'A type of s states satisfies a fixpoint exactly when it satisfies approximant s.',
     note: 'The premise is that the formula is a fixpoint and s is at most 4, since approximants grow exponentially.',
     over: typesWithFormulae,
@@ -88,7 +88,7 @@ export const LAWS: Claim[] = [
   }),
   claim({
     id: 'duality-involution',
-    place: 'Definition 5',
+    place: 'Follows from Definition 5',
     statement: 'The dual of the dual of a type or formula is the type or formula itself.',
     over: typesWithFormulae,
     property: ({ type, formula }) =>
@@ -96,7 +96,7 @@ export const LAWS: Claim[] = [
   }),
   claim({
     id: 'duality-reverses',
-    place: 'Section 4',
+    place: 'Follows from Definitions 1 and 5',
     statement: 'T ≤ U exactly when dual(U) ≤ dual(T).',
     over: pairs,
     property: ({ left, right }, { subtype }) =>

@@ -5,7 +5,7 @@ import type { Question } from '../../spec/question';
 import { languagesOf, mapSides } from '../../spec/question';
 import type { Branch, Term } from '../../spec/terms';
 import { END, isBinder, isChoice } from '../../spec/terms';
-import { rewrite } from '../../spec/traversal';
+import { rewrite, withChildren } from '../../spec/traversal';
 import { labelsOf } from '../names';
 import type { Candidate, Pass, Side } from './pass';
 import { chunks, halvings, spread } from './pass';
@@ -68,6 +68,16 @@ function edit(question: Question, at: Site, change: (place: Position, side: Side
 const leavesOf = (question: Question, side: Side): readonly Term[] =>
   LEAVES[languagesOf(question.relation)[side]];
 
+/** `inner` under all the binders between it and `outer`, since a fault may count them. */
+function withEveryBinder(outer: Position, inner: Position): Term {
+  let { term } = inner;
+  for (let above = inner; above !== outer && above.parent;) {
+    above = above.parent;
+    if (isBinder(above.term)) term = withChildren(above.term, [term]);
+  }
+  return term;
+}
+
 /** Large questions are cut at a sample of sites, so that a pass stays short; later rounds see the rest. */
 const SITES_PER_ROUND = 24;
 
@@ -81,6 +91,9 @@ function* hoists(question: Question, sites: Site[]): Generator<Candidate> {
       for (let step = 0; step < stride; step++) far = far.heaviest as Site;
       for (const inner of stride === 1 ? spread(outer.below, 8) : [far]) {
         yield edit(question, outer, (place, side) => hoist(place, inner[side] as Position));
+        yield edit(question, outer, (place, side) =>
+          replaceAt(place, withEveryBinder(place, inner[side] as Position)),
+        );
         yield edit(question, outer, (place, side) =>
           hoist(place, inner[side] as Position, leavesOf(question, side)[0]),
         );

@@ -3,16 +3,14 @@ import { tunedEvidence } from '../../checkers/tuned';
 import { followPath } from '../../oracles/certificates/verify';
 import type { Fact } from '../../oracles/certificates/formula-rules';
 import { factPremises } from '../../oracles/certificates/formula-rules';
-import { dual } from '../../spec/duality';
 import { PairSet } from '../../spec/pairs';
 import type { Position } from '../../spec/positions';
 import { head, positions } from '../../spec/positions';
 import type { Question } from '../../spec/question';
 import { languagesOf, mapSides, withPair } from '../../spec/question';
-import { nodeCount, num } from '../../spec/sizes';
-import type { SessionType, Term, Type } from '../../spec/terms';
+import { nodeCount } from '../../spec/sizes';
+import type { Term, Type } from '../../spec/terms';
 import { isBinder, isChoice } from '../../spec/terms';
-import { needleLoops } from '../generators/shapes';
 import type { Node } from '../graph';
 import { graphOf, jointNodes, minimise, nodesOf, termOf } from '../graph';
 import { withDistinctBinders } from '../names';
@@ -20,10 +18,10 @@ import type { Candidate, Pass } from './pass';
 import { SIDES, spread } from './pass';
 import { hoist, LEAVES, rewritePlaces } from '../surgery';
 
-const isBetweenTypes = ({ relation }: Question): boolean =>
+export const isBetweenTypes = ({ relation }: Question): boolean =>
   relation !== 'satisfies' && relation !== 'well-formed';
 
-function clashPath(question: Question): ReturnType<typeof followPath> | undefined {
+export function clashPath(question: Question): ReturnType<typeof followPath> | undefined {
   const evidence = isBetweenTypes(question) ? tunedEvidence(question) : undefined;
   return evidence && 'path' in evidence ? followPath(question, evidence.path) : undefined;
 }
@@ -57,7 +55,7 @@ export const pathToClash: Pass = function* (question) {
   }
 };
 
-function fromGraphs(
+export function fromGraphs(
   question: Question,
   left: Node | undefined,
   right: Node | undefined,
@@ -69,37 +67,6 @@ function fromGraphs(
   ];
   return one && other && withDistinctBinders(withPair(question, { left: one, right: other }), true);
 }
-
-/** A clash far down is reached with far fewer messages by two loops of coprime lengths. */
-export const coprimeLoops: Pass = function* (question) {
-  const { relation } = question;
-  const depth = relation === 'subtype' || relation === 'safe' ? (clashPath(question)?.goals.length ?? 0) : 0;
-  if (depth < 8) return;
-  const coprime = (p: number, q: number): boolean => (q === 0 ? p === 1 : coprime(q, p % q));
-  // Such loops have rare + 2 · common messages; for each total, the split that reaches furthest.
-  for (
-    let total = 7;
-    total < num(question.left) + num(question.right) && total * total < 16 * depth;
-    total++
-  ) {
-    const splits = Array.from({ length: total >> 1 }, (_, common) => [total - 2 * common, common]);
-    const best = splits
-      .filter(([p, q]) => q > 1 && coprime(p, q))
-      .sort(([p, q], [r, s]) => r * s - p * q)
-      .at(0);
-    for (const kind of best ? (['send', 'receive'] as const) : []) {
-      yield () => {
-        const found = fromGraphs(
-          question,
-          ...needleLoops(kind, ['a', 'b'], best?.[0] as number, best?.[1] as number),
-        );
-        return found && relation === 'safe'
-          ? withPair(found, { left: found.left, right: dual(found.right as SessionType) })
-          : found;
-      };
-    }
-  }
-};
 
 /** Starts a type and a formula further on, at a state and the subformula that is asked of it. */
 export const innerFacts: Pass = function* (question) {

@@ -3,7 +3,8 @@ import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { isWellFormed } from '../../spec/well-formed';
 import { cutsOn, labelCuts } from './cuts';
-import { coprimeLoops, innerFacts, pathToClash, redirections, refolds } from './folds';
+import { loops } from './loops';
+import { innerFacts, pathToClash, redirections, refolds } from './folds';
 import { doubleSteps, freshStarts } from './leaps';
 import { compareQuestions } from './order';
 import type { Candidate, Pass } from './pass';
@@ -14,7 +15,7 @@ import { plainNames, simplerLabels, simplerVariables, symmetries } from './tidyi
 const STAGES: readonly (readonly Pass[])[] = [
   [
     pathToClash,
-    coprimeLoops,
+    loops,
     innerFacts,
     labelCuts,
     cutsOn(SIDES),

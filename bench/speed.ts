@@ -1,0 +1,155 @@
+/** The tuned checker against its yardsticks. Each figure is a ratio of two times from this one run. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { decide } from '../checkers/certify';
+import { seededDice, times } from '../properties/dice';
+import { FAMILIES, superRecursive } from '../properties/generators/families';
+import { number, table } from '../reports/text';
+import { printTerm } from '../spec/syntax/print';
+import { readType } from '../spec/syntax/read';
+
+const CLI = join(__dirname, '..', 'cli', 'main.js');
+const PEER_TIMEOUT_MS = 30_000;
+const rows: string[][] = [];
+
+/** The median of `count` runs, in milliseconds. Short tasks are warmed up and timed by tinybench. */
+async function median(work: () => unknown, count?: number): Promise<number> {
+  if (count === undefined) {
+    const { Bench } = await import('tinybench');
+    const [{ result }] = await new Bench({ time: 1000 }).add('task', () => void work()).run();
+    return 'latency' in result ? result.latency.p50 : NaN;
+  }
+  const samples = times(count, () => {
+    globalThis.gc?.();
+    const began = performance.now();
+    work();
+    return performance.now() - began;
+  });
+  return samples.sort((one, other) => one - other)[count >> 1];
+}
+
+function record(what: string, ms: number, yardstickMs: number, target: string, bound = ''): void {
+  const shown = (value: number): string => (value < 100 ? value.toPrecision(3) : number(Math.round(value)));
+  rows.push([what, bound + shown(ms), shown(yardstickMs), bound + shown(ms / yardstickMs), target]);
+}
+
+function fromText(left: string, right = left): void {
+  if (!decide({ relation: 'subtype', left: readType(left), right: readType(right) }))
+    throw new Error('a wrong verdict');
+}
+
+const wide = (messages: number): string => times(messages, (index) => `!m${index}`).join(' + ');
+const deep = (messages: number): string => `${'!a.?b.'.repeat(messages / 2)}end`;
+const loop = (states: number): string => `rec x. ${'!a.'.repeat(states)}x`;
+
+async function againstPeer(tool: string, folder: string): Promise<void> {
+  const types = {
+    'super-recursive, k = 30': superRecursive(30, 'send'),
+    'random, 1,500 messages': FAMILIES.arbitrary(seededDice('bench'), 1500).left,
+  };
+  const file = join(folder, 'type.txt');
+  const timeOf = (mode: string, text: string): Promise<number> => {
+    writeFileSync(file, text);
+    let hasTimedOut = false;
+    return median(() => {
+      if (hasTimedOut) return;
+      const run = spawnSync(tool, [mode, file, file], {
+        cwd: folder,
+        timeout: PEER_TIMEOUT_MS,
+        encoding: 'utf8',
+      });
+      hasTimedOut = run.signal !== null;
+      if (!hasTimedOut && !run.stdout?.includes('True')) throw new Error(`${tool} ${mode} gave no verdict`);
+    }, 3).then((ms) => (hasTimedOut ? PEER_TIMEOUT_MS : ms));
+  };
+  for (const [name, type] of Object.entries(types)) {
+    const text = printTerm(type, 'bracket');
+    const own = await median(() => fromText(text));
+    for (const [mode, target] of [
+      ['-K', '≥ 1,000'],
+      ['-G', '≥ 100'],
+    ]) {
+      const ms = await timeOf(mode, text);
+      record(
+        `paper's tool ${mode} / tuned: ${name}`,
+        ms - (await timeOf(mode, 'end')),
+        own,
+        target,
+        ms === PEER_TIMEOUT_MS ? '> ' : '',
+      );
+    }
+  }
+}
+
+/** The child reports its own peak, so that nothing of this process counts. */
+function peakMegabytes(text: string, folder: string): number {
+  const file = join(folder, 'large.txt');
+  writeFileSync(file, text);
+  const script = `process.on('exit', () => console.error(process.resourceUsage().maxRSS)); require(process.argv[1])`;
+  return (
+    Number(
+      spawnSync(process.execPath, ['-e', script, CLI, 'check', file, file], { encoding: 'utf8' }).stderr,
+    ) / 1024
+  );
+}
+
+async function millionMessages(folder: string): Promise<void> {
+  const json = printTerm(readType(wide(1e6)), 'json');
+  const parsing = await median(() => [JSON.parse(json), JSON.parse(json)], 5);
+  for (const [name, shape] of Object.entries({ wide, deep })) {
+    const [large, small] = [shape(1e6), shape(1e5)];
+    const ms = await median(() => fromText(large), 5);
+    record(`a million ${name} / JSON.parse of the wide pair`, ms, parsing, '≤ 3');
+    record(`a million ${name} / a tenth of it`, ms, await median(() => fromText(small), 11), '≤ 12');
+    record(`a million ${name}: peak MB / 1 GB`, peakMegabytes(large, folder), 1024, '< 1');
+  }
+}
+
+/** Walks the product of two loops with a byte for each pair. */
+function bareLoop(rowCount: number, columns: number): number {
+  const [down, across] = [rowCount, columns].map((size) =>
+    Int32Array.from({ length: size }, (_, state) => (state + 1) % size),
+  );
+  const seen = new Uint8Array(rowCount * columns);
+  let pairs = 0;
+  for (
+    let row = 0, column = 0;
+    seen[row * columns + column] === 0;
+    row = down[row], column = across[column], pairs++
+  )
+    seen[row * columns + column] = 1;
+  return pairs;
+}
+
+async function main({ peer }: { peer?: string }): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'sessioncheck-bench-'));
+  try {
+    const node = (args: string[]): Promise<number> => median(() => spawnSync(process.execPath, args), 31);
+    record(
+      'sessioncheck check / node -e 0',
+      await node([CLI, 'check', '!a', '!a + !b']),
+      await node(['-e', '0']),
+      '≤ 2',
+    );
+    if (peer) await againstPeer(peer, folder);
+    const [one, other] = [loop(3000), loop(3001)];
+    record(
+      'loops of 3,000 and 3,001 / a bare loop',
+      await median(() => fromText(one, other), 9),
+      await median(() => bareLoop(3000, 3001), 9),
+      '≤ 3',
+    );
+    await millionMessages(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+  console.log(table(['what / yardstick', 'ms', 'yardstick', 'ratio', 'target'], rows));
+}
+
+void new Command()
+  .option('--peer <path>', "the absolute path of the paper's own Checker")
+  .action(main)
+  .parseAsync();
