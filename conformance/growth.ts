@@ -1,7 +1,7 @@
 /** How a checker's time grows on families of pairs. Slowness is reported here, and is never a finding. */
-import { seededDice } from '../properties/dice';
+
 import type { Family } from '../properties/generators/families';
-import { FAMILIES } from '../properties/generators/families';
+import { pairOfFamily } from '../properties/generators/families';
 import { num } from '../spec/sizes';
 import type { Examiner } from './examiner';
 import { describeAnswer } from './judge';
@@ -26,12 +26,12 @@ async function timed(examiner: Examiner, family: Family, size: number, seed: str
   let best: Timing = { messages: size };
   for (let spent = 0, count = 0; spent < REPEAT_UNTIL_MS && count < MOST_REPEATS; count++) {
     // Built afresh each time, so that nothing remembered about the last one can help.
-    const pair = FAMILIES[family](seededDice(`${seed}\n${family}\n${size}`), size);
+    const pair = pairOfFamily(family, size, seed);
     const [question, messages] = [dialect.spell({ relation: 'subtype', ...pair }), num(pair.left)];
     const { answer, ms } = await examiner.session(async (_, connection) => {
       if (transport.keepsState)
         await connection.ask(
-          dialect.spell({ relation: 'subtype', ...FAMILIES.rings(seededDice(seed), 2) }),
+          dialect.spell({ relation: 'subtype', ...pairOfFamily('rings', 2, seed) }),
           timeout,
         );
       const began = performance.now();

@@ -5,6 +5,7 @@ import type { Variance } from '../../spec/question';
 import { DEFAULT_VARIANCE, payloadOrder } from '../../spec/question';
 import type { Direction, SessionType } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
+import { isWellFormed } from '../../spec/well-formed';
 
 export interface Goal {
   readonly left: Position;
@@ -111,7 +112,10 @@ export function textbook(
   variance: Variance = DEFAULT_VARIANCE,
 ): boolean {
   const parts = { ...RIGHT_PARTS, ...changes };
-  const places = [lower, upper].map((type) => positions(parts.read(type)));
+  const types = [lower, upper].map(parts.read);
+  // A misread type may be one that unfolds for ever.
+  if (changes.read && !types.every(isWellFormed)) throw new RangeError('Maximum call stack size exceeded');
+  const places = types.map(positions);
   const run: Run = { places, assumed: new Set(), notes: new Map(), variance };
   const pending: Goal[] = [{ left: places[0][0], right: places[1][0], depth: 0 }];
   for (let written = pending.pop(); written; written = pending.pop()) {

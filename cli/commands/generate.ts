@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { Argument } from 'commander';
-import { randomSeed, seededDice } from '../../properties/dice';
+import { randomSeed } from '../../properties/dice';
 import type { Family } from '../../properties/generators/families';
-import { FAMILIES } from '../../properties/generators/families';
+import { FAMILIES, pairOfFamily } from '../../properties/generators/families';
 import { enforceLimit } from '../../spec/limits';
 import { num } from '../../spec/sizes';
 import type { SyntaxName } from '../../spec/syntax/print';
@@ -22,7 +22,7 @@ export function define(command: Command): void {
       (family: Family, size: number, options: { seed?: string; syntax: SyntaxName; json?: boolean }) => {
         const { seed = randomSeed(), syntax } = options;
         enforceLimit('nodes in one term', family === 'unfolded' ? size * size : 2 * size);
-        const { left, right } = FAMILIES[family](seededDice(`${seed}\n${family}\n${size}`), size);
+        const { left, right } = pairOfFamily(family, size, seed);
         if (!options.json && options.seed === undefined) remark(`seed ${seed}`);
         const text = (): string =>
           [...new Set([left, right])].map((type) => printTerm(type, syntax)).join('\n');

@@ -76,6 +76,21 @@ const DEFECTS: [number, Edit][] = [
   [1, joinLabels],
 ];
 
+/** The next two messages change places. */
+const transpose: Edit = (_, own) => {
+  const [{ to: next }] = own.edges;
+  if (own.edges.length > 1 || next.edges.length !== 1) return;
+  [own.kind, next.kind] = [next.kind, own.kind];
+  [own.edges[0].label, next.edges[0].label] = [next.edges[0].label, own.edges[0].label];
+};
+
+/** A change that keeps every label and every subtree, which a careless hash or key does not see. */
+export function rearrange(materials: Materials, root: Node): void {
+  const choices = nodesOf(root).filter(({ edges }) => edges.length > 0);
+  const own = choices.length > 0 && materials.dice.pick(choices);
+  if (own) (own.edges.length > 1 ? swapTargets : transpose)(materials, own, root);
+}
+
 export function editNode(materials: Materials, own: Node, root: Node): void {
   (own.kind === 'end' ? addBranch : materials.dice.weighted(DEFECTS))(materials, own, root);
 }

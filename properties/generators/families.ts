@@ -4,7 +4,7 @@ import type { Pair } from '../../spec/question';
 import type { Branch, Direction, SessionType } from '../../spec/terms';
 import { END, message, rec, variable } from '../../spec/terms';
 import type { Dice } from '../dice';
-import { times } from '../dice';
+import { seededDice, times } from '../dice';
 import { node, termOf } from '../graph';
 
 const LABELS = ['a', 'b', 'c', 'd', 'e', 'f'];
@@ -84,3 +84,6 @@ export const FAMILIES = {
 } satisfies Record<string, (dice: Dice, messages: number) => Pair<SessionType>>;
 
 export type Family = keyof typeof FAMILIES;
+
+export const pairOfFamily = (family: Family, messages: number, seed: string): Pair<SessionType> =>
+  FAMILIES[family](seededDice(`${seed}\n${family}\n${messages}`), messages);

@@ -4,13 +4,14 @@ import type { Pair } from '../../spec/question';
 import type { Payload, SessionType } from '../../spec/terms';
 import type { Dice } from '../dice';
 import type { Edge, Node } from '../graph';
-import { copy, jointNodes, nodesOf } from '../graph';
-import { editNode, pickFar, plantDefect, widenGap } from './edits';
+import { times } from '../dice';
+import { copy, jointNodes, node, nodesOf } from '../graph';
+import { editNode, pickFar, plantDefect, rearrange, widenGap } from './edits';
 import type { Plan } from './plan';
 import { drawMaterials, retry } from './plan';
 import { refold, unshare } from './refold';
 import type { Materials, Shape } from './shapes';
-import { bush, chain, fan, loops, needle, tower, tree, twins, unrelated } from './shapes';
+import { bush, chain, fan, loops, needle, randomGraph, tower, tree, twins, unrelated } from './shapes';
 import { spellPair } from './spelling';
 
 export type PairRelation = 'subtype' | 'equivalent' | 'dual' | 'safe';
@@ -27,7 +28,25 @@ const unevenTwins: Shape = (materials, size) => {
   return [root, copy(root)];
 };
 
+/** One part twice on each side, with one of the four copies changed: what holds of the first must not be reused. */
+const oddOneOut: Shape = (materials, size) => {
+  const { dice, labels, direction } = materials;
+  const part = randomGraph(materials, dice.int(2, Math.max(3, size >> 1)), dice.pick([0, 0, 0.5]));
+  const copies = times(4, () => copy(part));
+  const odd = dice.pick(copies);
+  if (dice.chance(0.5)) rearrange(materials, odd);
+  else editNode(materials, dice.pick(nodesOf(odd)), odd);
+  const kind = direction();
+  const side = (from: number): Node =>
+    node(
+      kind,
+      [0, 1].map((at) => ({ label: labels[at], to: copies[from + at] })),
+    );
+  return [side(0), side(2)];
+};
+
 const SMALL_SHAPES: [number, Shape][] = [
+  [3, oddOneOut],
   [12, tree],
   [1, unrelated],
   [2, loops],
@@ -56,7 +75,7 @@ function drawPayloads(dice: Dice, plan: Plan): [Payload, Payload] {
     const sort: Payload = { kind: 'sort', name: dice.pick(SORTS) };
     return [sort, sort];
   }
-  const inner = { size: 3, sorts: plan.sorts && dice.chance(0.3), payloads: dice.chance(0.2) };
+  const inner = { size: 3, sorts: plan.sorts && dice.chance(0.3), payloads: dice.chance(0.3) };
   const { left, right } = drawSessionPair(dice, inner, 'subtype', 0.15);
   return dice.pick<[Payload, Payload]>([
     [left, right],
@@ -72,8 +91,10 @@ function addPayloads({ dice }: Materials, pair: [Node, Node], plan: Plan): void 
       other.edges.filter(({ label }) => label === own.label).map((theirs) => [own, theirs]),
     ),
   );
-  const chosen = dice.shuffle(shared).slice(0, dice.int(1, 2));
-  for (const [own, theirs] of chosen) [own.payload, theirs.payload] = drawPayloads(dice, plan);
+  const chosen = dice.shuffle(shared).slice(0, dice.pick([1, 1, 2, 2, 3]));
+  // The same two payloads may be owed twice, in different orders.
+  const repeated = dice.chance(0.5) && drawPayloads(dice, plan);
+  for (const [own, theirs] of chosen) [own.payload, theirs.payload] = repeated || drawPayloads(dice, plan);
   if (chosen.length > 0 && dice.chance(0.25))
     dice.pick(chosen[0]).payload = dice.chance(0.3) ? undefined : drawPayloads(dice, plan)[0];
 }
@@ -89,7 +110,8 @@ export function drawSessionPair(
     const magnitude = plan.scale && dice.magnitude(17, plan.scale);
     const stacksBinders = magnitude && dice.chance(0.12);
     const size = magnitude && !stacksBinders ? magnitude : dice.int(1, plan.size);
-    const start = dice.weighted(size === magnitude ? LARGE_SHAPES : SMALL_SHAPES)(materials, size);
+    const shape = dice.weighted(size === magnitude ? LARGE_SHAPES : SMALL_SHAPES);
+    const start = shape(materials, size);
     const carries = plan.sorts || plan.payloads;
     if (carries) addPayloads(materials, start, plan);
 
@@ -97,10 +119,12 @@ export function drawSessionPair(
     const graphs = start
       .map((root) => refold(dice, root))
       .map((root) => (size <= 40 ? unshare(root, most) : root)) as [Node, Node];
-    const isOrder = relation === 'subtype' || relation === 'safe';
+    // A second difference would give the right verdict for another reason.
+    const isFinished = shape === oddOneOut;
+    const isOrder = !isFinished && (relation === 'subtype' || relation === 'safe');
     for (let edits = isOrder ? dice.pick([0, 0, 1, 2, 4]) : 0; edits > 0; edits--)
       widenGap(materials, graphs);
-    if (dice.chance(carries ? defects / 3 : defects)) plantDefect(materials, graphs);
+    if (!isFinished && dice.chance(carries ? defects / 3 : defects)) plantDefect(materials, graphs);
 
     const style = stacksBinders ? { ...materials, extraBinders: Math.min(magnitude, 400) } : materials;
     const pair = spellPair(dice, style, graphs, most) as Pair<SessionType> | undefined;

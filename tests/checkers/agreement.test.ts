@@ -1,0 +1,42 @@
+import * as fc from 'fast-check';
+import { BUNDLED_CHECKERS } from '../../checkers/bundled';
+import { decide } from '../../checkers/certify';
+import { gayHole } from '../../checkers/gay-hole';
+import { questions } from '../../properties/arbitraries';
+import { rings } from '../../properties/generators/families';
+import { askOracle } from '../../properties/truth';
+import { LimitError } from '../../spec/errors';
+import { VARIANCES } from '../../spec/question';
+import { question } from '../support';
+
+const SUITES = BUNDLED_CHECKERS.flatMap((checker) =>
+  checker.relations.map((relation) => [checker.name, relation, checker.start()]),
+);
+
+test.each(SUITES)('%s agrees with the oracle on %s', (_, relation, check) => {
+  const drawn = questions(relation, { size: 7, awkward: true, sorts: true, payloads: true });
+  const property = fc.property(
+    drawn,
+    fc.constantFrom(...VARIANCES),
+    (own, variance) => check({ ...own, variance }) === askOracle({ ...own, variance }),
+  );
+  fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test('a sent payload may offer more in the subtype, unless the variance says otherwise', () =>
+  expect(VARIANCES.map((variance) => decide(question('!a<!b + !c>', '!a<!b>', 'subtype', variance)))).toEqual(
+    [true, false, false],
+  ));
+
+test("Gay and Hole's figure runs out of steps on rings, where shared assumptions do not", () => {
+  const { left, right } = rings(8);
+  expect(() => gayHole(left, right, { budget: 10_000 })).toThrow(LimitError);
+  expect(gayHole(left, right, { budget: 10_000, shareAssumptions: true })).toBe(true);
+});
+
+test('the tuned checker finds the last pair of a product that is too large for a bit matrix', () => {
+  const padding = `!z.${'!z.'.repeat(40_000)}end`;
+  const left = `!go.rec x. ${'!a.'.repeat(100)}{ !a.x + !b } + ${padding}`;
+  const right = (last) => `!go.rec x. ${'{ !b + !a.'.repeat(102)}${last}${' }'.repeat(102)} + ${padding}`;
+  expect(['!a.x', '{ !b + !a.x }'].map((last) => decide(question(left, right(last))))).toEqual([false, true]);
+});

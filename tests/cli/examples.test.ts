@@ -1,0 +1,55 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import isSubtype from '../../examples/typescript/checker';
+import { assertClaim, assertConforms, claim, domains } from '../../index';
+import { cli, folderWith, isOnPath, ROOT } from '../support';
+
+function expectPass(flags, options = {}) {
+  const { status, json } = cli(['test', ...flags, '--runs', '600', '--seed', '1', '--json'], options);
+  expect([status, json.findings, json.checkers[0].relations[0].tally.refused]).toEqual([0, [], 0]);
+}
+const testWith = (tool) => (isOnPath(tool) ? test : test.skip);
+
+test('the TypeScript example', () => expectPass(['--module', 'examples/typescript/checker.ts']));
+
+testWith('python3')('the Python example', () =>
+  expectPass(['--serve', 'python3 examples/python/checker.py']),
+);
+
+testWith('g++')('the C++ example', () => {
+  const cwd = folderWith();
+  cpSync(join(ROOT, 'examples', 'cpp'), cwd, { recursive: true });
+  execFileSync('g++', ['-o', 'checker', 'checker.cpp'], { cwd });
+  expectPass([], { cwd });
+});
+
+describe('the helpers for test suites', () => {
+  test('pass a right checker', async () =>
+    expect((await assertConforms(isSubtype, { seed: '1' })).cases).toBe(1500));
+
+  test('throw the shrunk pair of a wrong one', () =>
+    expect(
+      assertConforms((left, right) => right.kind === 'end' || isSubtype(left, right), {
+        seed: '1',
+        failFast: true,
+      }),
+    ).rejects.toThrow(/wrong-accept[^]*left +!a\.end\n +right +end/));
+
+  test('outlive an endless loop', () => {
+    const looping = (left, right) => {
+      while (left.kind === 'rec' && left.body.kind === 'rec');
+      return isSubtype(left, right);
+    };
+    return expect(
+      assertConforms(looping, { seed: '1', timeout: 200, failFast: true, runs: 200 }),
+    ).rejects.toThrow(/timeout/);
+  });
+
+  test('throw the smallest counterexample to a conjecture', () => {
+    const property = ({ left, right }, { subtype }) => subtype(left, right) || subtype(right, left);
+    return expect(
+      assertClaim(claim({ id: 'total', statement: '≤ is total.', over: domains.pairs, property })),
+    ).rejects.toThrow(/left = end, right = !a\.end/);
+  });
+});

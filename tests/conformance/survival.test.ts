@@ -1,0 +1,122 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { CLI, cli, expectBadInput, folderWith, served, shown } from '../support';
+
+const run = (flags, options = {}) =>
+  cli(
+    [
+      'test',
+      ...flags,
+      '--seed',
+      '1',
+      '--runs',
+      '400',
+      '--timeout',
+      '600',
+      '--without',
+      'explosive',
+      '--json',
+    ],
+    options,
+  );
+
+test.each([
+  [['--serve', './no-such-checker'], /cannot start \.\/no-such-checker: no such command/],
+  [
+    ['--serve', 'node -e "throw new Error(\'bad config\')"'],
+    /exited with code 1 before it answered[^]*bad config/,
+  ],
+  [served('words'), /"result" must be true or false/],
+  [served('constant'), /constant answer/],
+  [served('converse'), /pass --orientation gay-hole/],
+  [served('silent'), /must flush/],
+  [[...served(), '--relation', 'dual'], /refuses every question/],
+  [['--exec', 'echo {left} {right}'], /constant answer/],
+  [['--exec', 'echo {left} {right}', '--yes', 'True', '--no', 'False'], /neither --yes nor --no matches/],
+  [['--exec', 'tool {left} {right} | tail'], /runs no shell/],
+  [['--exec', 'sh -c "tool {left} {right}"'], /would be run as code/],
+  [['--exec', 'true'], /needs \{left\} and \{right\}/],
+  [['--exec', 'true {left} {right}', '--yes', '('], /--yes: Invalid regular expression/],
+  [['--module', 'missing.js'], /missing\.js: no such file/],
+  [[...served(), '--with', 'payloads'], /must declare its variance/],
+])('a broken set-up is one message and exit 2: %j', (flags, message) => {
+  const { stdout, stderr, status } = cli(['test', ...flags, '--timeout', '600']);
+  expect([status, stdout, stderr.match(/^sessioncheck:/gm).length]).toEqual([2, '', 1]);
+  expect(stderr).toMatch(message);
+});
+
+test('a module that does not load is named', () =>
+  expectBadInput(
+    cli(['test', '--module', 'bad.js'], { cwd: folderWith({ 'bad.js': 'throw new Error("oops")' }) }),
+    /cannot load the module: Error: oops/,
+  ));
+
+test('banners, prompts and repeated answers do no harm', () =>
+  expect(run(served('chatty', 'twice')).status).toBe(0));
+
+test.each([
+  ['dies', 'crash'],
+  ['killed', 'crash'],
+  ['hangs', 'timeout'],
+  ['half-line', 'unreadable'],
+  ['wrong-id', 'unreadable'],
+  ['floods', 'unreadable'],
+])('a checker that %s has one %s finding, on the right case', (habit, kind) => {
+  const { findings } = run([...served(habit), '--fail-fast']).json;
+  expect(findings.map((finding) => [finding.kind, shown(finding)])).toEqual([
+    [kind, 'rec x. rec y. end | end'],
+  ]);
+});
+
+test('the run goes on past a crash', () =>
+  expect(
+    run(served('dies', 'receive-end'))
+      .json.findings.map(({ kind }) => kind)
+      .sort(),
+  ).toEqual(['crash', 'wrong-accept']));
+
+test('random answers are unstable', () =>
+  expect(run(served('random')).json.findings.map(({ kind }) => kind)).toContain('unstable'));
+
+describe('nothing is left behind', () => {
+  const isAlive = (pid) =>
+    existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  async function expectClean({ PID_FILE, TMPDIR }) {
+    await setTimeout(200);
+    expect(readFileSync(PID_FILE, 'utf8').trim().split('\n').filter(isAlive)).toEqual([]);
+    expect(readdirSync(TMPDIR)).toEqual([]);
+  }
+  const environment = () => ({
+    ...process.env,
+    TMPDIR: folderWith(),
+    PID_FILE: join(folderWith({ pids: '' }), 'pids'),
+  });
+
+  test('after a run', async () => {
+    const env = environment();
+    expect(run(served('spawns'), { env }).status).toBe(0);
+    await expectClean(env);
+  });
+
+  test('after Ctrl-C, which still reports what was found', async () => {
+    const env = environment();
+    const child = spawn(
+      process.execPath,
+      [CLI, 'test', ...served('spawns', 'receive-end'), '--runs', '10000000', '--seed', '1', '--json'],
+      { env },
+    );
+    const output = child.stdout.toArray();
+    // The smoke step, the first round and its triage take fewer processes than this.
+    while (readFileSync(env.PID_FILE, 'utf8').split('\n').length < 3 * 14) await setTimeout(50);
+    child.kill('SIGINT');
+    expect(await once(child, 'close')).toEqual([130, null]);
+    expect(JSON.parse(Buffer.concat(await output).toString())).toMatchObject({
+      interrupted: true,
+      findings: [{ kind: 'wrong-accept' }],
+    });
+    await expectClean(env);
+  });
+});

@@ -1,0 +1,106 @@
+import * as fc from 'fast-check';
+import { certify } from '../../checkers/certify';
+import { loadCorpus } from '../../corpus/load';
+import { certificateFault } from '../../oracles/certificates/verify';
+import { questions } from '../../properties/arbitraries';
+import { askOracle } from '../../properties/truth';
+import { RELATIONS, VARIANCES } from '../../spec/question';
+import { question } from '../support';
+
+const CERTIFIED = RELATIONS.filter((relation) => relation !== 'well-formed');
+const PLAN = { size: 6, awkward: true, sorts: true, payloads: true };
+
+test.each(CERTIFIED)('every %s verdict has a certificate, which serves no other', (relation) => {
+  const property = fc.property(
+    questions(relation, PLAN),
+    questions(relation, PLAN),
+    fc.constantFrom(...VARIANCES),
+    (drawn, other, variance) => {
+      const own = relation === 'subtype' ? { ...drawn, variance } : drawn;
+      const certificate = certify(own);
+      expect([certificate.result, certificateFault(certificate)]).toEqual([askOracle(own), undefined]);
+      expect(certificateFault({ ...certificate, result: !certificate.result })).toBeDefined();
+      const moved = { ...certificate, right: other.right };
+      if (askOracle(moved) !== certificate.result) expect(certificateFault(moved)).toBeDefined();
+    },
+  );
+  fc.assert(property, { seed: 2, numRuns: 300 });
+});
+
+test('on the corpus, a certificate verifies, and does not with its last entry gone', () => {
+  for (const { questions: asked, id } of loadCorpus().filter(
+    (own) => own.questions[0].relation !== 'well-formed',
+  )) {
+    const certificate = certify(asked.at(-1));
+    expect([id, certificateFault(certificate)]).toEqual([id, undefined]);
+    const key = ['simulation', 'path'].find((name) => certificate[name]?.length > 0);
+    if (key) expect(certificateFault({ ...certificate, [key]: certificate[key].slice(0, -1) })).toBeDefined();
+  }
+});
+
+test.each([
+  [question('!a', '!b'), { result: true, simulation: [[0, 0, 'subtype']] }, /no rule concludes/],
+  [question('!a', '!a'), { result: true, simulation: [[0, 0, 'subtype']] }, /needs \[1,1,subtype\]/],
+  [
+    question('!a + !b', '!a'),
+    {
+      result: true,
+      simulation: [
+        [0, 0, 'supertype'],
+        [1, 1, 'supertype'],
+      ],
+    },
+    /lacks the pair of the two roots/,
+  ],
+  [
+    question('end', 'end'),
+    {
+      result: true,
+      simulation: [
+        [0, 0, 'subtype'],
+        [0, 9, 'subtype'],
+      ],
+    },
+    /names a place/,
+  ],
+  [
+    question('end', 'end'),
+    {
+      result: true,
+      simulation: [
+        [0, 0, 'subtype'],
+        [9, 0, 'subtype'],
+      ],
+    },
+    /names a place/,
+  ],
+  [question('!a', '!a'), { result: false, path: [{ label: 'b' }] }, /step 1 of the path/],
+  [question('!a', '!b'), { result: false, path: [{ label: 'a' }] }, /step 1 of the path/],
+  [question('!a', '!a'), { result: false, path: [{ label: 'a' }] }, /no clash/],
+  [
+    question('rec x. !a.x', 'nu y. <!a>y', 'satisfies'),
+    { result: false, facts: [[1, 1]] },
+    /does not follow from the earlier/,
+  ],
+  [
+    question('end', 'false', 'satisfies'),
+    { result: true, facts: [[0, 0]] },
+    /does not follow from the other/,
+  ],
+  [
+    question('rec x. end', 'true', 'satisfies'),
+    { result: true, facts: [[0, 0]] },
+    /does not name two constructors/,
+  ],
+  [question('end', 'true', 'satisfies'), { result: true, facts: [[0, 7]] }, /does not name two constructors/],
+  [question('end', 'true', 'satisfies'), { result: true, facts: [] }, /lack the two roots/],
+  [question('end', 'true', 'satisfies'), { result: true, path: [] }, /no facts/],
+  [question('end', 'end', 'well-formed'), { result: true, simulation: [] }, /has no certificates/],
+  [
+    { ...question('rec x. x', 'end', 'well-formed'), relation: 'subtype' },
+    { result: false, path: [] },
+    /not contractive/,
+  ],
+])('forged evidence is refused: %#', (own, evidence, message) =>
+  expect(certificateFault({ version: 1, ...own, ...evidence })).toMatch(message),
+);

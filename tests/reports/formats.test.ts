@@ -1,0 +1,94 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { cli, folderWith, isOnPath } from '../support';
+
+const NAME = '<script>alert(1)</script> ``` & "x" ]]>';
+const LABEL = '</text><img src=x> \\N &lt; "';
+const out = folderWith();
+const read = (name) => readFileSync(join(out, name), 'utf8');
+
+beforeAll(() => {
+  const [left, right] = ['?b', 'end'].map((rest) => `!${JSON.stringify(LABEL)}.${rest}`);
+  const cases = [{ id: 'mine', relation: 'subtype', left, right, expected: false }];
+  const cwd = folderWith({ 'cases.json': { version: 1, cases } });
+  cli(
+    [
+      'test',
+      '--builtin',
+      'receive-below-end',
+      '--name',
+      NAME,
+      '--corpus',
+      'cases.json',
+      '--id',
+      'mine',
+      '--runs',
+      '9',
+      '--shrink-seconds',
+      '0',
+      '--out',
+      out,
+    ],
+    { cwd },
+  );
+  cli(['claims', 'theorem-3', 'theorem-3-repaired', '--runs', '50', '--out', join(out, 'claims')]);
+});
+
+test('the bug report has the pair, the reason and the command, all as text', () => {
+  const report = read(readdirSync(out).find((name) => name.endsWith('.md')));
+  expect(report).toContain(`# \`\`\`\` ${NAME} \`\`\`\` answers yes where the answer is no`);
+  expect(report).toMatch(/## Input[^]*## Expected[^]*## Actual[^]*\[S-end\][^]*## To reproduce/);
+});
+
+test('output that is not to a terminal has no colour and no progress', () =>
+  expect(cli(['test', '--builtin', 'unfolds-once', '--fail-fast'], { env: { CI: '1' } })).toMatchObject({
+    stderr: '',
+    stdout: expect.not.stringContaining('\x1b'),
+  }));
+
+(isOnPath('chromium') || process.env.CI ? describe : describe.skip)('in Chromium', () => {
+  let browser;
+  beforeAll(async () => {
+    const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+    browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  });
+  afterAll(() => browser.close());
+
+  test.each([
+    ['report.html', 1280],
+    ['report.html', 360],
+    ['claims/report.html', 360],
+  ])(
+    '%s at %d pixels stands alone, fits, and draws two automata with a marked clash',
+    async (file, width) => {
+      const page = await browser.newPage({ viewport: { width, height: 800 } });
+      const requests = [];
+      page.on('request', (request) => requests.push(request.url()));
+      await page.goto(pathToFileURL(join(out, file)).href);
+      expect(requests).toHaveLength(1);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(width);
+      expect(await page.locator('script, img').count()).toBe(0);
+      expect(await page.locator('article svg').count()).toBe(2);
+      expect(await page.locator('article svg [fill="#ffdcdc"]').count()).toBe(2);
+    },
+  );
+
+  test('names and labels stay text', async () => {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(out, 'report.html')).href);
+    expect(await page.locator('.matrix th').first().textContent()).toBe(NAME);
+    expect(await page.locator('svg text[fill="#c62828"]').allTextContents()).toContain(
+      `!${JSON.stringify(LABEL)}`,
+    );
+  });
+
+  test('the JUnit file is XML with one failure', async () => {
+    const page = await browser.newPage();
+    const script = `(() => { const xml = new DOMParser().parseFromString(${JSON.stringify(read('junit.xml'))}, 'text/xml');
+      return [xml.querySelector('testsuite')?.getAttribute('name'), xml.querySelectorAll('failure').length, xml.querySelectorAll('parsererror').length]; })()`;
+    expect(await page.evaluate(script)).toEqual([NAME, 1, 0]);
+  });
+});

@@ -1,0 +1,71 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { languagesOf, questionOf } from '../spec/question';
+import { printTerm } from '../spec/syntax/print';
+import { readTerm } from '../spec/syntax/read';
+
+export const ROOT = join(__dirname, '..');
+export const CLI = join(ROOT, 'dist', 'cli', 'main.js');
+
+export const isOnPath = (tool) => !spawnSync(tool, ['--version']).error;
+
+export function question(left, right, relation = 'subtype', variance = undefined) {
+  const languages = languagesOf(relation);
+  const pair = {
+    left: readTerm(left, languages.left, relation === 'well-formed'),
+    right: readTerm(right, languages.right),
+  };
+  return questionOf(relation, pair, variance);
+}
+
+export const shown = ({ left, right }) => `${printTerm(left)} | ${printTerm(right)}`;
+
+const folders = [];
+afterAll(() => folders.forEach((path) => rmSync(path, { recursive: true, force: true })));
+
+/** A new folder that holds these files. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'sessioncheck test '));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(
+      join(folder, name),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
+  }
+  return folder;
+}
+
+/** Runs the built command. */
+export function cli(args, { node = [], ...options } = {}) {
+  const run = spawnSync(process.execPath, [...node, CLI, ...args], {
+    encoding: 'utf8',
+    cwd: ROOT,
+    maxBuffer: 1 << 28,
+    timeout: 100_000,
+    ...options,
+  });
+  return {
+    status: run.status,
+    stdout: run.stdout,
+    stderr: run.stderr,
+    get json() {
+      return JSON.parse(run.stdout);
+    },
+  };
+}
+
+export function expectBadInput(run, message) {
+  expect(run.stderr).toMatch(message);
+  expect(run.stderr).not.toMatch(/^\s+at |internal error/m);
+  expect(run.status).toBe(2);
+}
+
+/** Flags for the fixture checker, which has the given habits. */
+export const served = (...habits) => [
+  '--serve',
+  `node "${join(__dirname, 'fixtures', 'served.cjs')}" ${habits.join(' ')}`,
+];
