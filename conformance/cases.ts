@@ -12,6 +12,7 @@ import { smallQuestions } from '../properties/small-questions';
 import { truthOf } from '../properties/truth';
 import type { Question, Relation, Variance } from '../spec/question';
 import { questionOf } from '../spec/question';
+import { OPT_IN_FEATURES } from './config';
 import type { Shard } from './results';
 
 /** Questions that go to one process, in order. */
@@ -107,9 +108,12 @@ function* allCases(
   runs: number,
 ): Generator<Case> {
   const { variance } = audience;
+  const withheld = OPT_IN_FEATURES.filter((feature) => audience.without.includes(feature));
+  const needsOptIn = (question: Question): boolean =>
+    withheld.some((feature) => featuresOf(question).includes(feature));
   const fromCorpus = (cases: readonly CorpusCase[]): Case[] =>
     cases
-      .filter(({ questions }) => questions[0].relation === relation)
+      .filter(({ questions }) => questions[0].relation === relation && !questions.some(needsOptIn))
       .map(({ id, tags, questions }) => ({
         id,
         tags: ['corpus', ...tags],
