@@ -14,7 +14,8 @@ class Drawn<T> extends fc.Arbitrary<T> {
     return new fc.Value(this.draw(new Dice((min, max) => random.nextInt(min, max))), undefined);
   }
 
-  canShrinkWithoutContext(_value: unknown): _value is T {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the type predicate needs the parameter
+  canShrinkWithoutContext(value: unknown): value is T {
     return false;
   }
 

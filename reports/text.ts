@@ -53,8 +53,8 @@ export function escapeMarkup(text: string): string {
     '"': '&quot;',
     "'": '&#39;',
   };
-  // eslint-disable-next-line no-control-regex
   return text.replace(
+    // eslint-disable-next-line no-control-regex
     /[&<>"'\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]/gu,
     (unit) => named[unit] ?? '\ufffd',
   );

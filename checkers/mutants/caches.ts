@@ -1,4 +1,6 @@
 /** Faults that show only after other questions to the same process. */
+import { binderNames } from '../../spec/binding';
+import { hasPayloads } from '../../spec/traversal';
 import { toJson } from '../../spec/syntax/render';
 import type { Term } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
@@ -19,14 +21,23 @@ function caching(name: string, description: string, key: (left: string, right: s
   });
 }
 
-/** The pairs one step on from a pair. */
-function successors(left: Term, right: Term): [Term, Term][] {
+/** A pair that succeeds is kept in `proved`, even if it did so only under an assumption that then fails. */
+function below(left: Term, right: Term, assumed: readonly string[], proved: Set<string>): boolean {
+  const key = toJson([left, right]);
+  if (assumed.includes(key) || proved.has(key)) return true;
   const [t, u] = [unfold(left), unfold(right)];
-  if (!isChoice(t) || !isChoice(u)) return [];
-  return t.branches.flatMap((own) =>
-    u.branches.filter(({ label }) => label === own.label).map(({ next }): [Term, Term] => [own.next, next]),
-  );
+  if (t.kind !== u.kind || !isChoice(t) || !isChoice(u)) return t.kind === u.kind;
+  const holds = (t.kind === 'send' ? t : u).branches.every(({ label }) => {
+    const [one, other] = [t, u].map(({ branches }) => branches.find((own) => own.label === label)?.next);
+    return one && other && below(one, other, [...assumed, key], proved);
+  });
+  if (holds) proved.add(key);
+  return holds;
 }
+
+/** Keys are whole texts, which only small types can afford. */
+const isSmall = (type: Term): boolean =>
+  nodeCount(type) <= 40 && binderNames(type).length <= 4 && !hasPayloads(type);
 
 export const CACHE_MUTANTS: Checker[] = [
   caching('cache-unordered', 'Caches verdicts by the unordered pair', (...sides) => sides.sort().join()),
@@ -42,17 +53,10 @@ export const CACHE_MUTANTS: Checker[] = [
     'Keeps what rested on an assumption that was then refuted',
     () => {
       const proved = new Set<string>();
-      return (question) => {
-        const { left, right } = question;
-        if (nodeCount(left) + nodeCount(right) > 300) return decide(question);
-        if (proved.has(toJson([left, right]))) return true;
-        for (const pair of successors(left, right)) {
-          const next = successors(...pair);
-          const loopsBack = next.length === 1 && next[0][0] === left && next[0][1] === right;
-          if (loopsBack) proved.add(toJson(pair));
-        }
-        return decide(question);
-      };
+      return (question) =>
+        [question.left, question.right].every(isSmall)
+          ? below(question.left, question.right, [], proved)
+          : decide(question);
     },
   ),
 ];

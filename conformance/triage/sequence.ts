@@ -32,9 +32,11 @@ export async function shortestSequence(
   }
   const passesAlone = async (question: Question): Promise<boolean> => !(await showsIt([question]));
 
-  let earlier: readonly Question[] = [];
-  for (let length = 1; !(await showsIt([...(earlier = history.slice(-length)), last])); length *= 4)
-    if (length >= history.length || !mayContinue()) return undefined;
+  let earlier = history.slice(-1);
+  while (!(await showsIt([...earlier, last]))) {
+    if (earlier.length === history.length || !mayContinue()) return undefined;
+    earlier = history.slice(-4 * earlier.length);
+  }
   for (const stride of halvings(earlier.length)) {
     for (let start = 0; start < earlier.length && earlier.length > 1 && mayContinue();) {
       const fewer = earlier.toSpliced(start, stride);

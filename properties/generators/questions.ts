@@ -9,6 +9,7 @@ import { transitions } from '../../spec/transitions';
 import { children } from '../../spec/traversal';
 import type { Dice } from '../dice';
 import { replaceAt } from '../surgery';
+import { truthOf } from '../truth';
 import { drawSatisfaction } from './formulae';
 import { drawDoubtfulType } from './ill-formed';
 import { drawLambdaPair } from './lambda-pairs';
@@ -80,6 +81,11 @@ export function followUps(first: Question): Question[] {
 
 /** A question, then others that share its parts, its sides or most of its text. */
 export function drawEpisode(dice: Dice, plan: Plan, relation: Relation, variance?: Variance): Question[] {
-  const first = drawQuestion(dice, plan, relation, variance);
-  return [first, ...dice.shuffle(followUps(first)).slice(0, 5)];
+  let first = drawQuestion(dice, plan, relation, variance);
+  // What is left over from a failed search around a loop is the likeliest to be stale.
+  const failsInALoop = (): boolean =>
+    first.left.kind === 'rec' && first.right.kind === 'rec' && !truthOf(first);
+  for (let tries = dice.pick([0, 20]); tries > 0 && !failsInALoop(); tries--)
+    first = drawQuestion(dice, { ...plan, size: 6 }, relation, variance);
+  return [first, ...dice.shuffle(followUps(first)).slice(0, 6)];
 }

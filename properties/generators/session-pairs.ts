@@ -2,6 +2,7 @@
 import { dual } from '../../spec/duality';
 import type { Pair } from '../../spec/question';
 import type { Payload, SessionType } from '../../spec/terms';
+import { END } from '../../spec/terms';
 import type { Dice } from '../dice';
 import type { Edge, Node } from '../graph';
 import { times } from '../dice';
@@ -11,7 +12,19 @@ import type { Plan } from './plan';
 import { drawMaterials, retry } from './plan';
 import { refold, unshare } from './refold';
 import type { Materials, Shape } from './shapes';
-import { bush, chain, fan, loops, needle, randomGraph, tower, tree, twins, unrelated } from './shapes';
+import {
+  bush,
+  chain,
+  driftingLoops,
+  fan,
+  loops,
+  needle,
+  randomGraph,
+  tower,
+  tree,
+  twins,
+  unrelated,
+} from './shapes';
 import { spellPair } from './spelling';
 
 export type PairRelation = 'subtype' | 'equivalent' | 'dual' | 'safe';
@@ -47,6 +60,7 @@ const oddOneOut: Shape = (materials, size) => {
 
 const SMALL_SHAPES: [number, Shape][] = [
   [3, oddOneOut],
+  [1, driftingLoops],
   [12, tree],
   [1, unrelated],
   [2, loops],
@@ -70,13 +84,22 @@ const LARGE_SHAPES: [number, Shape][] = [
 
 const SORTS = ['int', 'bool', 'string'];
 
+/** Variance shows only on two types of which one is strictly below the other. */
+function narrowAndWide(dice: Dice): Pair<SessionType> {
+  const kind = dice.pick(['send', 'receive'] as const);
+  const branches = ['a', 'b'].map((label) => ({ label, next: END }));
+  return { left: { kind, branches: [dice.pick(branches)] }, right: { kind, branches } };
+}
+
 function drawPayloads(dice: Dice, plan: Plan): [Payload, Payload] {
   if (!plan.payloads || (plan.sorts && dice.chance(0.4))) {
     const sort: Payload = { kind: 'sort', name: dice.pick(SORTS) };
     return [sort, sort];
   }
   const inner = { size: 3, sorts: plan.sorts && dice.chance(0.3), payloads: dice.chance(0.3) };
-  const { left, right } = drawSessionPair(dice, inner, 'subtype', 0.15);
+  const { left, right } = dice.chance(0.4)
+    ? narrowAndWide(dice)
+    : drawSessionPair(dice, inner, 'subtype', 0.15);
   return dice.pick<[Payload, Payload]>([
     [left, right],
     [right, left],
@@ -91,11 +114,11 @@ function addPayloads({ dice }: Materials, pair: [Node, Node], plan: Plan): void 
       other.edges.filter(({ label }) => label === own.label).map((theirs) => [own, theirs]),
     ),
   );
-  const chosen = dice.shuffle(shared).slice(0, dice.pick([1, 1, 2, 2, 3]));
   // The same two payloads may be owed twice, in different orders.
-  const repeated = dice.chance(0.5) && drawPayloads(dice, plan);
+  const repeated = dice.chance(0.4) && drawPayloads(dice, plan);
+  const chosen = dice.shuffle(shared).slice(0, repeated ? dice.int(2, 6) : dice.int(1, 2));
   for (const [own, theirs] of chosen) [own.payload, theirs.payload] = repeated || drawPayloads(dice, plan);
-  if (chosen.length > 0 && dice.chance(0.25))
+  if (chosen.length > 0 && dice.chance(repeated ? 0.45 : 0.25))
     dice.pick(chosen[0]).payload = dice.chance(0.3) ? undefined : drawPayloads(dice, plan)[0];
 }
 
@@ -120,7 +143,7 @@ export function drawSessionPair(
       .map((root) => refold(dice, root))
       .map((root) => (size <= 40 ? unshare(root, most) : root)) as [Node, Node];
     // A second difference would give the right verdict for another reason.
-    const isFinished = shape === oddOneOut;
+    const isFinished = shape === oddOneOut || shape === driftingLoops;
     const isOrder = !isFinished && (relation === 'subtype' || relation === 'safe');
     for (let edits = isOrder ? dice.pick([0, 0, 1, 2, 4]) : 0; edits > 0; edits--)
       widenGap(materials, graphs);

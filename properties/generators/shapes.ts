@@ -67,6 +67,14 @@ export const loops: Shape = (materials, size) => {
   return [loop(), loop()];
 };
 
+/** Two loops cut from one stream at different lengths: they agree for a lap of each, and may part only later. */
+export const driftingLoops: Shape = (materials, size) => {
+  const { dice } = materials;
+  const lap = word(materials, dice.int(2, Math.max(3, size >> 1)));
+  const longer = times(lap.length + dice.int(1, 2 * lap.length), (index) => lap[index % lap.length]);
+  return dice.shuffle([path(lap)[0], path(longer)[0]]) as [Node, Node];
+};
+
 /**
  * Two loops that clash at one pair of states only: the last of each. If their lengths are coprime, that is the
  * last of all pairs to be reached.
