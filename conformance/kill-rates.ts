@@ -1,5 +1,5 @@
 /** Measures the suite on a faulty checker: default runs with the corpus off, to the first finding. */
-import { checkerNamed } from '../checkers/registry';
+
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
 import type { Finding, MutantResult } from './results';
@@ -28,8 +28,7 @@ export async function measureMutant(
   seeds: readonly string[],
   runs?: number,
 ): Promise<MutantResult> {
-  // An outside checker gets no payloads unless it asks, so a mutant gets them only if its fault needs them.
-  const subject = subjectOf({ builtin: name, with: checkerNamed(name).showsWith ? undefined : [] });
+  const subject = subjectOf({ builtin: name });
   const findings: Finding[] = [];
   const firstFailures: number[] = [];
   for (const seed of seeds) {

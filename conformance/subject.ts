@@ -1,6 +1,7 @@
 /** A checker under test, with everything about it settled. */
 import { dirname, resolve } from 'node:path';
 import type { Checker } from '../checkers/checker';
+import { MUTANTS } from '../checkers/mutants';
 import { checkerNamed } from '../checkers/registry';
 import { validated } from '../corpus/documents';
 import type { Feature } from '../properties/features';
@@ -61,7 +62,9 @@ export function subjectOf(config: CheckerConfig, setting: Setting = {}): Subject
   if (foreign)
     throw new InputError(`${checker?.name} decides ${checker?.relations.join(', ')}, and not ${foreign}`);
 
-  const optedIn = config.with ?? (builtin ? OPT_IN_FEATURES : []);
+  // A mutant is tested as an outside checker is: it gets payloads only if its fault is about them.
+  const takesPayloads = builtin && (builtin.showsWith || !MUTANTS.includes(builtin));
+  const optedIn = config.with ?? (takesPayloads ? OPT_IN_FEATURES : []);
   if (config.with?.includes('payloads') && !config.variance && !builtin && relations.includes('subtype'))
     throw new InputError(
       'a checker that takes payloads must declare its variance: gay-hole, paper or invariant',

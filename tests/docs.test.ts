@@ -78,7 +78,9 @@ test('the scripts that the pages name exist', () => {
 test('what npm start runs', () => {
   const out = folderWith();
   const { status, stdout } = cli(['demo', '--seed', '1', '--out', out]);
-  expect(stdout).toMatch(/0 findings[^]*only with shadowing[^]*theorem-3 +refuted[^]*report\.html/);
+  expect(stdout).toMatch(
+    /0 findings[^]*passes once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
+  );
   expect([status, existsSync(join(out, 'report.html'))]).toEqual([0, true]);
 });
 

@@ -18,7 +18,7 @@ import { inWorkers } from '../workers';
 import { prepareFolder, writeReports } from '../write-reports';
 import { onProgress } from './test';
 
-const FAULTY = 'shadowed-goes-outside';
+const FAULTY = 'states-by-joined-labels';
 const RUNS = { bundled: 400, claims: 1000 };
 
 function section(title: string, text: string): void {

@@ -88,7 +88,9 @@ export async function diagnose(shrunk: Question, kind: FindingKind, fails: Fails
   const sort = sortIn(question);
   return {
     cause: [familyOf(kind), cause, sort].filter(Boolean).join(':'),
-    essentials: cures.map(({ essential }) => essential(question)),
+    essentials: cures
+      .filter((cure, index) => index === 0 || !cure.isTentative)
+      .map(({ essential }) => essential(question)),
     couldExplain: (other, otherKind) => familyOf(otherKind) === familyOf(kind) && sortIn(other) === sort,
     remove,
     isTentative,

@@ -121,10 +121,17 @@ function withBranches(term: Term, labels: ReadonlySet<string>, change: (branch: 
   return branches.length > 0 || term.branches.length === 0 ? { ...term, branches } : END;
 }
 
+const payloadAsContinuation = (branch: Branch, label: string): Branch[] => [
+  branch.payload && branch.payload.kind !== 'sort' ? { label, next: branch.payload } : branch,
+];
+
 const BRANCH_CUTS: ((branch: Branch) => Branch[])[] = [
   () => [],
   (branch) => [{ ...branch, next: END }],
   ({ label, next }) => [{ label, next }],
+  // What shows in a payload may show in a continuation too, if its label does not get in the way.
+  (branch) => payloadAsContinuation(branch, branch.label),
+  (branch) => payloadAsContinuation(branch, 'p'),
 ];
 
 function* branchCuts(question: Question, sites: Site[]): Generator<Candidate> {
