@@ -41,6 +41,7 @@ test.each([
   ['end', '!a', 'send', 'ynnnn'],
   ['rec x. !a.x', '!a.!a', 'send', 'yyynn'],
   ['!a.z', '!a.y', 'send', 'yynnn'],
+  ['rec x. !a.x', 'rec y. !a.!a.y', 'send', 'yyyyy'],
 ])('k-limited subtyping of %s and %s on %s', (left, right, on, expected) =>
   expect(pattern((k) => limitedSubtype(type(left), type(right), on, k))).toBe(expected),
 );
@@ -51,6 +52,8 @@ test.each([
   ['end', '<!a>true', 'ynnnn', 'ynnnn'],
   ['!a.!a', 'nu x. <!a>x', 'yyynn', 'yyynn'],
   ['!a + !b.!c', '[~{!a}][*]false', 'yyynn', 'yynnn'],
+  ['!a + !b.!c', '[*][*]false', 'yyynn', 'yynnn'],
+  ['z', '[?a]false', 'yynnn', 'ynnnn'],
   ['!a', '<!b>true || <!a>true', 'yyyyy', 'yyyyy'],
   ['!a', '<!b>true && <!a>true', 'ynnnn', 'ynnnn'],
   ['z', '[!a]false', 'yynnn', 'ynnnn'],
@@ -66,6 +69,7 @@ test.each([
 test.each([
   ['!a.?b', '!b.?a', undefined, false],
   ['!a.!b', '?a.?b', undefined, false],
+  ['!undefined', '?undefined', undefined, false],
   ['!a', '?b', 'unreceivable-message', false],
   ['!a.!b', '?b.?a', 'unreceivable-message', false],
   ['?a', '?a', 'deadlock', false],
@@ -73,6 +77,7 @@ test.each([
   ['!a', '?a.?a', 'deadlock', false],
   ['!a', 'end', 'orphan-message', false],
   ['!a.!a', '?a', 'orphan-message', false],
+  ['!a.?b', 'end', 'orphan-message', false],
   ['!a.!a.!a', '?a.?a.?a', undefined, true],
   ['rec x. !a.x', 'rec x. ?a.x', undefined, true],
 ])('asynchronously, %s | %s has the error %s', (one, other, error, metBound) => {

@@ -95,6 +95,8 @@ test.each([
   [question('end', 'true', 'satisfies'), { result: true, facts: [[0, 7]] }, /does not name two constructors/],
   [question('end', 'true', 'satisfies'), { result: true, facts: [] }, /lack the two roots/],
   [question('end', 'true', 'satisfies'), { result: true, path: [] }, /no facts/],
+  [question('end', 'end'), { result: true, path: [] }, /a "yes" needs a simulation/],
+  [question('end', '!a'), { result: false, simulation: [] }, /a "no" needs a path/],
   [question('end', 'end', 'well-formed'), { result: true, simulation: [] }, /has no certificates/],
   [
     { ...question('rec x. x', 'end', 'well-formed'), relation: 'subtype' },
@@ -104,3 +106,19 @@ test.each([
 ])('forged evidence is refused: %#', (own, evidence, message) =>
   expect(certificateFault({ version: 1, ...own, ...evidence })).toMatch(message),
 );
+
+test('a simulation cannot pair a sort with a binder of the same name', () => {
+  const type = '!a<int>.rec int. end';
+  const own = { version: 1, ...question(type, type), result: true };
+  const sound = [
+    [0, 0, 'subtype'],
+    [1, 1, 'supertype'],
+    [3, 3, 'subtype'],
+  ];
+  expect(certificateFault({ ...own, simulation: sound })).toBeUndefined();
+  for (const forged of [
+    [1, 2, 'subtype'],
+    [2, 1, 'subtype'],
+  ])
+    expect(certificateFault({ ...own, simulation: [...sound, forged] })).toMatch(/no rule concludes/);
+});

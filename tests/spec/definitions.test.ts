@@ -42,6 +42,7 @@ test('duality turns messages and modalities round, and leaves payloads', () => {
 test('alphabets', () => {
   expect(actionsOf(readType('!a.?b'), readType('!a'))).toEqual(['!a', '?b']);
   expect(alphabetOf(readType('!a.?a'))).toEqual(['!a', '?a']);
+  expect(alphabetOf(readType('?b'), readType('!a'))).toEqual(['!b', '?b', '!a', '?a']);
 });
 
 test('characteristic formulae', () => {
@@ -67,6 +68,19 @@ test('Λ as printed and repaired', () => {
   expect(printTerm(lambdaFormula(type, 'top'))).toBe(
     'nu v_0. <0>(nu v_1. <0>v_0 && <1><bot>true || <bot>true) && <1>true || <top>true',
   );
+});
+
+test.each([
+  ['top', '<top>true', 'true'],
+  ['bot', 'true', '<bot>true'],
+  ['v', 'v', 'v'],
+  ['rec v. rec w. v -> w', 'nu v_0. nu w_1. <0>v_0 && <1>w_1', 'nu v_0. nu w_1. <0>v_0 && <1>w_1'],
+])('Λ of %s, clause by clause', (text, top, bot) => {
+  const type = readTerm(text, 'lambda', true);
+  expect(['top', 'bot'].map((delta) => printTerm(lambdaFormula(type, delta, AS_PRINTED)))).toEqual([
+    top,
+    bot,
+  ]);
 });
 
 test('approximants', () =>

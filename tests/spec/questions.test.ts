@@ -1,0 +1,27 @@
+import { dual } from '../../spec/duality';
+import { mapSides, payloadOrder, varianceOf, VARIANCES } from '../../spec/question';
+import { question } from '../support';
+
+test('each variance orders sent and received payloads', () =>
+  expect(VARIANCES.map((own) => [own, payloadOrder(own, 'send'), payloadOrder(own, 'receive')])).toEqual([
+    ['gay-hole', 'above', 'below'],
+    ['paper', 'below', 'above'],
+    ['invariant', 'both', 'both'],
+  ]));
+
+test('only subtyping has a variance of its own', () => {
+  expect(varianceOf(question('end', 'end', 'subtype', 'paper'))).toBe('paper');
+  expect(varianceOf(question('end', 'end'))).toBe('gay-hole');
+  expect(varianceOf({ ...question('end', 'end', 'safe'), variance: 'paper' })).toBe('gay-hole');
+});
+
+test.each([
+  ['left', '?a', '!b'],
+  ['right', '!a', '?b'],
+])('changing the %s side keeps the rest of a question', (changed, left, right) =>
+  expect(
+    mapSides(question('!a', '!b', 'subtype', 'paper'), (term, side) =>
+      side === changed ? dual(term) : term,
+    ),
+  ).toEqual(question(left, right, 'subtype', 'paper')),
+);
