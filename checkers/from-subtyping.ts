@@ -38,7 +38,7 @@ function withCarriedTypes(
   const constraints: Constraint[] = [[left, right]];
   for (const [lower, upper] of constraints) {
     if (!lower || !upper) {
-      if (lower !== upper) return false;
+      if (lower || upper) return false;
     } else if (lower.kind === 'sort' || upper.kind === 'sort') {
       if (lower.kind !== 'sort' || upper.kind !== 'sort' || lower.name !== upper.name) return false;
     } else {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { Interrupted } from '../conformance/examiner';
 import { clearProgress } from '../reports/progress';
 import { EXIT } from './output';
@@ -7,6 +8,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** Runs a command that starts checkers. The first Ctrl-C asks it to wind up; a second one ends it at once. */
 export async function interruptibly(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const controller = new AbortController();
+  // Each checker of a config listens.
+  setMaxListeners(0, controller.signal);
   const interrupt = (): void =>
     controller.signal.aborted ? process.exit(EXIT.interrupted) : controller.abort();
   for (const signal of SIGNALS) process.on(signal, interrupt);

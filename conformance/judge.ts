@@ -17,7 +17,7 @@ const OUT_OF_RESOURCES =
   /call stack|stack ?(overflow|exhaust|level|space)|overflowed its stack|stack_overflow|recursion|too deep|nest(ing|ed)|out ?of ?memory|MemoryError|heap|bad_alloc|string length/i;
 /** Errors that no author raises to turn input down. */
 const RUNTIME_FAULT =
-  /\b(TypeError|ReferenceError|RangeError|KeyError|IndexError|AttributeError|NameError|RecursionError|NullPointer|ClassCast|MatchError|Not_found|Match_failure)|out ?of ?(bounds|range)|StackOverflow|stack overflow|call stack size|Non-exhaustive|fromJust|nil pointer|on a `None`/i;
+  /\b(TypeError|ReferenceError|RangeError|KeyError|IndexError|AttributeError|NameError|RecursionError|NullPointer|ClassCast|MatchError|Not_found|Match_failure)|out ?of ?(bounds|range)|StackOverflow|stack overflow|call stack size|Non-exhaustive|fromJust|nil pointer|Cannot (read|set) propert|is not (a function|iterable)|NoneType|has no attribute|not subscriptable|on a `None`/i;
 const REFUSAL_WORDS = /support|not allowed|invalid|illegal|shadow|duplicate|reserved|too (many|long)/i;
 
 /** The feature to blame if a checker runs out of something, likeliest first. */

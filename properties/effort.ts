@@ -1,4 +1,5 @@
 /** How hard a question is for a plain checker that is right: one that recurses, substitutes and assumes per path. */
+import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { branchPlaces, head } from '../spec/positions';
 import { isBinder, isChoice } from '../spec/terms';
@@ -29,12 +30,14 @@ function largestUnfolding(places: readonly Position[]): number {
   return largest;
 }
 
+const placesUnder = recentlyMemoised(branchPlaces);
+
 function jointSteps(left: Position, right: Position): [Position, Position][] {
   if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
     return left.children.map((own, index) => [own, right.children[index]]);
   if (!isChoice(left.term) || !isChoice(right.term)) return [];
-  const theirs = branchPlaces(right);
-  return [...branchPlaces(left)].flatMap(([label, own]): [Position, Position][] => {
+  const theirs = placesUnder(right);
+  return [...placesUnder(left)].flatMap(([label, own]): [Position, Position][] => {
     const other = theirs.get(label);
     if (!other) return [];
     return own.payload && other.payload
@@ -50,7 +53,8 @@ function jointSteps(left: Position, right: Position): [Position, Position][] {
 export function pairEffort(lefts: readonly Position[], rights: readonly Position[]): Effort {
   const allowance = 500 + 4 * (lefts.length + rights.length);
   const assumed = new Set<number>();
-  const pending: (number | [Position, Position, number])[] = [[lefts[0], rights[0], 0]];
+  // A goal's last number is 1 if it has turned round, left of an odd number of arrows.
+  const pending: (number | [Position, Position, number, number])[] = [[lefts[0], rights[0], 0, 0]];
   let [forks, depth] = [0, 0];
   for (let steps = 0, item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === 'number') {
@@ -60,7 +64,7 @@ export function pairEffort(lefts: readonly Position[], rights: readonly Position
     if (forks > allowance || ++steps > 8 * allowance) return { depth, explosive: true };
     const [left, right] = [head(item[0]), head(item[1])];
     if (left !== item[0] || right !== item[1]) {
-      const key = left.index * rights.length + right.index;
+      const key = 2 * (left.index * rights.length + right.index) + item[3];
       if (assumed.has(key)) continue;
       assumed.add(key);
       pending.push(key);
@@ -68,7 +72,13 @@ export function pairEffort(lefts: readonly Position[], rights: readonly Position
     depth = Math.max(depth, item[2]);
     const next = jointSteps(left, right);
     forks += Math.max(0, next.length - 1);
-    for (const [one, other] of next) pending.push([one, other, item[2] + 1]);
+    for (const [one, other] of next)
+      pending.push([
+        one,
+        other,
+        item[2] + 1,
+        item[3] ^ Number(left.term.kind === 'arrow' && one === left.children[0]),
+      ]);
   }
   return { depth, explosive: Math.max(largestUnfolding(lefts), largestUnfolding(rights)) > 2 * allowance };
 }

@@ -86,11 +86,14 @@ export async function diagnose(shrunk: Question, kind: FindingKind, fails: Fails
   if (cures.length === 0) return structural(question, kind, fails);
   const [{ cause, sortIn, remove, isTentative }] = cures;
   const sort = sortIn(question);
+  const essentials = cures
+    .filter((cure, index) => index === 0 || !cure.isTentative)
+    .map(({ essential }) => essential(question));
+  if ((cause === 'labels' || cause === 'variables') && (kind === 'crash' || kind === 'unreadable'))
+    essentials.push('if the checker is not meant to take such a name, say so under names in the config');
   return {
     cause: [familyOf(kind), cause, sort].filter(Boolean).join(':'),
-    essentials: cures
-      .filter((cure, index) => index === 0 || !cure.isTentative)
-      .map(({ essential }) => essential(question)),
+    essentials,
     couldExplain: (other, otherKind) => familyOf(otherKind) === familyOf(kind) && sortIn(other) === sort,
     remove,
     isTentative,

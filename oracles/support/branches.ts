@@ -16,7 +16,7 @@ export function comparePayloads(
   one?: Payload,
   other?: Payload,
 ): 'agree' | 'clash' | [SessionType, SessionType] {
-  if (!one || !other) return one === other ? 'agree' : 'clash';
+  if (!one || !other) return !one && !other ? 'agree' : 'clash';
   if (one.kind !== 'sort' && other.kind !== 'sort') return [one, other];
   return one.kind === 'sort' && other.kind === 'sort' && one.name === other.name ? 'agree' : 'clash';
 }

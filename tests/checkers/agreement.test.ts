@@ -23,6 +23,18 @@ test.each(SUITES)('%s agrees with the oracle on %s', (_, relation, check) => {
   fc.assert(property, { seed: 3, numRuns: 300 });
 });
 
+test('a payload of null is no payload, to the oracles and to every checker', () => {
+  const own = question(
+    '{"kind":"send","branches":[{"label":"a","payload":null,"next":{"kind":"end"}}]}',
+    '!a',
+  );
+  const checks = [
+    askOracle,
+    ...SUITES.filter(([, relation]) => relation === 'subtype').map(([, , check]) => check),
+  ];
+  expect(checks.map((check) => check(own))).not.toContain(false);
+});
+
 test('a sent payload may offer more in the subtype, unless the variance says otherwise', () =>
   expect(VARIANCES.map((variance) => decide(question('!a<!b + !c>', '!a<!b>', 'subtype', variance)))).toEqual(
     [true, false, false],

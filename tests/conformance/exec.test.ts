@@ -33,6 +33,7 @@ test.each([
   [PLAIN, 'unsupported', 'no', 'refused'],
   [SHADOWED, 'error', 'cannot parse', 'refused'],
   [SHADOWED, 'error', 'KeyError: x', 'failed'],
+  [SHADOWED, 'error', 'Cannot read properties of undefined', 'failed'],
   [SHADOWED, 'timeout', '', 'failed'],
   [DEEP, 'timeout', '', 'limits'],
   [DEEP, 'error', 'RecursionError: maximum recursion depth', 'limits'],
