@@ -81,7 +81,8 @@ export function checkersFrom(options: CheckerOptions): LoadedConfig {
     if (options.config !== undefined || options.checker !== undefined) throw new InputError(ONE_SOURCE);
     return { subjects: [subjectOf(described)] };
   }
-  if (options.config === undefined && !existsSync(DEFAULT_CONFIG)) throw new InputError(ONE_SOURCE);
+  if (options.config === undefined && !existsSync(DEFAULT_CONFIG))
+    throw new InputError(`${ONE_SOURCE}; "sessioncheck init" writes a config`);
   return loadConfig(options.config ?? DEFAULT_CONFIG, described, options.checker);
 }
 

@@ -11,6 +11,7 @@ import type { CheckerConfig, NameRule } from './config';
 
 export interface Dialect {
   readonly isJson: boolean;
+  readonly hasTemplates: boolean;
   /** The same question in names that the checker can spell. */
   spell(question: Question): Question;
   /** The two sides in the order in which the checker takes them. */
@@ -119,6 +120,7 @@ export function dialectOf(config: CheckerConfig, relations: readonly Relation[])
       : { left, right };
   return {
     isJson,
+    hasTemplates: templates !== undefined,
     spell: (question) => (spellsAnything ? question : respell(question, labels, variables)),
     sides,
     texts: (question) => ({ left: print(sides(question).left), right: print(sides(question).right) }),

@@ -1,18 +1,22 @@
 /** A dozen trivial questions, to tell a broken set-up from a wrong checker. */
+import { nodesIn } from '../properties/names';
 import { truthOf } from '../properties/truth';
 import { dual } from '../spec/duality';
 import { InputError } from '../spec/errors';
 import type { Question, Relation } from '../spec/question';
 import { languagesOf, questionOf, withPair } from '../spec/question';
 import { readTerm } from '../spec/syntax/read';
-import type { SessionType } from '../spec/terms';
+import type { SessionType, Term } from '../spec/terms';
+import { isChoice } from '../spec/terms';
 import type { Examiner } from './examiner';
-import { costAWait, describeAnswer } from './judge';
+import { costAWait, describeAnswer, isDear } from './judge';
+import type { Subject } from './subject';
 import type { Answer } from './transports/connection';
 
 const SESSION_PAIRS = [
   ...['!a | !a', '?a | ?b', 'end | end', '!a | !b', '?a | ?a', '!a | ?a', '!a.?b | !a.?b', '?a.!b | ?a.!c'],
   ...['!a | !a + !b', '!a + !b | !a', '?a & ?b | ?a', '?a | ?a & ?b'],
+  'rec x. !a.x | rec x. !a.x',
 ];
 const OTHER_PAIRS: Partial<Record<Relation, string[]>> = {
   'lambda-subtype': [
@@ -60,16 +64,38 @@ interface Trial {
   readonly answer: Answer;
 }
 
-function advice({ type }: Answer, keepsState: boolean): string {
+function advice(answer: Answer, { transport: { keepsState } }: Subject): string {
+  const { type } = answer;
+  if (/no such file|can't open|cannot (find|load)|not found/i.test(describeAnswer(answer)))
+    return 'Check the command and its paths.';
   if (type === 'timeout' && keepsState)
     return 'If it does answer, it must flush its output after each line (flush=True, fflush). If it is slow to start, raise --timeout.';
   if (type === 'timeout') return 'If it is only slow, raise --timeout.';
   if (keepsState)
     return 'Each request needs one line in reply, such as {"id":1,"result":true}, and then a flush.';
-  return 'Check --syntax, and say with --yes and --no what its verdicts look like.';
+  return 'Check --syntax, or describe a syntax of its own in a config (sessioncheck init). --yes and --no say what its verdicts look like.';
 }
 
-function setUpFault({ subject }: Examiner, trials: readonly Trial[]): string | undefined {
+/** Templates are the user's to get right, so a tool that cannot read a whole construct is not to blame. */
+function unreadTemplate({ dialect }: Subject, trials: readonly Trial[]): string | undefined {
+  const isUnread = ({ answer }: Trial): boolean =>
+    (answer.type === 'error' || answer.type === 'unreadable') && !isDear(answer, false);
+  const constructs: Record<string, (term: Term) => boolean> = {
+    'a choice of two branches': (term) => isChoice(term) && term.branches.length > 1,
+    'a variable': (term) => term.kind === 'var',
+  };
+  for (const [name, isOne] of dialect.hasTemplates ? Object.entries(constructs) : []) {
+    const having = trials.filter(({ question }) => nodesIn(question).some(isOne));
+    if (having.length === 0 || !having.every(isUnread)) continue;
+    const { left, right } = dialect.texts(having[0].question);
+    return `could not read ${name}, as in ${left} and ${right}: it ${describeAnswer(having[0].answer)}\nCheck the templates and the names in the config.`;
+  }
+  return undefined;
+}
+
+function setUpFault({ subject }: Examiner, asked: readonly Trial[]): string | undefined {
+  // A checker may fail on recursion by a fault of its own, which says nothing about the set-up.
+  const trials = asked.filter(({ question }) => question.left.kind !== 'rec');
   const verdicts = trials.flatMap(({ question, answer }) =>
     answer.type === 'verdict' ? [{ question, result: answer.result }] : [],
   );
@@ -80,7 +106,7 @@ function setUpFault({ subject }: Examiner, trials: readonly Trial[]): string | u
   if (isConstant && silent.length > 0 && (verdicts.length === 0 || all(truthOf))) {
     const { question, answer } = silent[0];
     const { left, right } = subject.dialect.texts(question);
-    return `gave no verdict on ${left} and ${right}: it ${describeAnswer(answer)}\n${advice(answer, subject.transport.keepsState)}`;
+    return `gave no verdict on ${left} and ${right}: it ${describeAnswer(answer)}\n${advice(answer, subject)}`;
   }
   if (verdicts.length === 0) return `decided none of ${trials.length} trivial questions`;
   if (isConstant && !all(truthOf) && verdicts.length >= trials.length / 2) {
@@ -97,7 +123,8 @@ function setUpFault({ subject }: Examiner, trials: readonly Trial[]): string | u
   if (trials[0].question.relation !== 'subtype' || !all(converse)) return undefined;
   return subject.orientation === 'gay-hole'
     ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
-    : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole";
+    : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole" +
+        (subject.dialect.hasTemplates ? ', unless the templates for send and receive are swapped' : '');
 }
 
 /** Whether the checker supports the relation. Throws an `InputError` if the set-up is at fault. */
@@ -119,7 +146,7 @@ export async function smokeTest(examiner: Examiner, relation: Relation): Promise
     }
   });
   if (trials.every(({ answer }) => answer.type === 'unsupported')) return false;
-  const fault = setUpFault(examiner, trials);
+  const fault = setUpFault(examiner, trials) ?? unreadTemplate(subject, trials);
   if (fault)
     throw new InputError(`${subject.name}${subject.relations.length > 1 ? ` (${relation})` : ''} ${fault}`);
   examiner.latencyMs = latencies.sort((one, other) => one - other)[latencies.length >> 1];

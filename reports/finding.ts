@@ -27,17 +27,24 @@ export const reasonsFor = (finding: Finding): string[] =>
 export function originText({ origin, occurrences, left, right, fullyShrunk }: Finding): string {
   const seen = `${counted(occurrences, 'failing case')} put down to it`;
   if (origin.id === 'baseline') return `from the baseline; ${seen}`;
-  const shrunk = `shrunk from ${number(origin.messages)} to ${counted(num(left) + num(right), 'message')}${fullyShrunk ? '' : ', and then cut short'}`;
+  const messages = num(left) + num(right);
+  const size = `${messages < origin.messages ? `shrunk from ${number(origin.messages)} to ` : ''}${counted(messages, 'message')}`;
+  const shrunk = fullyShrunk ? size : `${size}, with shrinking cut short`;
   return origin.id === 'given' ? shrunk : `case ${origin.id}, ${shrunk}; ${seen}`;
 }
 
 /** Labels with their texts. Those that are code come first, and are left out where empty. */
 export function detailsOf(finding: Finding): [label: string, text: string, isCode?: boolean][] {
   const { relation, left, right, after = [], expected, actual, essentials, features, variance } = finding;
+  // What a checker could not read is best seen as it was sent.
+  const { text } = finding;
+  const isVerdict = finding.kind.startsWith('wrong');
+  const isSentAsShown = text.left === printTerm(left) || text.left.startsWith('{"kind"');
   const details: ReturnType<typeof detailsOf> = [
     ['asked first', after.map(pairText).join('\n'), true],
     ['left', printTerm(left), true],
     ['right', relation === 'well-formed' ? '' : printTerm(right), true],
+    ['sent as', isVerdict || isSentAsShown ? '' : `${text.left}\n${text.right}`, true],
     ['expected', verdictSentence(relation, expected)],
     ['actual', actual],
     ['why', reasonsFor(finding).join('\n')],
@@ -51,5 +58,5 @@ export function detailsOf(finding: Finding): [label: string, text: string, isCod
     ['found', originText(finding)],
     ['replay', finding.replay, true],
   ];
-  return details.filter(([, text]) => text !== '');
+  return details.filter(([, own]) => own !== '');
 }

@@ -48,7 +48,8 @@ export function bugReport(finding: Finding, seed?: string): string {
     ),
     essentials.length > 0 &&
       `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,
-    reproduce && `## To reproduce\n\n${block(reproduce, 'sh')}`,
+    reproduce &&
+      `## To reproduce\n\n${block(reproduce, 'sh')}\n\nThe verdict, printed or as the exit code, should be ${expected ? 'yes' : 'no'}.`,
     `Shrunk by sessioncheck${seed ? `, seed ${span(seed)}` : ''}.`,
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;

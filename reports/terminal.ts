@@ -27,8 +27,16 @@ export function tallyText({ supported, tally, skipped, stopped }: RelationResult
 
 function checkerText({ name, relations, unsupported }: CheckerResult, findings: readonly Finding[]): string {
   const own = findings.filter(({ checker }) => checker === name);
-  const mark = own.some(isNew) ? colours.red('✗') : relations.length === 0 ? '-' : colours.green('✓');
+  const mark = own.some(isNew)
+    ? colours.red('✗')
+    : relations.length === 0 || relations.some(({ stopped }) => stopped)
+      ? '-'
+      : colours.green('✓');
   const lines = relations.map((result): [string, string] => [result.relation, tallyText(result)]);
+  const strains = relations.flatMap(({ features }) =>
+    Object.keys(features).filter((feature) => features[feature].limits > 0),
+  );
+  if (strains.length > 0) lines.push(['has limits on', [...new Set(strains)].join(', ')]);
   if (unsupported.length > 0) lines.push(['does not support', unsupported.join(', ')]);
   return `${mark} ${name}${lines.length > 0 ? `\n${fields(lines)}` : ': not run'}`;
 }

@@ -41,7 +41,9 @@ export function define(command: Command): void {
       const checkers = [{ ...described, relations, orientation }];
       const config = { $schema: relative(dirname(resolve(file)), SCHEMA), version: FORMAT_VERSION, checkers };
       writeText(file, `${JSON.stringify(config, undefined, 2)}\n`);
-      const edit = namesChecker(options) ? 'Run' : 'Put in your command and its syntax, then run';
+      const edit = namesChecker(options)
+        ? 'If your tool has a syntax of its own, add "syntax" templates (docs/config.md in the package). Then run'
+        : 'Put in your command and its syntax, then run';
       print(`Wrote ${file}. ${edit}: sessioncheck test${file === DEFAULT_CONFIG ? '' : ` --config ${file}`}`);
     });
 }

@@ -47,7 +47,9 @@ async function shrink(types: string[], options: Options, signal: AbortSignal): P
 
 export function define(command: Command): void {
   takesChecker(command)
-    .description("shrink a pair that a checker gets wrong; the pair is in the paper's orientation")
+    .description(
+      "shrink a pair that a checker gets wrong; give it in a built-in syntax and the paper's orientation",
+    )
     .argument('<left>', 'a file, - for standard input, or the type itself')
     .argument('[right]')
     .option(

@@ -48,6 +48,11 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
   if (path !== undefined && !options.updateBaseline && !existsSync(path))
     throw new InputError(`${path}: no such file; --update-baseline writes the first one`);
   const baseline = path !== undefined && existsSync(path) ? loadBaseline(path) : undefined;
+  const owners = new Set(baseline?.entries.map(({ checker }) => checker));
+  if (owners.size > 0 && !config.subjects.some(({ name }) => owners.has(name)))
+    remark(
+      `The entries of ${path} are for "${[...owners].join('", "')}". If that is this checker, pass it as --name.`,
+    );
   const selection = selectionFrom(options, config, baseline?.seed);
   [out, saveCases].forEach(prepareFolder);
 

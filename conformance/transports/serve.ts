@@ -1,4 +1,5 @@
 /** One process that answers JSON lines. One question is in flight at a time, so the blame is never in doubt. */
+import { InputError } from '../../spec/errors';
 import type { Question } from '../../spec/question';
 import type { Dialect } from '../dialect';
 import { anchored, runFrom, shellCommand, wordsOf } from './command-line';
@@ -149,6 +150,10 @@ export function servedBy(command: readonly string[], dialect: Dialect, folder: s
 }
 
 export function serveTransport(command: string, dialect: Dialect, folder: string): Transport {
+  if (/\{(left|right)(File)?\}/.test(command))
+    throw new InputError(
+      '{left} and {right} belong to --exec; with --serve the types come as JSON lines on standard input',
+    );
   // Types go to standard input, so a shell is harmless here.
   const words = wordsOf(command)?.map((word) => anchored(word, folder));
   const shell = ['sh', '-c', `cd "$0" && ${command}`, folder];

@@ -59,7 +59,7 @@ async function structural(question: Question, kind: FindingKind, fails: Fails): 
   return {
     cause: `${family(kind)}:${causes.toSorted()[0]}`,
     essentials: [
-      STRUCTURAL_ESSENTIALS[causes[0]] ?? 'fails at the very first step, so the rule itself is at fault',
+      STRUCTURAL_ESSENTIALS[causes[0]] ?? 'fails at the very first step, with no message before it',
       ...(isOfDepth ? ['also fails on a straight run of messages of the same depth'] : []),
     ],
     couldExplain: (other, otherKind) =>

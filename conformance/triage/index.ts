@@ -75,8 +75,7 @@ export class Triage {
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
     }
-    const certain =
-      this.examiner.signal?.aborted && queue.find(({ outcome }) => outcome.answer.type === 'verdict');
+    const certain = this.examiner.signal?.aborted && queue.find(({ outcome }) => !costAWait(outcome.answer));
     if (certain && this.faults.length === 0) this.faults.push(faultOf(certain, unexamined(certain.kind)));
   }
 

@@ -76,10 +76,10 @@ class Isolator {
     });
   }
 
-  /** Only a wrong verdict is certain without a second look. */
+  /** A timeout is not certain without a second look. */
   whenInterrupted(): Fault | undefined {
     const { failure, isolation, shrunk } = this;
-    if (failure.outcome.answer.type !== 'verdict' || isolation.knownCauses?.length) return undefined;
+    if (this.waited || isolation.knownCauses?.length) return undefined;
     return faultOf(failure, unexamined(failure.kind), { questions: [shrunk.question] });
   }
 

@@ -1,4 +1,5 @@
 /** What a claim is, and the connectives that its property is written with. */
+import { InputError } from '../../spec/errors';
 import type { Domain } from './domain';
 import type { Judges } from './panel';
 
@@ -27,15 +28,24 @@ export interface Claim<Case extends object = object> {
 }
 
 /** States a claim. The property's argument takes its type from `over`. */
-export const claim = <Case extends object>(definition: Claim<Case>): Claim<Case> => definition;
+export function claim<Case extends object>(definition: Claim<Case>): Claim<Case> {
+  const { id, over, expected = 'holds' } = definition;
+  if (typeof over?.ofSize !== 'function')
+    throw new InputError(`${id}: "over" must be one of the domains, such as domains.pairs`);
+  if (expected !== 'holds' && expected !== 'refuted')
+    throw new InputError(`${id}: "expected" must be "holds" or "refuted"`);
+  return definition;
+}
 
 /** All sides agree. The claim counts as vacuous unless both verdicts come up. */
 export function iff(first: boolean, ...others: boolean[]): Outcome {
+  if (typeof first !== 'boolean' || others.some((other) => typeof other !== 'boolean'))
+    throw new InputError('each argument of iff must be true or false');
   return { holds: others.every((other) => other === first), verdict: first };
 }
 
 /** The claim counts as vacuous unless the premise is met often enough. */
-export function implies(premise: boolean, conclusion: () => Outcome | boolean): Outcome {
-  const outcome = !premise || conclusion();
+export function implies(premise: boolean, conclusion: boolean | (() => Outcome | boolean)): Outcome {
+  const outcome = !premise || (typeof conclusion === 'function' ? conclusion() : conclusion);
   return typeof outcome === 'boolean' ? { holds: outcome, premise } : { ...outcome, premise };
 }

@@ -1,5 +1,6 @@
 /** Tests one claim: every small case in order of size, then random ones with shrinking. */
 import { tunedEvidence } from '../../checkers/tuned';
+import { InputError } from '../../spec/errors';
 import type { Pair, Question } from '../../spec/question';
 import { numericSeed, randomSeed } from '../dice';
 import { findCounterexample } from '../fast-check';
@@ -40,6 +41,8 @@ class Search<Case extends object> {
     try {
       const result = await this.panel.settle(() => this.claim.property(values, this.panel));
       outcome = typeof result === 'boolean' ? { holds: result } : result;
+      if (typeof outcome?.holds !== 'boolean')
+        throw new InputError(`${this.claim.id}: the property must return true, false, iff(…) or implies(…)`);
     } catch (thrown) {
       if (!(thrown instanceof Disagreement)) throw thrown;
       this.disagreement = thrown;

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import isSubtype from '../../examples/typescript/checker';
 import { assertClaim, assertConforms, claim, domains } from '../../index';
-import { cli, folderWith, isOnPath, ROOT } from '../support';
+import { cli, expectBadInput, folderWith, isOnPath, ROOT } from '../support';
 
 function expectPass(flags, options = {}) {
   const { status, json } = cli(['test', ...flags, '--runs', '600', '--seed', '1', '--json'], options);
@@ -22,6 +22,11 @@ testWith('g++')('the C++ example', () => {
   cpSync(join(ROOT, 'examples', 'cpp'), cwd, { recursive: true });
   execFileSync('g++', ['-o', 'checker', 'checker.cpp'], { cwd });
   expectPass([], { cwd });
+
+  const config = JSON.parse(readFileSync(join(cwd, 'sessioncheck.json'), 'utf8'));
+  config.checkers[0].syntax.variable = '${name}';
+  writeFileSync(join(cwd, 'sessioncheck.json'), JSON.stringify(config));
+  expectBadInput(cli(['test'], { cwd }), /could not read a variable[^]*Check the templates/);
 });
 
 describe('the helpers for test suites', () => {

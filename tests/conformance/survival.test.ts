@@ -112,6 +112,7 @@ describe('nothing is left behind', () => {
     // The smoke step, the first round and its triage take fewer processes than this.
     while (readFileSync(env.PID_FILE, 'utf8').split('\n').length < 3 * 14) await setTimeout(50);
     child.kill('SIGINT');
+    child.kill('SIGTERM');
     expect(await once(child, 'close')).toEqual([130, null]);
     expect(JSON.parse(Buffer.concat(await output).toString())).toMatchObject({
       interrupted: true,

@@ -54,6 +54,15 @@ test.each([
   expect(await runClaim(entry, QUICK)).toMatchObject({ ok: false, problem: expect.stringMatching(message) }),
 );
 
+test.each([
+  [() => conjecture(() => iff(true, () => true)), /each argument of iff/],
+  [() => conjecture(() => undefined), /the property must return/],
+  [() => conjecture(() => true, 'true'), /"expected" must be/],
+  [() => claim({ id: 'x', over: domains.pair }), /"over" must be/],
+])('a slip in a conjecture is named, and refutes nothing: %#', (make, message) =>
+  expect((async () => runClaim(make(), QUICK))()).rejects.toThrow(message),
+);
+
 test('a counterexample past the listing is found at random, and shrunk', async () => {
   const { counterexample, smallest } = await runClaim(
     conjecture(({ left }) => num(left) < 6),
