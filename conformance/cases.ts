@@ -44,10 +44,10 @@ export interface Audience {
 }
 
 export const DEFAULT_RUNS = { served: 8000, executed: 2500 };
-const SHARES = { corpus: 1 / 3, small: 1 / 6, episodes: 0.04, large: 0.06, carrying: 0.3, awkward: 0.75 };
+const SHARES = { corpus: 1 / 3, small: 1 / 6, episodes: 0.04, large: 0.07, carrying: 0.3, awkward: 0.75 };
 /** One random case in this many is given to the words that take turns. */
 const WORD_PERIOD = 8;
-const SIZES = { first: 4, last: 16, firstLarge: 150, lastLarge: 1300 };
+const SIZES = { first: 4, last: 16, firstLarge: 300, lastLarge: 1300 };
 
 let bundled: CorpusCase[] | undefined;
 

@@ -10,6 +10,9 @@ import type { FindingKind } from '../results';
 
 export const DEFAULT_SHRINK_SECONDS = 30;
 
+/** Where asking is cheap, a question counts once more for each this many characters. */
+const LONG_QUESTION = 8000;
+
 export interface ShrinkBudget {
   readonly questions: number;
   readonly seconds: number;
@@ -26,7 +29,7 @@ export interface Shrunk {
 }
 
 export class Lab {
-  /** A question that costs the process, or a wait, counts for many. */
+  /** A question that is long, or costs the process or a wait, counts for many. */
   spent = 0;
   private readonly outcomes = new Map<string, Outcome>();
 
@@ -56,6 +59,7 @@ export class Lab {
         : isDear(outcome.answer, keepsState)
           ? 20
           : 1;
+      if (keepsState) this.spent += Math.floor(key.length / LONG_QUESTION);
     }
     return outcome;
   }

@@ -10,7 +10,9 @@ import { randomGraph } from './shapes';
 
 /** Any item, but the far end more often, since that is what cut-offs miss. */
 export function pickFar<T>(dice: Dice, items: readonly T[]): T {
-  return dice.chance(0.35) ? items[Math.max(0, items.length - dice.int(1, 3))] : dice.pick(items);
+  return dice.chance(items.length > 32 ? 0.6 : 0.35)
+    ? items[Math.max(0, items.length - dice.int(1, 3))]
+    : dice.pick(items);
 }
 
 function unusedLabel({ dice, labels }: Materials, own: Node, root: Node): string {

@@ -73,7 +73,7 @@ const SMALL_SHAPES: [number, Shape][] = [
 ];
 
 const LARGE_SHAPES: [number, Shape][] = [
-  [4, chain],
+  [5, chain],
   [4, scaled(fan, (size) => Math.min(size, 600))],
   [2, scaled(bush, (size) => Math.min(size, 600))],
   [2, scaled(tower, (size) => Math.min(size, 300))],
