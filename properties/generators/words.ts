@@ -1,10 +1,12 @@
 /** Names that a program may treat specially. Chance would seldom put each in a telling place, so they take turns. */
+import { dual } from '../../spec/duality';
 import { positions } from '../../spec/positions';
 import type { Question, Relation } from '../../spec/question';
-import { withPair } from '../../spec/question';
-import type { Term } from '../../spec/terms';
-import { isChoice } from '../../spec/terms';
+import { languagesOf, questionOf, withPair } from '../../spec/question';
+import type { SessionType, Term } from '../../spec/terms';
+import { isChoice, message, rec, variable } from '../../spec/terms';
 import type { Dice } from '../dice';
+import { times } from '../dice';
 import { labelsOf, renameLabels, renameVariables, RESERVED_NAMES } from '../names';
 import { replaceAt } from '../surgery';
 import { truthOf } from '../truth';
@@ -33,12 +35,28 @@ function withOneLabel(dice: Dice, question: Question, side: 'left' | 'right', la
   });
 }
 
-/**
- * A pair that is related, with the word of this turn as a variable on one side, and the next word as a label;
- * or, on every other round, with the word as a label that only one side has.
- */
+/** Two loops on the word that part only once both have come round, which a variable read as "anything" hides. */
+function partingLoops(dice: Dice, relation: Relation, word: string): Question {
+  const [first, second] = times(2, () => dice.pick(['send', 'receive'] as const));
+  const lap = (next: SessionType): SessionType => message(first, 'a', message(second, 'b', next));
+  const [left, right] = dice.shuffle(
+    [lap(variable(word)), lap(message(first, 'a', variable(word)))].map((body) => rec(word, body)),
+  );
+  return questionOf(relation, {
+    left,
+    right: relation === 'dual' || relation === 'safe' ? dual(right) : right,
+  });
+}
+
+/** What each round through the words makes of them. */
+const ROUNDS = ['related', 'parting', 'one-label', 'related', 'related'] as const;
+
+/** Mostly a pair that is related, with the word of this turn as a variable on one side and the next word as a label. */
 export function drawWithWord(dice: Dice, relation: Relation, turn: number): Question {
   const [word, next] = [WORDS[turn % WORDS.length], WORDS[(turn + 1) % WORDS.length]];
+  const round = ROUNDS[Math.floor(turn / WORDS.length) % ROUNDS.length];
+  if (round === 'parting' && languagesOf(relation).right === 'session' && relation !== 'well-formed')
+    return partingLoops(dice, relation, word);
   const side = relation === 'well-formed' ? 'left' : dice.pick(['left', 'right'] as const);
   let question = drawQuestion(dice, { size: 4 }, relation);
   const isTelling = (): boolean =>
@@ -46,7 +64,7 @@ export function drawWithWord(dice: Dice, relation: Relation, turn: number): Ques
   for (let tries = 0; tries < TRIES && !isTelling(); tries++)
     question = drawQuestion(dice, { size: 4 }, relation);
 
-  if (Math.floor(turn / WORDS.length) % 3 === 1) return withOneLabel(dice, question, side, word);
+  if (round === 'one-label') return withOneLabel(dice, question, side, word);
   const [chosen, label] = [farVariable(question[side]), labelsOf(question)[0]];
   const renamed = renameVariables(question, (name) => (name === chosen ? word : name))[side];
   return renameLabels(withPair(question, { ...question, [side]: renamed }), (own) =>

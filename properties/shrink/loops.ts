@@ -13,6 +13,9 @@ import type { Candidate, Pass } from './pass';
 
 const FEWEST_STEPS = 8;
 
+/** Odd lengths around half of the depth. */
+const oddHalves = (depth: number): number[] => [-2, 0, 2].map((step) => ((depth >> 1) | 1) + step);
+
 const areCoprime = (p: number, q: number): boolean => (q === 0 ? p === 1 : areCoprime(q, p % q));
 
 /** The graphs are built for ≤ or equality; where the sides face each other, the right one is turned round. */
@@ -57,6 +60,21 @@ function* needles(question: Question, depth: number): Generator<Candidate> {
   }
 }
 
+/** A loop through an odd number of arguments comes back turned round, so its last result clashes on the second lap. */
+function twoLaps(length: number): [Node, Node] {
+  const loop = (size: number, last: Node['kind']): Node => {
+    const nodes = times(size, () => node('arrow'));
+    nodes.forEach((own, index) =>
+      own.edges.push(
+        { label: '0', to: nodes[(index + 1) % size] },
+        { label: '1', to: node(index === size - 1 ? last : 'bot') },
+      ),
+    );
+    return nodes[0];
+  };
+  return [loop(1, 'bot'), loop(length, 'top')];
+}
+
 export const loops: Pass = function* (question) {
   if (!isBetweenTypes(question)) return;
   const path = clashPath(question);
@@ -66,6 +84,8 @@ export const loops: Pass = function* (question) {
   if (depth < FEWEST_STEPS) return;
   if (path && (question.relation === 'subtype' || question.relation === 'safe'))
     yield* needles(question, depth + 1);
+  if (path && question.relation === 'lambda-subtype')
+    for (const length of oddHalves(depth)) yield candidate(question, () => twoLaps(length));
   for (const kind of kindsFor(question)) {
     if (path) {
       // One loop against a run that stops.
