@@ -17,6 +17,8 @@ function labelsTo(goal: Goal): string[] {
 /** States are named after the labels that lead to them, and a name is visited once. */
 const namingStates = (name: (labels: string[]) => string): Partial<Parts> => ({
   shortcut: (goal, { notes }) => {
+    // Names grow with the depth, and those of a long product would not fit in memory.
+    if (goal.depth > 40) return undefined;
     const labels = labelsTo(goal);
     // A payload shares its path with the continuation beside it, which is no collision.
     const isRevisit = notes.has(JSON.stringify(labels));

@@ -35,13 +35,16 @@ function withOneLabel(dice: Dice, question: Question, side: 'left' | 'right', la
   });
 }
 
-/** Two loops on the word that part only once both have come round, which a variable read as "anything" hides. */
-function partingLoops(dice: Dice, relation: Relation, word: string): Question {
+/**
+ * Two loops on the word. Equal ones, of which one is rotated, show a variable that leads to the wrong place.
+ * Ones that part after both have come round show a variable that is read as "anything".
+ */
+function loopsOn(dice: Dice, relation: Relation, word: string, areEqual: boolean): Question {
   const [first, second] = times(2, () => dice.pick(['send', 'receive'] as const));
   const lap = (next: SessionType): SessionType => message(first, 'a', message(second, 'b', next));
-  const [left, right] = dice.shuffle(
-    [lap(variable(word)), lap(message(first, 'a', variable(word)))].map((body) => rec(word, body)),
-  );
+  const back = message(first, 'a', variable(word));
+  const other = areEqual ? message(first, 'a', rec(word, message(second, 'b', back))) : rec(word, lap(back));
+  const [left, right] = dice.shuffle<SessionType>([rec(word, lap(variable(word))), other]);
   return questionOf(relation, {
     left,
     right: relation === 'dual' || relation === 'safe' ? dual(right) : right,
@@ -49,14 +52,17 @@ function partingLoops(dice: Dice, relation: Relation, word: string): Question {
 }
 
 /** What each round through the words makes of them. */
-const ROUNDS = ['related', 'parting', 'one-label', 'related', 'related'] as const;
+const ROUNDS = ['rotated', 'one-label', 'parting', 'related', 'related'] as const;
 
 /** Mostly a pair that is related, with the word of this turn as a variable on one side and the next word as a label. */
 export function drawWithWord(dice: Dice, relation: Relation, turn: number): Question {
   const [word, next] = [WORDS[turn % WORDS.length], WORDS[(turn + 1) % WORDS.length]];
   const round = ROUNDS[Math.floor(turn / WORDS.length) % ROUNDS.length];
-  if (round === 'parting' && languagesOf(relation).right === 'session' && relation !== 'well-formed')
-    return partingLoops(dice, relation, word);
+  const isOfTwoTypes = languagesOf(relation).right === 'session' && relation !== 'well-formed';
+  if (isOfTwoTypes && (round === 'rotated' || round === 'parting'))
+    return renameLabels(loopsOn(dice, relation, word, round === 'rotated'), (own) =>
+      own === 'b' ? next : own,
+    );
   const side = relation === 'well-formed' ? 'left' : dice.pick(['left', 'right'] as const);
   let question = drawQuestion(dice, { size: 4 }, relation);
   const isTelling = (): boolean =>
