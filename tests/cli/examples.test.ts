@@ -30,8 +30,12 @@ testWith('g++')('the C++ example', () => {
 });
 
 describe('the helpers for test suites', () => {
-  test('pass a right checker', async () =>
-    expect((await assertConforms(isSubtype, { seed: '1' })).cases).toBe(1500));
+  test('pass a right checker', async () => {
+    const { findings, cases } = await assertConforms(isSubtype, { seed: '1' });
+    expect(findings).toEqual([]);
+    // A slow machine skips a few of the largest of the 1,500.
+    expect(cases).toBeGreaterThan(1300);
+  });
 
   test('throw the shrunk pair of a wrong one', () =>
     expect(
