@@ -10,13 +10,14 @@ import type { Term } from '../spec/terms';
 import type { CheckerConfig, NameRule } from './config';
 
 export interface Dialect {
-  readonly isJson: boolean;
   readonly hasTemplates: boolean;
   /** The same question in names that the checker can spell. */
   spell(question: Question): Question;
   /** The two sides in the order in which the checker takes them. */
   sides(question: Question): Pair;
   texts(question: Question): Pair<string>;
+  /** The sides as they stand in a JSON document: terms, or strings in a text syntax. */
+  values(question: Question): Pair<Term | string>;
 }
 
 const CASES: Record<NonNullable<NameRule['case']>, (name: string) => string> = {
@@ -118,11 +119,15 @@ export function dialectOf(config: CheckerConfig, relations: readonly Relation[])
     config.orientation === 'gay-hole' && relation === 'subtype'
       ? { left: right, right: left }
       : { left, right };
+  const texts = (question: Question): Pair<string> => ({
+    left: print(sides(question).left),
+    right: print(sides(question).right),
+  });
   return {
-    isJson,
     hasTemplates: templates !== undefined,
     spell: (question) => (spellsAnything ? question : respell(question, labels, variables)),
     sides,
-    texts: (question) => ({ left: print(sides(question).left), right: print(sides(question).right) }),
+    texts,
+    values: isJson ? sides : texts,
   };
 }

@@ -31,7 +31,7 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
       audienceOf(subject),
     )) {
       for (const question of questions.flatMap((own) => examiner.admit(own) ?? [])) {
-        const sides = dialect.isJson ? dialect.sides(question) : dialect.texts(question);
+        const sides = dialect.values(question);
         printJson({
           id,
           ...question,

@@ -16,7 +16,7 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
     connect: servedBy([process.execPath, join(__dirname, 'module-host.js'), path], dialect, folder),
     reproduction: (questions) => {
       const calls = questions.map((question) => {
-        const { left, right } = dialect.isJson ? dialect.sides(question) : dialect.texts(question);
+        const { left, right } = dialect.values(question);
         const { relation } = question;
         const args = toJson([left, right, relation]).slice(1, -1);
         return `console.log(await (m["${relation}"] ?? m.default["${relation}"] ?? m.default.default ?? m.default)(${args}));`;

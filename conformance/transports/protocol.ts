@@ -8,7 +8,7 @@ import { excerpt } from './connection';
 
 /** In ASCII alone, so that it does not matter which encoding the checker reads its input in. */
 export function requestLine(id: number, question: Question, dialect: Dialect): string {
-  const { left, right } = dialect.isJson ? dialect.sides(question) : dialect.texts(question);
+  const { left, right } = dialect.values(question);
   const variance = question.relation === 'subtype' ? question.variance : undefined;
   return toJson({ id, relation: question.relation, left, right, variance }).replace(
     /[\u007f-\uffff]/g,

@@ -4,6 +4,7 @@ import { followPath } from '../../oracles/certificates/verify';
 import { featuresOf } from '../../properties/features';
 import type { Node } from '../../properties/graph';
 import { graphOf, jointNodes } from '../../properties/graph';
+import { isBetweenTypes } from '../../properties/shrink/folds';
 import { binderNames } from '../../spec/binding';
 import type { Step } from '../../spec/certificate';
 import { recentlyMemoised } from '../../spec/memo';
@@ -20,7 +21,7 @@ const LONG_PATH = 6;
 const MOST_UNROLLED = 60;
 
 export function pathToClash(question: Question): readonly Step[] | undefined {
-  if (question.relation === 'satisfies' || question.relation === 'well-formed') return undefined;
+  if (!isBetweenTypes(question)) return undefined;
   const evidence = tunedEvidence(question);
   return 'path' in evidence ? evidence.path : undefined;
 }
@@ -57,14 +58,14 @@ export const structuralCauses = recentlyMemoised((question: Question): string[] 
 
 /** The question with its directions turned round, its sides swapped, or both. */
 export function mirrorImages(question: Question): Question[] {
-  if (question.relation === 'satisfies' || question.relation === 'well-formed') return [];
+  if (!isBetweenTypes(question)) return [];
   const swapped = withPair(question, { left: question.right, right: question.left });
   return [swapped, ...[question, swapped].map((own) => mapSides(own, (side) => dual(side as SessionType)))];
 }
 
 /** The two trees without recursion, down to just past the clash, if that leaves them small. */
 export function unrolled(question: Question): Question | undefined {
-  if (question.relation === 'satisfies' || question.relation === 'well-formed') return undefined;
+  if (!isBetweenTypes(question)) return undefined;
   let budget = MOST_UNROLLED;
   function cut(type: Term, depth: number): Term {
     const state = unfold(type);

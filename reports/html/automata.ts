@@ -6,7 +6,7 @@ import type { Question } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';
 import type { Term } from '../../spec/terms';
 import { subterms } from '../../spec/traversal';
-import { findDefect } from '../../spec/well-formed';
+import { isWellFormed } from '../../spec/well-formed';
 import type { Marked } from '../dot';
 import { stepKey, toDot } from '../dot';
 import { Html, markup } from './markup';
@@ -38,7 +38,7 @@ export async function automatonDrawer(): Promise<Draw> {
     const goals = clash && followPath(clash.question, clash.path).goals;
     const figures = terms
       .filter(([, term]) => subterms(term).every(({ kind }) => TYPE_KINDS.includes(kind)))
-      .filter(([, term]) => (findDefect(term)?.rule ?? 'none') === 'none')
+      .filter(([, term]) => isWellFormed(term))
       .map(([name, term]) => {
         const places =
           name === 'left' || name === 'right' ? goals?.map((goal) => goal[name].index) : undefined;

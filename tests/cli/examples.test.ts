@@ -31,10 +31,11 @@ testWith('g++')('the C++ example', () => {
 
 describe('the helpers for test suites', () => {
   test('pass a right checker', async () => {
-    const { findings, cases } = await assertConforms(isSubtype, { seed: '1' });
+    const { findings, cases, checkers } = await assertConforms(isSubtype, { seed: '1' });
     expect(findings).toEqual([]);
     // A slow machine skips a few of the largest of the 1,500.
     expect(cases).toBeGreaterThan(1300);
+    expect(cases + checkers[0].relations[0].skipped).toBe(1500);
   });
 
   test('throw the shrunk pair of a wrong one', () =>
