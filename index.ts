@@ -40,6 +40,6 @@ export { claimById, LEDGER } from './properties/ledger';
 export { domains } from './properties/claims/domains';
 
 // In a test suite.
-export type { ConformanceOptions } from './assertions';
-export type { Finding, TestReport } from './conformance/results';
+export type { CheckResult, ConformanceOptions } from './assertions';
+export type { Finding, Outcome, TestReport } from './conformance/results';
 export { assertClaim, assertConforms } from './assertions';

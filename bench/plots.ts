@@ -4,11 +4,11 @@ import { Command } from 'commander';
 import { ALL_CHECKERS } from '../checkers/registry';
 import { MUTANTS } from '../checkers/mutants';
 import { wholeNumber } from '../cli/arguments';
-import { Examiner } from '../conformance/examiner';
+import { CheckerClient } from '../conformance/run/client';
 import { measureGrowth } from '../conformance/growth';
 import type { GrowthResult } from '../conformance/results';
-import type { Subject } from '../conformance/subject';
-import { loadConfig, subjectOf } from '../conformance/subject';
+import type { CheckerUnderTest } from '../conformance/checker-under-test';
+import { loadConfig, checkerUnderTest } from '../conformance/checker-under-test';
 import { writeText } from '../corpus/documents';
 import type { Family } from '../properties/generators/families';
 import { pairOfFamily } from '../properties/generators/families';
@@ -45,15 +45,15 @@ interface Options {
   readonly largest: number;
 }
 
-function subjectsFor({ config, timeout }: Options): Subject[] {
+function checkersFor({ config, timeout }: Options): CheckerUnderTest[] {
   const builtIn = ALL_CHECKERS.filter(
     (own) => own.relations.includes('subtype') && !MUTANTS.includes(own),
   ).flatMap((own) => {
     const obstacle = own.unavailable?.();
     if (obstacle) console.error(`${own.name} is unavailable: ${obstacle}`);
-    return obstacle ? [] : [subjectOf({ builtin: own.name, timeout })];
+    return obstacle ? [] : [checkerUnderTest({ builtin: own.name, timeout })];
   });
-  return [...builtIn, ...(config ? loadConfig(config, { timeout }).subjects : [])];
+  return [...builtIn, ...(config ? loadConfig(config, { timeout }).checkers : [])];
 }
 
 /** The measures are those of the right type, which is the larger one where the two differ. */
@@ -83,15 +83,15 @@ function csv(results: readonly GrowthResult[]): string {
 
 async function main(options: Options): Promise<void> {
   const results: GrowthResult[] = [];
-  for (const subject of subjectsFor(options)) {
-    console.error(subject.name);
+  for (const checker of checkersFor(options)) {
+    console.error(checker.name);
     // Unrecorded, so that the first points do not pay for the compiler's warm-up.
-    if (subject.transport.keepsState)
-      await measureGrowth(new Examiner(subject), 'non-recursive', [200, 200, 200], SEED);
+    if (checker.transport.keepsState)
+      await measureGrowth(new CheckerClient(checker), 'non-recursive', [200, 200, 200], SEED);
     for (const [family, sizes] of Object.entries(SIZES))
       results.push(
         await measureGrowth(
-          new Examiner(subject),
+          new CheckerClient(checker),
           family as Plotted,
           sizes.filter((size) => size <= options.largest),
           SEED,

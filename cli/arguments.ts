@@ -47,6 +47,13 @@ export function wholeNumber(least: number, most = 1_000_000_000): (text: string)
   };
 }
 
+export function decimal(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d*\.?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a number from ${least} to ${most}, with no unit.`);
+  };
+}
+
 /** For an option that takes values with commas between them, and may be repeated. */
 export function listOf(allowed?: readonly string[]): (text: string, earlier?: string[]) => string[] {
   return (text, earlier = []) => {

@@ -2,15 +2,19 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { CheckerConfig } from '../conformance/config';
-import { checkerSchema, OPT_IN_FEATURES, ORIENTATIONS, TRANSPORTS } from '../conformance/config';
-import type { LoadedConfig, Subject } from '../conformance/subject';
-import { DEFAULT_TIMEOUT_MS, loadConfig, subjectOf } from '../conformance/subject';
-import { FEATURE_NAMES } from '../properties/features';
+import { checkerSchema, OMISSIONS, OPT_IN_FEATURES, ORIENTATIONS, TRANSPORTS } from '../conformance/config';
+import type { LoadedConfig, CheckerUnderTest } from '../conformance/checker-under-test';
+import {
+  DEFAULT_ALLOW_UNDECIDED,
+  DEFAULT_TIMEOUT_MS,
+  loadConfig,
+  checkerUnderTest,
+} from '../conformance/checker-under-test';
 import { InputError } from '../spec/errors';
 import type { Relation } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';
-import { choice, listOf, wholeNumber } from './arguments';
+import { choice, decimal, listOf, wholeNumber } from './arguments';
 
 export const DEFAULT_CONFIG = 'sessioncheck.json';
 
@@ -43,7 +47,18 @@ export function describesChecker(command: Command): Command {
     .option('--unknown <regex>', "output that means don't know")
     .option('--unsupported <regex>', 'output that refuses the input')
     .option('--sound-only', 'a "no" where "yes" is right is no fault')
-    .option('--without <features>', 'features never to send', listOf(FEATURE_NAMES))
+    .option('--without <features>', 'never send these features, or recursion', listOf(OMISSIONS))
+    .option(
+      '--max-size <messages>',
+      'never send a pair of more messages, both sides together',
+      wholeNumber(0),
+    )
+    .option(
+      '--allow-undecided <percent>',
+      `of each part of the cases without features (default: ${DEFAULT_ALLOW_UNDECIDED})`,
+      decimal(0, 100),
+    )
+    .option('--strict', 'fail on errors on features, and on limits')
     .option('--with <features>', 'opt into sorts, payloads', listOf(OPT_IN_FEATURES))
     .addOption(choice('--variance <variance>', 'how it compares payloads', VARIANCES))
     .option('--timeout <ms>', `for one answer (default: ${DEFAULT_TIMEOUT_MS})`, wholeNumber(1));
@@ -79,16 +94,16 @@ export function checkersFrom(options: CheckerOptions): LoadedConfig {
   const described = describedBy(options);
   if (TRANSPORTS.some((transport) => transport in described)) {
     if (options.config !== undefined || options.checker !== undefined) throw new InputError(ONE_SOURCE);
-    return { subjects: [subjectOf(described)] };
+    return { checkers: [checkerUnderTest(described)] };
   }
   if (options.config === undefined && !existsSync(DEFAULT_CONFIG))
     throw new InputError(`${ONE_SOURCE}; "sessioncheck init" writes a config`);
   return loadConfig(options.config ?? DEFAULT_CONFIG, described, options.checker);
 }
 
-export function oneCheckerFrom(options: CheckerOptions): Subject {
-  const { subjects } = checkersFrom(options);
-  if (subjects.length > 1)
-    throw new InputError(`choose one with --checker: ${subjects.map(({ name }) => name).join(', ')}`);
-  return subjects[0];
+export function oneCheckerFrom(options: CheckerOptions): CheckerUnderTest {
+  const { checkers } = checkersFrom(options);
+  if (checkers.length > 1)
+    throw new InputError(`choose one with --checker: ${checkers.map(({ name }) => name).join(', ')}`);
+  return checkers[0];
 }

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { Interrupted } from '../conformance/examiner';
+import { Interrupted } from '../conformance/run/client';
 import { clearProgress } from '../reports/progress';
 import { EXIT } from './output';
 

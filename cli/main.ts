@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../spec/errors';
-import { EXIT, printJson } from './output';
+import { EXIT, hasPrinted, outputFailure, printJson, remark } from './output';
 
 /** Only the command that is asked for is loaded, so that a small check starts fast. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
@@ -27,7 +27,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 async function main(args: string[]): Promise<void> {
   const program = new Command('sessioncheck')
     .description(
-      'A conformance suite for session subtyping checkers. Exit codes: 0 yes or passed, 1 no or found, 2 bad input.',
+      'A conformance suite for session subtyping checkers. Exit codes: 0 yes or passed, 1 no, failed or inconclusive, 2 bad input.',
     )
     .exitOverride();
   const isNamed = Object.hasOwn(COMMANDS, args[0] ?? '');
@@ -35,6 +35,7 @@ async function main(args: string[]): Promise<void> {
   for (const name of isNamed ? [args[0]] : Object.keys(COMMANDS))
     (await COMMANDS[name]()).define(program.command(name));
   await program.parseAsync(args, { from: 'user' });
+  if (outputFailure()) throw outputFailure();
 }
 
 function fail(error: unknown): void {
@@ -43,9 +44,9 @@ function fail(error: unknown): void {
     error instanceof InputError || error instanceof CommanderError
       ? error.message
       : `internal error: ${messageOf(error)}`;
-  if (!(error instanceof CommanderError)) process.stderr.write(`sessioncheck: ${message}\n`);
+  if (!(error instanceof CommanderError)) remark(`sessioncheck: ${message}`);
   if (process.env.SESSIONCHECK_DEBUG) console.error(error);
-  if (process.argv.includes('--json')) printJson({ error: message });
+  if (process.argv.includes('--json') && !hasPrinted()) printJson({ error: message });
   process.exitCode = EXIT.badInput;
 }
 

@@ -1,10 +1,11 @@
 /** The options that choose the cases of a run. */
 import type { Command } from 'commander';
 import { InvalidArgumentError } from 'commander';
-import type { Selection } from '../conformance/cases';
-import { DEFAULT_RUNS } from '../conformance/cases';
+import { ownCorpus } from '../conformance/run/cases';
+import type { Choice } from '../conformance/run/plan';
+import { DEFAULT_RUNS } from '../conformance/run/plan';
 import type { Shard } from '../conformance/results';
-import type { LoadedConfig } from '../conformance/subject';
+import type { LoadedConfig } from '../conformance/checker-under-test';
 import { randomSeed } from '../properties/dice';
 import { InputError } from '../spec/errors';
 import { listOf, repeated, seedOption, wholeNumber } from './arguments';
@@ -42,14 +43,17 @@ export function selectionFrom(
   options: SelectionOptions,
   config: Partial<LoadedConfig>,
   baselineSeed?: string,
-): Selection {
+): Choice {
   const seed = options.seed ?? config.seed ?? baselineSeed;
   if (options.shard && seed === undefined)
     throw new InputError('--shard needs --seed, so that all shards divide the same cases');
   return {
     seed: seed ?? randomSeed(),
     runs: options.runs ?? config.runs,
-    corpus: [...new Set([...(config.corpus ?? []), ...(options.corpus ?? [])])],
-    ...{ bundledCorpus: options.bundledCorpus, ids: options.id, tags: options.tag, shard: options.shard },
+    corpus: ownCorpus([...new Set([...(config.corpus ?? []), ...(options.corpus ?? [])])]),
+    bundledCorpus: options.bundledCorpus,
+    ids: options.id,
+    tags: options.tag,
+    shard: options.shard,
   };
 }

@@ -1,5 +1,6 @@
 /** The thread that `inWorkers` starts. */
 import { parentPort } from 'node:worker_threads';
+import type { MutantOptions } from '../conformance/kill-rates';
 import type { MutantResult } from '../conformance/results';
 import type { ClaimResult } from '../properties/claims/results';
 import type { ClaimOptions } from '../properties/claims/run';
@@ -12,8 +13,8 @@ export const TASKS = {
     ];
     return runClaim(claimById(id), options);
   },
-  async mutant(name: string, { seeds, runs }: { seeds: string[]; runs?: number }): Promise<MutantResult> {
-    return (await import('../conformance/kill-rates')).measureMutant(name, seeds, runs);
+  async mutant(name: string, options: MutantOptions): Promise<MutantResult> {
+    return (await import('../conformance/kill-rates')).measureMutant(name, options);
   },
 };
 

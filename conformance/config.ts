@@ -10,9 +10,13 @@ import { PLACEHOLDERS } from '../spec/syntax/templates';
 
 export const TRANSPORTS = ['serve', 'exec', 'module', 'builtin'] as const;
 export const ORIENTATIONS = ['paper', 'gay-hole'] as const;
+/** What `without` can leave out. Recursion is no feature: a checker that cannot take it must say so. */
+export const OMISSIONS = [...FEATURE_NAMES, 'recursion'] as const;
+export type Omission = (typeof OMISSIONS)[number];
 export const OPT_IN_FEATURES = ['sorts', 'payloads'] as const;
 /** Timers take 31 bits. */
 export const LONGEST_TIMEOUT_MS = 1_000_000_000;
+export const LONGEST_RUN_SECONDS = LONGEST_TIMEOUT_MS / 1000;
 
 const pattern = z.string().superRefine((source, context) => {
   try {
@@ -74,7 +78,15 @@ export const checkerSchema = z
     soundOnly: z.boolean().optional().describe('A "no" where "yes" is right is no fault'),
     with: z.array(z.enum(OPT_IN_FEATURES)).optional(),
     variance: z.enum(VARIANCES).optional(),
-    without: z.array(z.enum(FEATURE_NAMES)).optional(),
+    without: z.array(z.enum(OMISSIONS)).optional(),
+    maxSize: z.int().nonnegative().optional().describe('The most messages in a pair, both sides together'),
+    allowUndecided: z
+      .number()
+      .min(0)
+      .max(100)
+      .optional()
+      .describe('The percentage of each part that may stay undecided'),
+    strict: z.boolean().optional().describe('Errors on features, and limits, fail the run'),
     timeout: z.int().positive().max(LONGEST_TIMEOUT_MS).optional().describe('Milliseconds for one answer'),
   })
   .refine(
@@ -88,6 +100,7 @@ export const configSchema = z.strictObject({
   checkers: z.array(checkerSchema).min(1),
   seed: z.string().optional(),
   runs: z.int().positive().optional(),
+  time: z.number().positive().max(LONGEST_RUN_SECONDS).optional().describe('Seconds for the whole run'),
   jobs: z.int().positive().optional(),
   corpus: z.array(z.string()).optional().describe('Further corpus files or folders'),
   baseline: z.string().optional(),

@@ -3,9 +3,10 @@
 import type { Family } from '../properties/generators/families';
 import { pairOfFamily } from '../properties/generators/families';
 import { num } from '../spec/sizes';
-import type { Examiner } from './examiner';
-import { describeAnswer } from './judge';
 import type { GrowthResult, Timing } from './results';
+import type { CheckerClient } from './run/client';
+import { unlessInterrupted } from './run/client';
+import { describeAnswer } from './run/judge';
 
 const ORDERS = [2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32, 48, 64];
 
@@ -21,22 +22,15 @@ export const HARD_FAMILIES = {
 const REPEAT_UNTIL_MS = 150;
 const MOST_REPEATS = 3;
 
-async function timed(examiner: Examiner, family: Family, size: number, seed: string): Promise<Timing> {
-  const { dialect, timeout, transport } = examiner.subject;
+async function timed(client: CheckerClient, family: Family, size: number, seed: string): Promise<Timing> {
+  const { dialect, timeout, transport } = client.checker;
   let best: Timing = { messages: size };
   for (let spent = 0, count = 0; spent < REPEAT_UNTIL_MS && count < MOST_REPEATS; count++) {
-    // Built afresh each time, so that nothing remembered about the last one can help.
+    // Built anew each time, so that nothing remembered about the last one can help.
     const pair = pairOfFamily(family, size, seed);
     const [question, messages] = [dialect.spell({ relation: 'subtype', ...pair }), num(pair.left)];
-    const { answer, ms } = await examiner.session(async (_, connection) => {
-      if (transport.keepsState)
-        await connection.ask(
-          dialect.spell({ relation: 'subtype', ...pairOfFamily('rings', 2, seed) }),
-          timeout,
-        );
-      const began = performance.now();
-      return { answer: await connection.ask(question, timeout), ms: performance.now() - began };
-    });
+    const warmUp = dialect.spell({ relation: 'subtype', ...pairOfFamily('rings', 2, seed) });
+    const { answer, ms } = await client.askLast(transport.keepsState ? [warmUp, question] : [question]);
     if (answer.type !== 'verdict') return { messages, problem: describeAnswer(answer).split('\n')[0] };
     if (ms > timeout) return { messages, problem: `took more than ${timeout} ms` };
     best = {
@@ -63,7 +57,7 @@ function exponentOf(timings: readonly Timing[]): number | undefined {
 
 /** Times the checker at growing sizes, until it gives no verdict. */
 export async function measureGrowth(
-  examiner: Examiner,
+  client: CheckerClient,
   family: Family,
   sizes: readonly number[],
   seed: string,
@@ -71,12 +65,12 @@ export async function measureGrowth(
   const timings: Timing[] = [];
   let gaveOutAt: number | undefined;
   for (const size of sizes) {
-    const timing = await timed(examiner, family, size, seed);
-    if (examiner.signal?.aborted) break;
+    const timing = await timed(client, family, size, seed).catch(unlessInterrupted);
+    if (!timing) break;
     timings.push(timing);
     if (timing.ms !== undefined) continue;
     gaveOutAt = timing.messages;
     break;
   }
-  return { checker: examiner.subject.name, family, timings, gaveOutAt, exponent: exponentOf(timings) };
+  return { checker: client.checker.name, family, timings, gaveOutAt, exponent: exponentOf(timings) };
 }

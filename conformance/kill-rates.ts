@@ -1,10 +1,9 @@
-/** Measures the suite on a faulty checker: default runs with the corpus off, to the first finding. */
-
+/** Measures the suite on a faulty checker: default runs with the corpus off. */
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
+import { checkerUnderTest } from './checker-under-test';
 import type { Finding, MutantResult } from './results';
 import { runTests } from './run';
-import { subjectOf } from './subject';
 
 const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => one - other);
 
@@ -23,21 +22,41 @@ function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   };
 }
 
+export interface MutantOptions {
+  readonly seeds: readonly string[];
+  readonly runs?: number;
+  /** Go on past the first finding, and count them. */
+  readonly wholeRuns?: boolean;
+}
+
 export async function measureMutant(
   name: string,
-  seeds: readonly string[],
-  runs?: number,
+  { seeds, runs, wholeRuns }: MutantOptions,
 ): Promise<MutantResult> {
-  const subject = subjectOf({ builtin: name });
+  const checker = checkerUnderTest({ builtin: name });
   const findings: Finding[] = [];
+  const causes: string[][] = [];
   const firstFailures: number[] = [];
   for (const seed of seeds) {
-    const report = await runTests([subject], { seed, runs, bundledCorpus: false, failFast: true, jobs: 1 });
-    findings.push(...report.findings);
-    if (report.findings.length > 0)
-      firstFailures.push(report.checkers[0].relations[0].firstFailure as number);
+    const report = await runTests([checker], {
+      seed,
+      runs,
+      bundledCorpus: false,
+      failFast: !wholeRuns,
+      jobs: 1,
+    });
+    causes.push(report.findings.map(({ cause }) => cause));
+    if (report.findings.length === 0) continue;
+    findings.push(report.findings[0]);
+    // There is none if a question of the set-up showed the fault.
+    firstFailures.push(report.checkers[0].relations[0].firstFailure ?? 0);
   }
-  const result = { name, seeds: seeds.length, killed: findings.length };
+  const result = {
+    name,
+    seeds: seeds.length,
+    killed: findings.length,
+    causes: wholeRuns ? causes : undefined,
+  };
   if (findings.length === 0) return result;
   const ordinals = ascending(firstFailures);
   const casesToKill = { median: ordinals[ordinals.length >> 1], most: ordinals[ordinals.length - 1] };

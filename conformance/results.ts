@@ -3,6 +3,9 @@ import type { Step } from '../spec/certificate';
 import type { Pair, Relation, Variance } from '../spec/question';
 import type { Term } from '../spec/terms';
 
+export const OUTCOMES = ['passed', 'inconclusive', 'failed'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
 export const FINDING_KINDS = [
   'wrong-accept',
   'wrong-reject',
@@ -39,7 +42,7 @@ export interface Finding {
   readonly occurrences: number;
   /** The case that was shrunk. */
   readonly origin: { readonly id: string; readonly messages: number };
-  /** False if shrinking was cut short by its budget or by Ctrl-C. */
+  /** False if shrinking was cut short, or not tried. */
   readonly fullyShrunk: boolean;
   /** The baseline lists it. */
   readonly known: boolean;
@@ -54,30 +57,85 @@ export interface Finding {
 export interface Tally {
   passed: number;
   failed: number;
-  /** The checker said that it does not support the case. */
+  /** The checker declared that it does not support the case. */
   refused: number;
   /** It said "don't know", or gave a "no" while promising only soundness. */
   undecided: number;
-  /** It ran out of time, stack or memory on a large case. */
+  /** It ran out of time, stack or memory on a case with a feature of scale. */
   limits: number;
+  /** It reported an error, or printed no verdict, on a case with a feature. */
+  errors: number;
 }
 
-export interface RelationResult {
+/** A case that the checker left undecided. */
+export interface UndecidedCase extends Pair {
+  readonly messages: number;
+  /** What the checker did, in words. */
+  readonly actual: string;
+}
+
+/** One eighth of the cases without features. */
+export interface Part {
+  readonly recursive: boolean;
+  /** More than 12 messages, both sides together. */
+  readonly large: boolean;
+  readonly expected: boolean;
+  cases: number;
+  /** Refused, unknown, skipped or timed out. */
+  undecided: number;
+  smallestUndecided?: UndecidedCase;
+}
+
+/** Why too little was decided for a pass. */
+export interface Shortfall {
+  readonly reasons: readonly string[];
+  readonly example?: UndecidedCase;
+  readonly advice: string;
+}
+
+/** What the user declared of a checker, and so what a pass does not cover. */
+export interface Declared {
+  readonly without: readonly string[];
+  readonly maxSize?: number;
+  readonly soundOnly: boolean;
+  readonly allowUndecided: number;
+}
+
+/** The answers seen for one relation. Its outcome follows from these, and from the stale entries. */
+export interface RelationCounts {
   readonly relation: Relation;
   readonly supported: boolean;
+  readonly declared: Declared;
   readonly tally: Tally;
-  /** A refusal or limit counts against a feature only if no other feature of the case can explain it. */
+  /** A refusal, error or limit counts against a feature only if no other feature of the case can explain it. */
   readonly features: Readonly<Record<string, Tally>>;
-  /** Cases left out: past a limit that had been met, or bound to meet a known hang or crash again. */
+  readonly parts: readonly Part[];
+  /** Failing answers that the baseline does not list, those outside the cases of the run included. */
+  readonly newFailures: number;
+  /** Cases not asked: past a limit that had been met, or listed in the baseline as hangs. */
   readonly skipped: number;
-  /** How many cases had been asked when one first failed. */
+  /** Cases outside what was declared. */
+  readonly leftOut: number;
+  /** The cases asked whose verdict is yes, and how many of them got it. */
+  readonly trueCases: { readonly asked: number; readonly proved: number };
+  /** The smallest case at which it met a limit. */
+  readonly smallestLimit?: UndecidedCase;
+  /** The place in the run of the first case that failed, from 1. */
   readonly firstFailure?: number;
   /** Why the run ended before its last case. */
   readonly stopped?: string;
+  /** Present if the baseline was recorded on other cases than these: how they differ, and what to do. */
+  readonly baselineMismatch?: string;
+}
+
+export interface RelationResult extends RelationCounts {
+  readonly outcome: Outcome;
+  readonly shortfall?: Shortfall;
 }
 
 export interface CheckerResult {
   readonly name: string;
+  readonly outcome: Outcome;
   readonly relations: readonly RelationResult[];
   /** The features of which it refused every case. */
   readonly unsupported: readonly string[];
@@ -87,17 +145,26 @@ export interface CheckerResult {
 export interface StaleEntry extends Pair {
   readonly checker: string;
   readonly relation: Relation;
+  /** Present if the pair is the smallest of this many listed cases that no longer fail. */
+  readonly cases?: number;
 }
 
 export interface TestReport {
   readonly version: 1;
+  readonly outcome: Outcome;
   readonly seed: string;
   readonly cases: number;
   readonly findings: readonly Finding[];
+  /** Errors on features, shrunk. They fail nothing. */
+  readonly warnings: readonly Finding[];
   readonly checkers: readonly CheckerResult[];
   readonly stale: readonly StaleEntry[];
   readonly interrupted: boolean;
+  /** Present if a checker could no longer be started. */
+  readonly error?: string;
   readonly shard?: Shard;
+  /** For a shard: the same in all shards of one run. */
+  readonly runId?: string;
 }
 
 /** `index` counts from 1. */
@@ -127,6 +194,8 @@ export interface MutantResult {
   readonly name: string;
   readonly seeds: number;
   readonly killed: number;
+  /** For whole runs: the causes of the findings on each seed. */
+  readonly causes?: readonly (readonly string[])[];
   readonly casesToKill?: { readonly median: number; readonly most: number };
   /** Messages in the shrunk pair. `nearLeast` counts the runs within 2 of the least. */
   readonly shrunk?: {

@@ -1,12 +1,12 @@
 /** Reading and writing the JSON files that users keep: validated on the way in, atomic on the way out. */
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type { z } from 'zod';
 import { InputError, messageOf } from '../spec/errors';
 import { errorAtPath, parseJson } from '../spec/syntax/json-document';
 import { isRecord } from '../spec/syntax/json-term';
-import { toJson } from '../spec/syntax/render';
+import { escapeControls, toJson } from '../spec/syntax/render';
 import type { Source } from '../spec/syntax/source';
 
 export const FORMAT_VERSION = 1;
@@ -21,9 +21,14 @@ function likeliest(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   return { ...best, path: [...issue.path, ...best.path] };
 }
 
-export function validated<T>(source: Source, schema: z.ZodType<T>, value: unknown = parseJson(source)): T {
-  if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
-    const cause = `format version ${value.version} is newer than this sessioncheck, which reads ${FORMAT_VERSION}`;
+export function validated<T>(
+  source: Source,
+  schema: z.ZodType<T>,
+  value: unknown = parseJson(source),
+  newest = FORMAT_VERSION,
+): T {
+  if (isRecord(value) && typeof value.version === 'number' && value.version > newest) {
+    const cause = `format version ${value.version} is newer than this sessioncheck, which reads ${newest}`;
     throw errorAtPath(source, ['version'], cause);
   }
   const parsed = schema.safeParse(value);
@@ -33,10 +38,14 @@ export function validated<T>(source: Source, schema: z.ZodType<T>, value: unknow
   throw errorAtPath(source, path, `${issue.path.join('.') || 'the document'}: ${issue.message}`);
 }
 
+/** Whole or not at all, and safe to show on a terminal. */
 export function writeText(path: string, text: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileAtomic.sync(path, text);
+    // The library's own write takes a short write for a whole one, and would put a cut file in place.
+    writeFileAtomic.sync(path, '', {
+      tmpfileCreated: (temporary) => writeFileSync(temporary, escapeControls(text)),
+    });
   } catch (error) {
     throw new InputError(`${path}: cannot be written: ${messageOf(error)}`);
   }

@@ -20,6 +20,10 @@ export const nodesIn = recentlyMemoised(({ left, right }: Question): readonly Te
   subterms(left).concat(subterms(right)),
 );
 
+/** Whether either side has a binder or a variable. */
+export const isRecursive = (question: Question): boolean =>
+  nodesIn(question).some((term) => isBinder(term) || term.kind === 'var');
+
 /** In order of first appearance. */
 export function labelsOf(question: Question): string[] {
   const labels = new Set<string>();

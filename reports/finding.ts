@@ -1,5 +1,5 @@
 /** What every format says about a finding. */
-import type { Finding, TestReport } from '../conformance/results';
+import type { Finding } from '../conformance/results';
 import type { Pair, Question } from '../spec/question';
 import { questionOf } from '../spec/question';
 import { num } from '../spec/sizes';
@@ -12,25 +12,23 @@ export const questionIn = (finding: Finding): Question =>
 
 export const isNew = ({ known }: Finding): boolean => !known;
 
-/** Whether the run should pass in CI. */
-export const hasPassed = ({ findings, stale, interrupted }: TestReport): boolean =>
-  !findings.some(isNew) && stale.length === 0 && !interrupted;
-
-export const titleOf = ({ kind, relation, known }: Finding): string =>
-  `${kind} (${relation})${known ? ', known' : ''}`;
+export const titleOf = ({ kind, relation, known }: Finding, isWarning = false): string =>
+  `${isWarning ? 'warning: error on a feature' : kind} (${relation})${known ? ', known' : ''}`;
 
 export const pairText = ({ left, right }: Pair): string => `${printTerm(left)}   and   ${printTerm(right)}`;
 
 export const reasonsFor = (finding: Finding): string[] =>
   explainVerdict(questionIn(finding), finding.expected, finding.path);
 
-export function originText({ origin, occurrences, left, right, fullyShrunk }: Finding): string {
-  const seen = `${counted(occurrences, 'failing case')} put down to it`;
-  if (origin.id === 'baseline') return `from the baseline; ${seen}`;
+export const occurrencesText = ({ occurrences }: Finding): string =>
+  `${counted(occurrences, 'case')} put down to it`;
+
+function originText({ origin, left, right, fullyShrunk }: Finding): string {
+  if (origin.id === 'baseline') return 'in the baseline';
   const messages = num(left) + num(right);
   const size = `${messages < origin.messages ? `shrunk from ${number(origin.messages)} to ` : ''}${counted(messages, 'message')}`;
-  const shrunk = fullyShrunk ? size : `${size}, with shrinking cut short`;
-  return origin.id === 'given' ? shrunk : `case ${origin.id}, ${shrunk}; ${seen}`;
+  const shrunk = fullyShrunk ? size : `${size}, not fully shrunk`;
+  return origin.id === 'given' ? shrunk : `case ${origin.id}, ${shrunk}`;
 }
 
 /** Labels with their texts. Those that are code come first, and are left out where empty. */

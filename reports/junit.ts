@@ -1,7 +1,7 @@
-/** JUnit XML: a suite for each checker, with a test for each relation, finding and stale baseline entry. */
-import type { CheckerResult, TestReport } from '../conformance/results';
+/** JUnit XML: a suite for each checker, with a test for each relation, finding, warning and stale baseline entry. */
+import type { CheckerResult, Finding, RelationResult, TestReport } from '../conformance/results';
 import { detailsOf, titleOf } from './finding';
-import { staleText, tallyText } from './terminal';
+import { notesOn, staleText, tallyText } from './outcome';
 import { escapeMarkup } from './text';
 
 interface TestCase {
@@ -11,35 +11,39 @@ interface TestCase {
   readonly body?: string;
 }
 
-function testsOf(
-  { name, relations }: CheckerResult,
-  { findings, stale, interrupted }: TestReport,
-): TestCase[] {
-  const own = findings.filter(({ checker }) => checker === name);
+const linesOf = (fields: readonly (readonly [string, string, ...unknown[]])[]): string =>
+  fields.map(([label, text]) => `${label}: ${text}`).join('\n');
+
+/** The findings or stale entries of a failed relation are its failures, so it is not counted a second time. */
+const RESULTS = { passed: undefined, inconclusive: 'failure', failed: 'skipped' } as const;
+
+const relationTest = (result: RelationResult): TestCase => ({
+  name: result.relation,
+  result: RESULTS[result.outcome],
+  message: `${result.outcome}: ${tallyText(result)}`,
+  body: linesOf(notesOn(result)),
+});
+
+const findingTest = (finding: Finding, isWarning: boolean): TestCase => ({
+  name: `${finding.relation}: ${isWarning ? 'warning' : finding.kind} ${finding.id}`,
+  result: finding.known || isWarning ? 'skipped' : 'failure',
+  message: titleOf(finding, isWarning),
+  body: linesOf(detailsOf(finding)),
+});
+
+function testsOf({ name, relations }: CheckerResult, report: TestReport): TestCase[] {
+  const { findings, warnings, stale, interrupted, error = interrupted ? 'interrupted' : undefined } = report;
+  const isOwn = ({ checker }: { checker: string }): boolean => checker === name;
   return [
-    ...relations
-      .filter(({ relation }) => !own.some((finding) => finding.relation === relation && !finding.known))
-      .map((result): TestCase => ({
-        name: result.relation,
-        result: result.supported ? undefined : 'skipped',
-        message: tallyText(result),
-      })),
-    ...own.map((finding): TestCase => ({
-      name: `${finding.relation}: ${finding.kind} ${finding.id}`,
-      result: finding.known ? 'skipped' : 'failure',
-      message: titleOf(finding),
-      body: detailsOf(finding)
-        .map(([label, text]) => `${label}: ${text}`)
-        .join('\n'),
+    ...relations.map(relationTest),
+    ...findings.filter(isOwn).map((finding) => findingTest(finding, false)),
+    ...warnings.filter(isOwn).map((warning) => findingTest(warning, true)),
+    ...stale.filter(isOwn).map((entry, index): TestCase => ({
+      name: `stale baseline entry ${index + 1}`,
+      result: 'failure',
+      message: staleText(entry),
     })),
-    ...stale
-      .filter(({ checker }) => checker === name)
-      .map((entry, index): TestCase => ({
-        name: `stale baseline entry ${index + 1}`,
-        result: 'failure',
-        message: staleText(entry),
-      })),
-    ...(interrupted ? [{ name: 'the run', result: 'error', message: 'interrupted' } as const] : []),
+    ...(error ? [{ name: 'the run', result: 'error', message: error } as const] : []),
   ];
 }
 
@@ -52,18 +56,18 @@ function counts(tests: readonly TestCase[]): string {
 function testXml(suite: string, { name, result, message, body = '' }: TestCase): string {
   const inner = result
     ? `<${result} message="${escapeMarkup(message)}">${escapeMarkup(body)}</${result}>`
-    : `<system-out>${escapeMarkup(message)}</system-out>`;
+    : `<system-out>${escapeMarkup(`${message}\n${body}`.trim())}</system-out>`;
   return `    <testcase classname="${escapeMarkup(suite)}" name="${escapeMarkup(name)}">${inner}</testcase>`;
 }
 
 export function junitXml(report: TestReport): string {
-  const suites = report.checkers.map((checker) => ({ name: checker.name, tests: testsOf(checker, report) }));
+  const suites = report.checkers.map((checker) => ({ ...checker, tests: testsOf(checker, report) }));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="sessioncheck" ${counts(suites.flatMap(({ tests }) => tests))}>`,
-    ...suites.flatMap(({ name, tests }) => [
+    ...suites.flatMap(({ name, outcome, tests }) => [
       `  <testsuite name="${escapeMarkup(name)}" ${counts(tests)}>`,
-      `    <properties><property name="seed" value="${escapeMarkup(report.seed)}"/></properties>`,
+      `    <properties><property name="seed" value="${escapeMarkup(report.seed)}"/><property name="outcome" value="${outcome}"/></properties>`,
       ...tests.map((test) => testXml(name, test)),
       '  </testsuite>',
     ]),

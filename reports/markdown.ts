@@ -1,7 +1,9 @@
 /** A bug report, ready to paste. Whatever comes from the user or the checker stands in code spans and blocks. */
 import type { Finding } from '../conformance/results';
+import { escapeControls } from '../spec/syntax/render';
 import { verdictSentence } from './explain';
 import { detailsOf, reasonsFor } from './finding';
+import { clipped } from './text';
 
 /** More backticks than any run of them in the text. */
 const fenceFor = (text: string, least: number): string =>
@@ -24,33 +26,55 @@ const HEADLINES: Record<Finding['kind'], string> = {
   unstable: 'does not always give the same answer',
 };
 
-export function bugReport(finding: Finding, seed?: string): string {
-  const { checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
-  const sides = relation === 'well-formed' ? [text.left] : [text.left, text.right];
+/** GitHub takes no longer an issue. */
+const MOST_BYTES = 65_536;
+
+/** Each text that is longer than `most` is cut, and points to the file that has it whole. */
+function markdown(finding: Finding, seed: string | undefined, most: number): string {
+  const { id, checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
+  const input = (label: string, side: keyof typeof text): string =>
+    `${label}\n\n${block(clipped(text[side], most))}${text[side].length > most ? `\n\nThe whole of it is in \`finding-${id}-${side}.txt\`.` : ''}`;
+  const inputs =
+    relation === 'well-formed'
+      ? input('The type:', 'left')
+      : `${input('First argument (`left`):', 'left')}\n\n${input('Second argument (`right`):', 'right')}`;
   const inPaperSyntax = detailsOf(finding).filter(([label]) =>
     ['asked first', 'left', 'right'].includes(label),
   );
+  const why = [
+    ...inPaperSyntax.map(([label, own]) => `${label}: ${own}`),
+    '',
+    verdictSentence(relation, expected),
+    ...reasonsFor(finding),
+  ];
   const sections = [
-    `# ${span(checker)} ${HEADLINES[kind]} (${relation})`,
-    `## Input\n\nAs the checker takes it, in its own syntax and order:\n\n${sides.map((side) => block(side)).join('\n\n')}`,
+    `# ${span(clipped(checker, most))} ${HEADLINES[kind]} (${relation})`,
+    `## Input\n\nAs the checker takes it, in its own syntax and order.\n\n${inputs}`,
     after &&
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
     `## Expected\n\n${expected ? 'Yes' : 'No'}.`,
-    `## Actual\n\n${block(`It ${actual}`)}`,
-    `## Why\n\nIn the notation of Lange and Yoshida's *Characteristic Formulae for Session Types*${relation === 'subtype' ? ', where a subtype sends no more and receives no less' : ''}:`,
-    block(
-      [
-        ...inPaperSyntax.map(([label, own]) => `${label}: ${own}`),
-        '',
-        verdictSentence(relation, expected),
-        ...reasonsFor(finding),
-      ].join('\n'),
-    ),
+    `## Actual\n\n${block(`It ${clipped(actual, most)}`)}`,
+    `## Why\n\nIn the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${relation === 'subtype' ? ', where a subtype sends no more and receives no less' : ''}:`,
+    block(why.map((line) => clipped(line, most)).join('\n')),
     essentials.length > 0 &&
       `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,
     reproduce &&
-      `## To reproduce\n\n${block(reproduce, 'sh')}\n\nThe verdict, printed or as the exit code, should be ${expected ? 'yes' : 'no'}.`,
-    `Shrunk by sessioncheck${seed ? `, seed ${span(seed)}` : ''}.`,
+      `## To reproduce\n\n${block(reproduce.length > most ? `sh finding-${id}.sh` : reproduce, 'sh')}\n\nThe verdict, printed or as the exit code, should be ${expected ? 'yes' : 'no'}.`,
+    `Shrunk by sessioncheck${seed ? `, seed ${span(clipped(seed, most))}` : ''}.`,
   ];
-  return `${sections.filter(Boolean).join('\n\n')}\n`;
+  return escapeControls(`${sections.filter(Boolean).join('\n\n')}\n`);
+}
+
+/** The bug report, and a file for each text that is too long to stand in it, by name. */
+export function bugReportFiles(finding: Finding, seed?: string): Map<string, string> {
+  const { id, text, reproduce } = finding;
+  let most = MOST_BYTES;
+  while (most > 1 && Buffer.byteLength(markdown(finding, seed, most)) > MOST_BYTES) most /= 2;
+  const attachments = Object.entries({ '-left.txt': text.left, '-right.txt': text.right, '.sh': reproduce });
+  return new Map([
+    [`finding-${id}.md`, markdown(finding, seed, most)],
+    ...attachments
+      .filter(([, own]) => own.length > most)
+      .map(([ending, own]) => [`finding-${id}${ending}`, `${own}\n`] as const),
+  ]);
 }

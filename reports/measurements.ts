@@ -25,6 +25,23 @@ function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResu
 export const growthText = (results: readonly GrowthResult[]): string =>
   table(['checker', 'family', 'most messages', 'time grows', 'gives out'], results.map(growthRow));
 
+/** Each mutant has one fault, so a whole run should give one finding. */
+function findingCounts(results: readonly MutantResult[]): string[] {
+  const runs = results.flatMap(({ causes = [] }) => causes);
+  if (runs.length === 0) return [];
+  const split = results.filter(({ causes = [] }) => causes.some((own) => own.length !== 1));
+  return [
+    `${results.length - split.length} of ${results.length} gave exactly one finding on every seed; so did ${number(runs.filter((own) => own.length === 1).length)} of ${number(runs.length)} runs`,
+    ...split.map(
+      ({ name, causes = [] }) =>
+        `  ${name}: ${causes
+          .filter((own) => own.length !== 1)
+          .map((own) => own.join(' + ') || 'none')
+          .join('; ')}`,
+    ),
+  ];
+}
+
 export function mutantsText(results: readonly MutantResult[]): string {
   const rows = results.map(({ name, seeds, killed, casesToKill, shrunk }) => [
     name,
@@ -45,5 +62,6 @@ export function mutantsText(results: readonly MutantResult[]): string {
     '',
     `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(sum(({ seeds }) => seeds))} runs`,
     `${share(sum(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(sum(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,
+    ...findingCounts(results),
   ].join('\n');
 }

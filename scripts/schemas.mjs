@@ -1,9 +1,9 @@
 // Writes schemas/ from the definitions that the readers use. With --check, fails if the files are out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
-import { baselineSchema } from '../dist/conformance/baseline.js';
+import { baselineSchema } from '../dist/conformance/stored/baseline.js';
 import { configSchema } from '../dist/conformance/config.js';
-import { reportSchema } from '../dist/conformance/merge.js';
+import { reportSchema } from '../dist/conformance/stored/report.js';
 import { certificateSchema } from '../dist/corpus/certificates.js';
 import { corpusSchema } from '../dist/corpus/schema.js';
 

@@ -1,14 +1,15 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { casesFor } from '../../conformance/cases';
-import { Examiner } from '../../conformance/examiner';
-import { audienceOf, checkFilters, selectionFor } from '../../conformance/run';
+import { casesFor } from '../../conformance/run/cases';
+import { CheckerClient } from '../../conformance/run/client';
+import { plansFor } from '../../conformance/run/plan';
 import { featuresOf } from '../../properties/features';
 import { truthOf } from '../../properties/truth';
 import { InputError } from '../../spec/errors';
 import type { CheckerOptions } from '../checker-options';
 import { checkersFrom, namesChecker, takesChecker } from '../checker-options';
-import { printJson, remark } from '../output';
+import { isRead, printJson, remark } from '../output';
 import type { SelectionOptions } from '../selection-options';
 import { selectionFrom, selectsCases } from '../selection-options';
 
@@ -17,21 +18,16 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
   const config = checkersFrom(
     namesChecker(options) || options.checker ? options : { ...options, serve: 'any' },
   );
-  if (config.subjects.length > 1) throw new InputError('choose one checker of the config with --checker');
-  const [subject] = config.subjects;
-  const { dialect } = subject;
+  if (config.checkers.length > 1) throw new InputError('choose one checker of the config with --checker');
+  const [checker] = config.checkers;
   const selection = selectionFrom(options, config);
-  checkFilters([subject], selection);
+  const plans = plansFor([checker], selection);
   remark(`seed ${selection.seed}`);
-  const examiner = new Examiner(subject);
-  for (const relation of subject.relations) {
-    for (const { id, tags, questions } of casesFor(
-      selectionFor(subject, relation, selection),
-      relation,
-      audienceOf(subject),
-    )) {
-      for (const question of questions.flatMap((own) => examiner.admit(own) ?? [])) {
-        const sides = dialect.values(question);
+  const client = new CheckerClient(checker);
+  for (const plan of plans) {
+    for (const { id, tags, questions } of casesFor(plan.selection, plan.relation, checker)) {
+      for (const question of questions.flatMap((own) => client.admit(own) ?? [])) {
+        const sides = checker.dialect.values(question);
         printJson({
           id,
           ...question,
@@ -41,7 +37,10 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
           tags,
         });
       }
-      if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+      await (process.stdout.writableNeedDrain
+        ? once(process.stdout, 'drain').catch(() => undefined)
+        : setImmediate());
+      if (!isRead()) return;
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { withImplementation } from '../../conformance/as-implementation';
-import { Examiner } from '../../conformance/examiner';
+import { CheckerClient } from '../../conformance/run/client';
 import type { ClaimResult } from '../../properties/claims/results';
 import type { ClaimOptions } from '../../properties/claims/run';
 import { runClaim } from '../../properties/claims/run';
@@ -30,10 +30,9 @@ interface Options extends CheckerOptions {
   readonly json?: boolean;
 }
 
-function acrossChecker(ids: string[], examiner: Examiner, search: ClaimOptions): Promise<ClaimResult[]> {
-  const { runs = examiner.subject.transport.keepsState ? OUTSIDE_RUNS.served : OUTSIDE_RUNS.executed } =
-    search;
-  return withImplementation(examiner, async (implementation) => {
+function acrossChecker(ids: string[], client: CheckerClient, search: ClaimOptions): Promise<ClaimResult[]> {
+  const { runs = client.checker.transport.keepsState ? OUTSIDE_RUNS.served : OUTSIDE_RUNS.executed } = search;
+  return withImplementation(client, async (implementation) => {
     const results: ClaimResult[] = [];
     for (const id of ids) {
       showProgress(`${results.length + 1}/${ids.length} ${id}`);
@@ -60,9 +59,9 @@ async function claims(wanted: string[], options: Options): Promise<void> {
   }
   if (!namesChecker(options) && !options.checker)
     return report(await inWorkers('claim', ids, { seed, runs, size }, jobs));
-  const subject = oneCheckerFrom(options);
+  const checker = oneCheckerFrom(options);
   return interruptibly(async (signal) =>
-    report(await acrossChecker(ids, new Examiner(subject, signal), { seed, runs, size })),
+    report(await acrossChecker(ids, new CheckerClient(checker, signal), { seed, runs, size })),
   );
 }
 

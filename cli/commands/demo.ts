@@ -2,21 +2,20 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { BUNDLED_CHECKERS } from '../../checkers/bundled';
 import { MCRL2_CHECKERS } from '../../checkers/mcrl2/checker';
-import { mergeReports } from '../../conformance/merge';
+import { mergeReports } from '../../conformance/stored/merge';
 import { runTests } from '../../conformance/run';
-import { subjectOf } from '../../conformance/subject';
+import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { randomSeed } from '../../properties/dice';
 import { LEDGER } from '../../properties/ledger';
 import { claimsText } from '../../reports/claims';
-import { hasPassed } from '../../reports/finding';
 import { clearProgress } from '../../reports/progress';
 import { reportText } from '../../reports/terminal';
 import { colours } from '../../reports/text';
 import { outOption, seedOption } from '../arguments';
 import { EXIT, print } from '../output';
+import { withProgress } from '../run-progress';
 import { inWorkers } from '../workers';
 import { prepareFolder, writeReports } from '../write-reports';
-import { onProgress } from './test';
 
 const FAULTY = 'states-by-joined-labels';
 const RUNS = { bundled: 400, claims: 1000 };
@@ -28,20 +27,24 @@ function section(title: string, text: string): void {
 
 async function demo({ seed = randomSeed(), out }: { seed?: string; out: string }): Promise<void> {
   prepareFolder(out);
-  const subjects = BUNDLED_CHECKERS.map(({ name }) => subjectOf({ builtin: name }));
-  const bundled = await runTests(subjects, { seed, runs: RUNS.bundled, onProgress });
+  const checkers = BUNDLED_CHECKERS.map(({ name }) => checkerUnderTest({ builtin: name }));
+  const bundled = await withProgress((onProgress) =>
+    runTests(checkers, { seed, runs: RUNS.bundled, onProgress }),
+  );
   const obstacle = MCRL2_CHECKERS[0].unavailable?.();
   const mcrl2 = obstacle
     ? `unavailable: ${obstacle}`
     : 'not run here; try sessioncheck test --builtin mcrl2 --runs 100';
   section('1. The bundled checkers, against the oracles', `${reportText(bundled)}\nmcrl2 is ${mcrl2}`);
 
-  const faulty = await runTests([subjectOf({ builtin: FAULTY })], {
-    seed,
-    bundledCorpus: false,
-    failFast: true,
-    onProgress,
-  });
+  const faulty = await withProgress((onProgress) =>
+    runTests([checkerUnderTest({ builtin: FAULTY })], {
+      seed,
+      bundledCorpus: false,
+      failFast: true,
+      onProgress,
+    }),
+  );
   section('2. A checker that is faulty on purpose, caught by generated cases', reportText(faulty));
 
   const claims = {
@@ -58,7 +61,9 @@ async function demo({ seed = randomSeed(), out }: { seed?: string; out: string }
     `The report, with pictures: ${resolve(await writeReports(out, { tests: mergeReports([bundled, faulty]), claims }))}`,
   );
   process.exitCode =
-    hasPassed(bundled) && !hasPassed(faulty) && claims.claims.every(({ ok }) => ok) ? EXIT.yes : EXIT.no;
+    bundled.outcome === 'passed' && faulty.outcome === 'failed' && claims.claims.every(({ ok }) => ok)
+      ? EXIT.yes
+      : EXIT.no;
 }
 
 export function define(command: Command): void {

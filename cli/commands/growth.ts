@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { Examiner } from '../../conformance/examiner';
+import { CheckerClient } from '../../conformance/run/client';
 import { HARD_FAMILIES, measureGrowth } from '../../conformance/growth';
 import type { GrowthResult } from '../../conformance/results';
-import { smokeTest } from '../../conformance/smoke';
+import { checkSetUp } from '../../conformance/run/setup';
 import { growthText } from '../../reports/measurements';
 import { clearProgress, showProgress } from '../../reports/progress';
 import { InputError } from '../../spec/errors';
@@ -22,14 +22,13 @@ interface Options extends CheckerOptions {
 
 async function growth(options: Options, signal: AbortSignal): Promise<void> {
   const results: GrowthResult[] = [];
-  for (const subject of checkersFrom({ ...options, relation: ['subtype'] }).subjects) {
-    const examiner = new Examiner(subject, signal);
-    if (!(await smokeTest(examiner, 'subtype')))
-      throw new InputError(`${subject.name} does not decide subtype`);
+  for (const checker of checkersFrom({ ...options, relation: ['subtype'] }).checkers) {
+    const client = new CheckerClient(checker, signal);
+    if (!(await checkSetUp(client, 'subtype')).supported)
+      throw new InputError(`${checker.name} does not decide subtype`);
     for (const family of options.family ?? FAMILY_NAMES) {
-      showProgress(`${family} in ${subject.name}`);
-      if (!signal.aborted)
-        results.push(await measureGrowth(examiner, family, HARD_FAMILIES[family], 'growth'));
+      showProgress(`${family} in ${checker.name}`);
+      if (!signal.aborted) results.push(await measureGrowth(client, family, HARD_FAMILIES[family], 'growth'));
     }
   }
   clearProgress();

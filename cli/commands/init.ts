@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { CheckerConfig } from '../../conformance/config';
-import { subjectOf } from '../../conformance/subject';
+import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { FORMAT_VERSION, writeText } from '../../corpus/documents';
 import { InputError } from '../../spec/errors';
 import type { CheckerOptions } from '../checker-options';
@@ -37,7 +37,8 @@ export function define(command: Command): void {
         ...(namesChecker(options) ? {} : STARTER),
         ...describedBy(options),
       };
-      const { relations, orientation = 'paper' } = subjectOf(described, { folder: dirname(resolve(file)) });
+      const { orientation = 'paper' } = described;
+      const { relations } = checkerUnderTest(described, { folder: dirname(resolve(file)) });
       const checkers = [{ ...described, relations, orientation }];
       const config = { $schema: relative(dirname(resolve(file)), SCHEMA), version: FORMAT_VERSION, checkers };
       writeText(file, `${JSON.stringify(config, undefined, 2)}\n`);

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { loadReport, mergeReports } from '../../conformance/merge';
-import { hasPassed } from '../../reports/finding';
+import { mergeReports } from '../../conformance/stored/merge';
+import { loadReport } from '../../conformance/stored/report';
 import { reportText } from '../../reports/terminal';
 import { jsonOption, outOption } from '../arguments';
 import { conclude, remark } from '../output';
@@ -19,7 +19,7 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .action(async (paths: string[], options: { out?: string; json?: boolean }) => {
       const report = mergeReports(paths.map(reportAt).map(loadReport));
-      conclude(options, report, () => reportText(report), hasPassed(report));
+      conclude(options, report, () => reportText(report), report.outcome === 'passed');
       if (options.out !== undefined) remark(`Wrote ${await writeReports(options.out, { tests: report })}`);
     });
 }

@@ -11,6 +11,7 @@ interface Options {
   readonly seed?: string;
   readonly seeds: number;
   readonly runs?: number;
+  readonly wholeRuns?: boolean;
   readonly jobs?: number;
   readonly json?: boolean;
 }
@@ -22,6 +23,7 @@ export function define(command: Command): void {
     .option('--seeds <n>', 'how many seeds to derive from --seed', wholeNumber(1, 10_000), 20)
     .addOption(seedOption())
     .option('--runs <n>', 'cases a run (default: as for test --serve)', wholeNumber(1))
+    .option('--whole-runs', 'go on past the first finding, and count the findings')
     .addOption(jobsOption())
     .addOption(jsonOption())
     .action(async (wanted: string[], options: Options) => {
@@ -29,9 +31,14 @@ export function define(command: Command): void {
       const unknown = wanted.find((name) => !all.includes(name));
       if (unknown !== undefined)
         throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
-      const { seed = randomSeed(), runs, jobs } = options;
+      const { seed = randomSeed(), runs, wholeRuns, jobs } = options;
       const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
-      const mutants = await inWorkers('mutant', wanted.length > 0 ? wanted : all, { seeds, runs }, jobs);
+      const mutants = await inWorkers(
+        'mutant',
+        wanted.length > 0 ? wanted : all,
+        { seeds, runs, wholeRuns },
+        jobs,
+      );
       const allKilled = mutants.every(({ killed }) => killed === seeds.length);
       conclude(options, { seed, mutants }, () => `${mutantsText(mutants)}\nseed ${seed}`, allKilled);
     });

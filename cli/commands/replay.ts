@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { Examiner } from '../../conformance/examiner';
-import { describeAnswer } from '../../conformance/judge';
-import { pathToClash } from '../../conformance/triage/structure';
-import { truthOf } from '../../properties/truth';
+import { CheckerClient } from '../../conformance/run/client';
+import { describeAnswer } from '../../conformance/run/judge';
+import { pathToClash } from '../../conformance/findings/structure';
 import { explainVerdict, verdictSentence } from '../../reports/explain';
 import { pairText } from '../../reports/finding';
 import { clipped, fields } from '../../reports/text';
@@ -18,11 +17,14 @@ async function replay(
   options: CheckerOptions & { json?: boolean },
   signal: AbortSignal,
 ): Promise<void> {
-  const subject = oneCheckerFrom(options);
-  const questions = givenQuestions(types, subject);
-  const outcomes = await new Examiner(subject, signal).inSequence(questions);
-  const answers = outcomes.map(({ status, kind, answer }, index) => ({
-    ...{ status, kind, expected: truthOf(questions[index]), actual: describeAnswer(answer) },
+  const checker = oneCheckerFrom(options);
+  const questions = givenQuestions(types, checker);
+  const judgements = await new CheckerClient(checker, signal).askAll(questions);
+  const answers = judgements.map(({ status, kind, expected, answer }) => ({
+    status,
+    kind: status === 'failed' ? kind : undefined,
+    expected,
+    actual: describeAnswer(answer),
   }));
   const shown = answers.map(({ status, kind, expected, actual }, index) => {
     const question = questions[index];
@@ -31,7 +33,7 @@ async function replay(
       ['actual', actual],
       ['why', explainVerdict(question, expected, pathToClash(question)).join('\n')],
     ]);
-    return `${kind ?? status}: ${clipped(pairText(question), 400)}\n${lines}`;
+    return `${kind ?? (status === 'errors' ? 'error on a feature' : status)}: ${clipped(pairText(question), 400)}\n${lines}`;
   });
   const passed = answers.every(({ kind }) => !kind);
   conclude(options, { passed, answers }, () => shown.join('\n\n'), passed);

@@ -1,12 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { Examiner } from '../../conformance/examiner';
-import { describeAnswer } from '../../conformance/judge';
-import { shrinkPair } from '../../conformance/shrink-pair';
-import { smokeTest } from '../../conformance/smoke';
-import { DEFAULT_SHRINK_SECONDS } from '../../conformance/triage/lab';
-import { writeText } from '../../corpus/documents';
-import { bugReport } from '../../reports/markdown';
+import { CheckerClient } from '../../conformance/run/client';
+import { describeAnswer } from '../../conformance/run/judge';
+import { shrinkPair } from '../../conformance/findings/shrink-pair';
+import { checkSetUp } from '../../conformance/run/setup';
+import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/probe';
 import { findingText } from '../../reports/terminal';
 import { jsonOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
@@ -14,7 +12,7 @@ import { oneCheckerFrom, takesChecker } from '../checker-options';
 import { givenQuestions } from '../given-questions';
 import { interruptibly } from '../interruption';
 import { conclude, remark } from '../output';
-import { prepareFolder } from '../write-reports';
+import { prepareFolder, writeBugReport } from '../write-reports';
 
 interface Options extends CheckerOptions {
   readonly shrinkSeconds: number;
@@ -23,26 +21,26 @@ interface Options extends CheckerOptions {
 }
 
 async function shrink(types: string[], options: Options, signal: AbortSignal): Promise<void> {
-  const subject = oneCheckerFrom(options);
-  const [question] = givenQuestions(types, subject);
+  const checker = oneCheckerFrom(options);
+  const [question] = givenQuestions(types, checker);
   prepareFolder(options.out);
-  const examiner = new Examiner(subject, signal);
-  await smokeTest(examiner, question.relation);
-  const result = await shrinkPair(examiner, question, options.shrinkSeconds);
+  const speed = await checkSetUp(new CheckerClient(checker, signal), question.relation);
+  const result = await shrinkPair(new CheckerClient(checker, signal, speed), question, options.shrinkSeconds);
   if ('status' in result) {
     const verdict =
-      result.status === 'passed' ? 'which is right' : 'which does not count as a fault on this pair';
+      result.status === 'passed'
+        ? 'which is right'
+        : `which does not count as a fault on this pair${result.kind || result.status === 'limits' ? ' without --strict' : ''}`;
     return conclude(
       options,
       { findings: [] },
-      () => `nothing to shrink: ${subject.name} ${describeAnswer(result.answer)}, ${verdict}`,
+      () => `nothing to shrink: ${checker.name} ${describeAnswer(result.answer)}, ${verdict}`,
     );
   }
   conclude(options, { findings: [result] }, () => findingText(result), false);
   if (options.out === undefined) return;
-  const path = join(options.out, `finding-${result.id}.md`);
-  writeText(path, bugReport(result));
-  remark(`Wrote ${path}`);
+  writeBugReport(options.out, result);
+  remark(`Wrote ${join(options.out, `finding-${result.id}.md`)}`);
 }
 
 export function define(command: Command): void {
@@ -52,12 +50,7 @@ export function define(command: Command): void {
     )
     .argument('<left>', 'a file, - for standard input, or the type itself')
     .argument('[right]')
-    .option(
-      '--shrink-seconds <n>',
-      'the most time for one round of shrinking',
-      wholeNumber(0),
-      2 * DEFAULT_SHRINK_SECONDS,
-    )
+    .option('--shrink-seconds <n>', 'the most time for shrinking', wholeNumber(0), 4 * DEFAULT_SHRINK_SECONDS)
     .option('--out <dir>', 'write the bug report to this folder')
     .addOption(jsonOption())
     .action((left: string, right: string | undefined, options: Options) =>

@@ -1,26 +1,30 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { loadBaseline, updateBaseline } from '../../conformance/baseline';
-import type { Progress } from '../../conformance/run';
+import type { LoadedConfig } from '../../conformance/checker-under-test';
+import { LONGEST_RUN_SECONDS } from '../../conformance/config';
+import type { Finding } from '../../conformance/results';
+import type { Baseline, BaselineChange } from '../../conformance/stored/baseline';
+import { loadBaseline, updateBaseline } from '../../conformance/stored/baseline';
 import { runTests } from '../../conformance/run';
-import { saveAsCases } from '../../conformance/save-cases';
-import { DEFAULT_SHRINK_SECONDS } from '../../conformance/triage/lab';
-import { hasPassed } from '../../reports/finding';
-import { clearProgress, showProgress } from '../../reports/progress';
-import { reportText } from '../../reports/terminal';
+import { saveAsCases } from '../../conformance/stored/save-cases';
+import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/probe';
+import { clearProgress } from '../../reports/progress';
+import { findingText, reportText } from '../../reports/terminal';
 import { counted } from '../../reports/text';
 import { InputError } from '../../spec/errors';
-import { jobsOption, jsonOption, outOption, wholeNumber } from '../arguments';
+import { decimal, jobsOption, jsonOption, outOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { checkersFrom, takesChecker } from '../checker-options';
 import { interruptibly } from '../interruption';
-import { conclude, remark } from '../output';
+import { conclude, print, remark } from '../output';
+import { withProgress } from '../run-progress';
 import type { SelectionOptions } from '../selection-options';
 import { selectionFrom, selectsCases } from '../selection-options';
-import { prepareFolder, writeReports } from '../write-reports';
+import { attemptAll, prepareFolder, writeReports } from '../write-reports';
 
 interface Options extends CheckerOptions, SelectionOptions {
   readonly jobs?: number;
+  readonly time?: number;
   readonly failFast?: boolean;
   readonly shrinkSeconds: number;
   readonly baseline?: string;
@@ -30,67 +34,105 @@ interface Options extends CheckerOptions, SelectionOptions {
   readonly json?: boolean;
 }
 
-export const onProgress = ({ checker, relation, cases, findings }: Progress): void =>
-  showProgress(`${counted(cases, 'case')}, ${counted(findings, 'finding')}: ${relation} in ${checker}`);
+function baselineFor(
+  path: string | undefined,
+  options: Options,
+  { checkers }: LoadedConfig,
+): Baseline | undefined {
+  if (options.updateBaseline && path === undefined)
+    throw new InputError('--update-baseline needs --baseline FILE');
+  if (path === undefined || (options.updateBaseline && !existsSync(path))) return undefined;
+  if (!existsSync(path))
+    throw new InputError(`${path}: no such file; --update-baseline writes the first one`);
+  return loadBaseline(
+    path,
+    checkers.map(({ name }) => name),
+    options.updateBaseline ? undefined : remark,
+  );
+}
 
 async function test(options: Options, signal: AbortSignal): Promise<void> {
   const config = checkersFrom(options);
   const {
-    failFast,
     shrinkSeconds,
     saveCases,
     jobs = config.jobs,
+    time = config.time,
     out = config.out,
     baseline: path = config.baseline,
   } = options;
-  if (options.updateBaseline && path === undefined)
-    throw new InputError('--update-baseline needs --baseline FILE');
-  if (path !== undefined && !options.updateBaseline && !existsSync(path))
-    throw new InputError(`${path}: no such file; --update-baseline writes the first one`);
-  const baseline = path !== undefined && existsSync(path) ? loadBaseline(path) : undefined;
-  const owners = new Set(baseline?.entries.map(({ checker }) => checker));
-  if (owners.size > 0 && !config.subjects.some(({ name }) => owners.has(name)))
-    remark(
-      `The entries of ${path} are for "${[...owners].join('", "')}". If that is this checker, pass it as --name.`,
-    );
+  const baseline = baselineFor(path, options, config);
   const selection = selectionFrom(options, config, baseline?.seed);
   [out, saveCases].forEach(prepareFolder);
 
-  const report = await runTests(config.subjects, {
-    ...selection,
-    jobs,
-    failFast,
-    shrinkSeconds,
-    baseline,
-    signal,
-    onProgress,
-  });
-  clearProgress();
-  const updates = path !== undefined && options.updateBaseline && !report.interrupted;
-  conclude(options, report, () => reportText(report), updates || hasPassed(report));
-  if (updates) {
-    updateBaseline(path, report, baseline);
-    remark(`Updated ${path}`);
+  const shown = new Set<string>();
+  function onFinding(finding: Finding, isWarning: boolean): void {
+    clearProgress();
+    shown.add(finding.id);
+    if (!options.json) print(`${findingText(finding, isWarning)}\n\n`);
+    else if (process.stderr.isTTY) remark(`${findingText(finding, isWarning)}\n`);
   }
-  if (saveCases !== undefined)
-    remark(`Saved ${counted(saveAsCases(saveCases, report.findings).length, 'new case')} in ${saveCases}`);
-  if (out !== undefined)
-    remark(`Wrote ${await writeReports(out, { tests: report })}, and the other reports beside it`);
+  const changes: BaselineChange[] = [];
+  const report = await withProgress((onProgress) =>
+    runTests(config.checkers, {
+      ...selection,
+      jobs,
+      // The user's clock started with the command.
+      time: time && time - process.uptime(),
+      // A baseline must list every failing case.
+      failFast: options.failFast && !options.updateBaseline,
+      shrinkSeconds,
+      baseline,
+      signal,
+      onProgress,
+      onFinding,
+      onRemark: (text) => (clearProgress(), remark(text)),
+      onRecorded: options.updateBaseline ? (change) => changes.push(change) : undefined,
+    }),
+  );
+
+  const updates = path !== undefined && options.updateBaseline && !report.interrupted && !report.error;
+  conclude(options, report, () => reportText(report, shown), updates || report.outcome === 'passed');
+  await attemptAll([
+    () => {
+      if (!updates) return;
+      updateBaseline(path, report.seed, changes, baseline);
+      const isPartial = report.checkers.some(({ relations }) => relations.some(({ stopped }) => stopped));
+      remark(
+        `Updated ${path}${isPartial ? '. The run stopped early, so the failing cases that it did not reach are not listed, and will fail the next run.' : ''}`,
+      );
+    },
+    () =>
+      saveCases !== undefined &&
+      remark(`Saved ${counted(saveAsCases(saveCases, report.findings).length, 'new case')} in ${saveCases}`),
+    async () =>
+      out !== undefined &&
+      remark(`Wrote ${await writeReports(out, { tests: report })}, and the other reports beside it`),
+  ]);
+  if (report.error) throw new InputError(report.error);
 }
 
 export function define(command: Command): void {
   selectsCases(takesChecker(command))
     .description('validate a checker, and shrink what it gets wrong')
+    .option(
+      '--time <seconds>',
+      'for the whole run, shrinking included; without --runs, it is spent on more cases',
+      decimal(0.1, LONGEST_RUN_SECONDS),
+    )
     .addOption(jobsOption())
     .option('--fail-fast', 'stop after the first finding is shrunk')
     .option(
       '--shrink-seconds <n>',
-      'the most time for one round of shrinking',
+      'the most time for shrinking one failure',
       wholeNumber(0),
       DEFAULT_SHRINK_SECONDS,
     )
-    .option('--baseline <file>', 'known findings, which do not fail the run; its seed is the default')
-    .option('--update-baseline', 'write what this run finds to the baseline')
+    .option(
+      '--baseline <file>',
+      'the cases that are known to fail; its seed and number of cases are the default',
+    )
+    .option('--update-baseline', 'write the cases that fail in this run to the baseline')
     .option('--save-cases <dir>', 'save each finding to this corpus folder')
     .addOption(outOption())
     .addOption(jsonOption())

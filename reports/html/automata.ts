@@ -1,5 +1,4 @@
 /** Types drawn as automata, with the path to a clash marked. */
-import { instance } from '@viz-js/viz';
 import { followPath } from '../../oracles/certificates/verify';
 import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
@@ -9,6 +8,7 @@ import { subterms } from '../../spec/traversal';
 import { isWellFormed } from '../../spec/well-formed';
 import type { Marked } from '../dot';
 import { stepKey, toDot } from '../dot';
+import { graphRenderer } from './graphviz';
 import { Html, markup } from './markup';
 
 const MOST_NODES = 400;
@@ -21,14 +21,19 @@ export type Draw = (
 ) => Html;
 
 export async function automatonDrawer(): Promise<Draw> {
-  const graphviz = await instance();
+  const render = await graphRenderer();
 
   function figure(name: string, type: Term, marked?: Marked): Html {
-    if (nodeCount(type) > MOST_NODES)
-      return markup`<figure><figcaption>${name}: too large to draw</figcaption></figure>`;
-    const svg = graphviz
-      .renderString(toDot(type, marked), { format: 'svg' })
-      .replace(/^[^]*?<svg/, `<svg role="img" aria-label="automaton"`)
+    const isTooLarge = nodeCount(type) > MOST_NODES;
+    const drawn = isTooLarge ? undefined : render(toDot(type, marked));
+    if (!drawn)
+      return markup`<figure><figcaption>${name}: ${isTooLarge ? 'too large' : 'too little memory'} to draw</figcaption></figure>`;
+    // The style sheet scales the picture by its natural size.
+    const svg = drawn
+      .replace(
+        /^[^]*?<svg width="(\d+)pt" height="(\d+)pt"/,
+        `<svg role="img" aria-label="automaton" style="--width: $1; --height: $2"`,
+      )
       .replace(/<!--[^]*?-->|<title>[^<]*<\/title>/g, '')
       .replace(/<g id="[^"]*"/g, '<g');
     return markup`<figure><figcaption>${name}</figcaption><div class="scroll">${new Html(svg)}</div></figure>`;

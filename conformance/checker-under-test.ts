@@ -1,0 +1,143 @@
+/** A checker under test, with everything about it settled. */
+import { realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Checker } from '../checkers/checker';
+import { MUTANTS } from '../checkers/mutants';
+import { checkerNamed } from '../checkers/registry';
+import { validated } from '../corpus/documents';
+import { InputError } from '../spec/errors';
+import type { Relation, Variance } from '../spec/question';
+import { errorAtPath } from '../spec/syntax/json-document';
+import { readSource } from '../spec/syntax/source';
+import type { CheckerConfig, Config, Omission } from './config';
+import { configSchema, OPT_IN_FEATURES } from './config';
+import type { Dialect } from './connect/dialect';
+import { dialectOf } from './connect/dialect';
+import type { Transport } from './connect/connection';
+import { execTransport } from './connect/exec';
+import { inProcessTransport } from './connect/in-process';
+import { moduleTransport } from './connect/module';
+import { serveTransport } from './connect/serve';
+import type { Declared } from './results';
+
+export const DEFAULT_TIMEOUT_MS = 5000;
+export const DEFAULT_ALLOW_UNDECIDED = 10;
+
+export interface CheckerUnderTest {
+  readonly config: CheckerConfig;
+  readonly name: string;
+  readonly relations: readonly Relation[];
+  readonly dialect: Dialect;
+  readonly transport: Transport;
+  readonly declared: Declared;
+  /** What never to send: what was declared, and the features that it has not opted into. */
+  readonly without: readonly Omission[];
+  /** Given only if it takes payloads. */
+  readonly variance?: Variance;
+  readonly timeout: number;
+  /** The arguments that name it to `sessioncheck replay`; none if it exists only in this process. */
+  readonly flags: readonly string[];
+}
+
+export interface Setting {
+  /** Where its commands and paths start from. */
+  readonly folder?: string;
+  readonly flags?: readonly string[];
+  /** A checker in this process, in place of a transport. */
+  readonly checker?: Checker;
+}
+
+/** These choose or count the cases of a run, and mean nothing for one pair. */
+const NOT_REPLAYED = ['relations', 'without', 'maxSize', 'allowUndecided'];
+
+function flagsOf(config: CheckerConfig): string[] {
+  return Object.entries(config).flatMap(([key, value]) => {
+    if (value === undefined || NOT_REPLAYED.includes(key)) return [];
+    const flag = `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+    return value === true ? [flag] : [flag, String(value)];
+  });
+}
+
+export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): CheckerUnderTest {
+  const { folder = process.cwd(), flags = setting.checker ? [] : flagsOf(config) } = setting;
+  const builtin = config.builtin === undefined ? undefined : checkerNamed(config.builtin);
+  const checker = setting.checker ?? builtin;
+  const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? ['subtype'])];
+  const foreign = relations.find((relation) => checker && !checker.relations.includes(relation));
+  if (foreign)
+    throw new InputError(`${checker?.name} decides ${checker?.relations.join(', ')}, and not ${foreign}`);
+
+  // A mutant is tested as an outside checker is: it gets payloads only if its fault is about them.
+  const takesPayloads = builtin && (builtin.showsWith || !MUTANTS.includes(builtin));
+  const optedIn = config.with ?? (takesPayloads ? OPT_IN_FEATURES : []);
+  if (config.with?.includes('payloads') && !config.variance && !builtin && relations.includes('subtype'))
+    throw new InputError(
+      'a checker that takes payloads must declare its variance: gay-hole, paper or invariant',
+    );
+  if (config.variance && !optedIn.includes('payloads'))
+    throw new InputError('a variance is for a checker that takes payloads: add --with payloads');
+
+  const variance = config.variance ?? (optedIn.includes('payloads') ? builtin?.showsWith : undefined);
+  const dialect = dialectOf(config, relations);
+  const { timeout = DEFAULT_TIMEOUT_MS, without = [], maxSize, soundOnly = false } = config;
+  const transport = checker
+    ? inProcessTransport(checker, dialect, builtin !== undefined)
+    : config.exec
+      ? execTransport(config, dialect, folder, relations)
+      : config.module
+        ? moduleTransport(config.module, dialect, folder, timeout)
+        : serveTransport(config.serve as string, dialect, folder, timeout);
+  return {
+    name: config.name ?? checker?.name ?? ((config.serve ?? config.exec ?? config.module) as string),
+    config,
+    relations,
+    dialect,
+    transport,
+    flags,
+    variance,
+    timeout,
+    declared: {
+      without,
+      maxSize,
+      soundOnly,
+      allowUndecided: config.allowUndecided ?? DEFAULT_ALLOW_UNDECIDED,
+    },
+    without: [...without, ...OPT_IN_FEATURES.filter((feature) => !optedIn.includes(feature))],
+  };
+}
+
+export interface LoadedConfig extends Omit<Config, 'checkers'> {
+  readonly checkers: readonly CheckerUnderTest[];
+}
+
+/** Reads a config. Its paths start from its own folder; `overrides` apply to each of its checkers. */
+export function loadConfig(path: string, overrides: CheckerConfig = {}, only?: string): LoadedConfig {
+  const source = readSource(path);
+  const { checkers, corpus, baseline, out, ...rest } = validated(source, configSchema);
+  const folder = realpathSync(dirname(resolve(path)));
+  const names = checkers.map((own) => own.name ?? own.builtin ?? own.serve ?? own.exec ?? own.module ?? '');
+  if (only !== undefined && !names.includes(only))
+    throw new InputError(`${source.name} has no checker "${only}", but: ${names.join(', ')}`);
+
+  const chosen = checkers.flatMap((config, index) => {
+    const name = names[index];
+    const fault = (cause: string): InputError =>
+      errorAtPath(source, ['checkers', index], `${name}: ${cause}`);
+    if (names.indexOf(name) < index) throw fault('two checkers have this name');
+    if (only !== undefined && name !== only) return [];
+    const flags = ['--config', path, '--checker', name, ...flagsOf(overrides)];
+    try {
+      return [checkerUnderTest({ ...config, ...overrides, name }, { folder, flags })];
+    } catch (error) {
+      throw error instanceof InputError ? fault(error.message) : error;
+    }
+  });
+  const located = (own: string): string => resolve(folder, own);
+  return {
+    ...rest,
+    checkers: chosen,
+    corpus: corpus?.map(located),
+    baseline: baseline && located(baseline),
+    out: out && located(out),
+  };
+}

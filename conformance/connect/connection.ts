@@ -1,0 +1,54 @@
+import type { Question } from '../../spec/question';
+
+/** The ways of giving no verdict. */
+export type NoVerdict =
+  /** The checker declared that it does not take the input, or does not know. */
+  | 'unsupported'
+  | 'unknown'
+  /** It reported an error, and lives on. */
+  | 'error'
+  /** It finished with something that is no verdict. */
+  | 'unreadable'
+  /** It died. */
+  | 'crash'
+  /** It said nothing in time. */
+  | 'timeout'
+  /** It printed something, but no reply in time. */
+  | 'garbled'
+  /** A built-in checker reached its budget. */
+  | 'limit'
+  /** The system could not pass the question to it. */
+  | 'unsent';
+
+/** What came back, before anyone has judged it. */
+export type Answer =
+  | { readonly type: 'verdict'; readonly result: boolean }
+  | {
+      readonly type: NoVerdict;
+      readonly detail: string;
+      /** It ended the way it does for a no, and only its text looks like an error. */
+      readonly mayBeNo?: boolean;
+    };
+
+/** The wait ran out. */
+export const isLate = ({ type }: Answer): boolean => type === 'timeout' || type === 'garbled';
+
+export interface Connection {
+  /** One question at a time. After an answer that ended the process, the next question starts another. */
+  ask(question: Question, waitMs: number): Promise<Answer>;
+  /** How many questions the process that is running now has had. */
+  readonly asked: number;
+  close(): void;
+}
+
+export interface Transport {
+  /** Whether one process gets several questions, so that earlier ones can matter. */
+  readonly keepsState: boolean;
+  connect(): Connection;
+  /** A shell command that puts the questions to the checker without sessioncheck, if there is one. */
+  reproduction(questions: readonly Question[]): string | undefined;
+  /** The checker's output without what must stay out of reports. */
+  redact?(output: string): string;
+  /** A file that all its processes share, and that has changed since the transport was made. */
+  changedSharedFile?(): string | undefined;
+}

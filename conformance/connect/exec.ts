@@ -1,0 +1,137 @@
+/** One process a case, with the types as arguments or in files. No shell is involved. */
+import { rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { InputError, messageOf } from '../../spec/errors';
+import type { Question, Relation } from '../../spec/question';
+import type { CheckerConfig } from '../config';
+import type { Dialect } from './dialect';
+import { filledIn, runFrom, shellCommand, wordsOf } from './command-line';
+import type { Answer, Connection, Transport } from './connection';
+import type { Output } from './exec-verdict';
+import { verdictReader } from './exec-verdict';
+import { JobFolders, privacyOf } from './job-folder';
+import type { Child } from './processes';
+import { deadline, killTree, start, Transcript } from './processes';
+
+const PLACEHOLDER = /\{(left|right|leftFile|rightFile|file|relation)\}/g;
+const KEPT_OUTPUT = 1 << 20;
+const THROUGH_A_SHELL = `pass the types to the shell as arguments: sh -c 'tool "$1" "$2" | tail -1' sh {left} {right}`;
+
+function checkedWords(
+  { exec = '', file }: CheckerConfig,
+  folder: string,
+  relations: readonly Relation[],
+): string[] {
+  const words = wordsOf(exec, folder);
+  if (!words)
+    throw new InputError(
+      `--exec runs no shell, so it takes no pipes, redirections or lists of commands; ${THROUGH_A_SHELL}`,
+    );
+  const script = words.findIndex(
+    (word, at) => /^(ba|da|z|k)?sh$/.test(basename(word)) && /^-\w*c$/.test(words[at + 1]),
+  );
+  if (script >= 0 && /\{(left|right)\}/.test(words[script + 2] ?? ''))
+    throw new InputError(`a type inside a shell script would be run as code; ${THROUGH_A_SHELL}`);
+  const has = (side: string): boolean => new RegExp(`\\{(${side}|${side}File|file)\\}`).test(words.join(' '));
+  if (!has('left') || (!has('right') && relations.some((relation) => relation !== 'well-formed')))
+    throw new InputError(
+      'the --exec command needs {left} and {right}, or {leftFile} and {rightFile}, or {file}',
+    );
+  if (exec.includes('{file}') && !file?.template)
+    throw new InputError('{file} needs "file.template" in a config');
+  if (relations.length > 1 && !exec.includes('{relation}'))
+    throw new InputError('with several relations, the --exec command needs {relation} to tell them apart');
+  return words;
+}
+
+export function execTransport(
+  config: CheckerConfig,
+  dialect: Dialect,
+  folder: string,
+  relations: readonly Relation[],
+): Transport {
+  const typed = config.exec as string;
+  const folders = new JobFolders(folder, checkedWords(config, folder, relations));
+  const readVerdict = verdictReader(config);
+
+  /** What each placeholder stands for. The files that this needs are added to `files`. */
+  function valuesFor(
+    question: Question,
+    directory: string,
+    files: Map<string, string>,
+  ): (name: string) => string {
+    const texts = dialect.texts(question);
+    return function valueOf(name): string {
+      if (name === 'left' || name === 'right') return texts[name];
+      if (name === 'relation') return question.relation;
+      const side = name.replace('File', '');
+      const template = name === 'file' ? (config.file?.template as string) : `{${side}}\n`;
+      const path = join(directory, `sessioncheck_${side}${config.file?.extension ?? '.txt'}`);
+      files.set(
+        path,
+        template.replace(/\{(left|right|relation)\}/g, (_, own: string) => valueOf(own)),
+      );
+      return path;
+    };
+  }
+
+  function connect(): Connection {
+    const directory = folders.borrow();
+    let child: Child | undefined;
+    const ask: Connection['ask'] = (question, waitMs) =>
+      new Promise<Answer>((resolve, reject) => {
+        const files = new Map<string, string>();
+        const valueOf = valuesFor(question, directory, files);
+        const command = folders.words.map((word) =>
+          word.replace(PLACEHOLDER, (_, name: string) => valueOf(name)),
+        );
+        const [stdout, stderr] = [new Transcript(KEPT_OUTPUT), new Transcript(KEPT_OUTPUT)];
+        let timedOut = false;
+        try {
+          for (const [path, text] of files) {
+            // It may be a link to a file of the user's.
+            rmSync(path, { force: true });
+            writeFileSync(path, text);
+          }
+          child = start(command, directory, (ending) => {
+            cancel();
+            const output: Output = { ...ending, stdout: stdout.text, stderr: stderr.text };
+            if (ending.error) reject(ending.error);
+            else if (timedOut) resolve({ type: 'timeout', detail: `did not exit within ${waitMs} ms` });
+            else resolve(readVerdict(output, question.relation === 'well-formed'));
+          });
+        } catch (error) {
+          const isTooLong = ['E2BIG', 'ENAMETOOLONG'].includes((error as NodeJS.ErrnoException).code ?? '');
+          if (!isTooLong) throw new InputError(`cannot start ${command[0]}: ${messageOf(error)}`);
+          return resolve({
+            type: 'unsent',
+            detail: 'was not asked: the pair is too long for a command line',
+          });
+        }
+        const own = child;
+        const cancel = deadline(waitMs, () => {
+          timedOut = own.exitCode === null;
+          killTree(own);
+        });
+        own.stdin.end();
+        own.stdout.on('data', (chunk: string) => stdout.add(chunk));
+        own.stderr.on('data', (chunk: string) => stderr.add(chunk));
+      });
+    const close = (): void => {
+      if (child) killTree(child);
+      folders.release(directory);
+    };
+    return { ask, asked: 0, close };
+  }
+
+  function reproduction(questions: readonly Question[]): string {
+    const files = new Map<string, string>();
+    const command = filledIn(typed, PLACEHOLDER, valuesFor(questions[questions.length - 1], '.', files));
+    const writes = [...files].map(
+      ([path, text]) => `${shellCommand(['printf', '%s\\n', text.trimEnd()])} > ${path}`,
+    );
+    return runFrom(folder, [...writes, command].join(' && '));
+  }
+
+  return { keepsState: false, connect, reproduction, ...privacyOf(typed, folders) };
+}

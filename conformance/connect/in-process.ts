@@ -1,0 +1,62 @@
+/** A checker in this process: a built-in one, or a function given to the library. */
+import { setImmediate } from 'node:timers/promises';
+import { createContext, Script } from 'node:vm';
+import type { Checker } from '../../checkers/checker';
+import { LimitError } from '../../spec/errors';
+import type { Question } from '../../spec/question';
+import { withPair } from '../../spec/question';
+import { isRecord } from '../../spec/syntax/json-term';
+import { toJson } from '../../spec/syntax/render';
+import type { Answer, Connection, Transport } from './connection';
+import type { Dialect } from './dialect';
+import { deadline } from './processes';
+import { answerIn } from './protocol';
+
+const CALL = new Script('run()');
+let sandbox: { run?: () => unknown } | undefined;
+
+/** A script's timeout is the only way to stop a synchronous loop. */
+function within(ms: number, run: () => unknown): unknown {
+  sandbox ??= createContext({});
+  sandbox.run = run;
+  return CALL.runInContext(sandbox, { timeout: Math.ceil(ms), displayErrors: false });
+}
+
+/** A `trusted` checker keeps to budgets of its own and leaves its arguments alone, so it needs no watchdog or copy. */
+export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: boolean): Transport {
+  function connect(): Connection {
+    const decide = checker.start();
+    let abandon: (() => void) | undefined;
+
+    async function call(question: Question, waitMs: number): Promise<Answer> {
+      const late: Answer = { type: 'timeout', detail: `gave no answer within ${waitMs} ms` };
+      let cancel: (() => void) | undefined;
+      try {
+        if (trusted) return { type: 'verdict', result: decide(question) };
+        const copy = JSON.parse(toJson(question)) as Question;
+        const timeUp = new Promise((resolve) => (cancel = deadline(waitMs, (abandon = () => resolve(late)))));
+        const result = await Promise.race([within(waitMs, () => decide(copy)), timeUp]);
+        return result === late ? late : answerIn(isRecord(result) ? result : { result });
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+          return late;
+        return { type: trusted && error instanceof LimitError ? 'limit' : 'error', detail: String(error) };
+      } finally {
+        cancel?.();
+      }
+    }
+
+    const connection = {
+      asked: 0,
+      close: () => abandon?.(),
+      async ask(question: Question, waitMs: number): Promise<Answer> {
+        connection.asked++;
+        // Signals and timers are handled only between turns of the event loop.
+        await setImmediate();
+        return call(withPair(question, dialect.sides(question)), waitMs);
+      },
+    };
+    return connection;
+  }
+  return { keepsState: true, connect, reproduction: () => undefined };
+}

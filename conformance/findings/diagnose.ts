@@ -1,0 +1,103 @@
+/** Finds out by experiment what a failure needs. A cause is named only if the failure goes when it is taken out. */
+import { featuresOf } from '../../properties/features';
+import { isRecursive } from '../../properties/names';
+import { messagesIn } from '../../properties/shrink/order';
+import { withSortedBranches } from '../../properties/shrink/tidying';
+import { withoutUnusedBinders } from '../../properties/surgery';
+import type { Question } from '../../spec/question';
+import { mapSides } from '../../spec/question';
+import { hasPayloads } from '../../spec/traversal';
+import type { FindingKind } from '../results';
+import type { Diagnosis } from './finding';
+import type { Probe } from './probe';
+import type { Renaming } from './renamings';
+import { RENAMINGS, renamingSteps } from './renamings';
+import { isDeep, mirrorImages, rulesIn, unrolled, withoutPayloads } from './structure';
+
+const passes = async (probe: Probe, question: Question): Promise<boolean> =>
+  (await probe.judge(question))?.status === 'passed';
+const fails = async (probe: Probe, question: Question): Promise<boolean> =>
+  (await probe.judge(question))?.status === 'failed';
+
+const carries = ({ left, right }: Question): boolean => hasPayloads(left) || hasPayloads(right);
+
+export const isOfNames = (cause: string): boolean => RENAMINGS.some((own) => own.cause === cause);
+
+/** Whether the question has what a failure of this cause needs. It asks the checker nothing. */
+export function couldCause(cause: string, question: Question): boolean {
+  const renaming = RENAMINGS.find((own) => own.cause === cause);
+  if (renaming) return renaming.applies(question);
+  if (cause === 'wide' || cause === 'many-binders') return featuresOf(question).includes(cause);
+  if (cause === 'payloads') return carries(question);
+  if (cause === 'recursion') return isRecursive(question);
+  if (cause === 'depth') return isDeep(question);
+  return !cause.startsWith('rule:') || rulesIn(question).anywhere.includes(cause);
+}
+
+/** The question with plain names, and the first renaming on the way there that makes it pass, if that does. */
+export async function tryPlainNames(
+  question: Question,
+  probe: Probe,
+): Promise<{ plain: Question; cure?: Renaming }> {
+  const steps = renamingSteps(question);
+  const plain = steps.at(-1)?.[1] ?? question;
+  if (steps.length === 0 || !(await passes(probe, plain))) return { plain };
+  for (const [cure, renamed] of steps.slice(0, -1)) if (await passes(probe, renamed)) return { plain, cure };
+  return { plain, cure: steps[steps.length - 1][0] };
+}
+
+/** These also shift what a checker meets first, and cure a larger pair by luck too often to be worth a word. */
+const DETAILS: [change: (question: Question) => Question, essential: string][] = [
+  [(question) => mapSides(question, withoutUnusedBinders), 'passes once the unused binders are dropped'],
+  [withSortedBranches, 'passes once the branches are sorted by label'],
+];
+const MOST_MESSAGES_FOR_DETAILS = 5;
+
+async function structuralDiagnosis(shrunk: Question, probe: Probe): Promise<Diagnosis> {
+  const because = (cause: string, ...essentials: string[]): Diagnosis => ({ causes: [cause], essentials });
+  if (carries(shrunk) && (await passes(probe, withoutPayloads(shrunk))))
+    return because('payloads', 'passes once the messages carry nothing');
+  if (couldCause('wide', shrunk))
+    return because('wide', 'no failing pair with fewer branches or labels was found');
+  if (couldCause('many-binders', shrunk))
+    return because('many-binders', 'no failing pair with fewer binders was found');
+
+  // The smallest pair may use a loop only to save messages.
+  const finite = isRecursive(shrunk) ? unrolled(shrunk) : shrunk;
+  if (finite && !(await fails(probe, finite)))
+    return because(
+      'recursion',
+      ...((await passes(probe, finite)) ? ['passes once its loops are unrolled into finite types'] : []),
+    );
+  const question = finite ?? shrunk;
+  const needsNoLoop =
+    finite && finite !== shrunk ? ['also fails without recursion, once its loops are unrolled'] : [];
+  if (isDeep(question))
+    return because('depth', 'no failing pair that needs fewer steps was found', ...needsNoLoop);
+
+  const causes = rulesIn(question).atStart;
+  if (causes.length === 0) return because('shape', ...needsNoLoop);
+  for (const image of mirrorImages(question))
+    if (await fails(probe, image)) causes.push(...rulesIn(image).atStart);
+  return {
+    causes: [...new Set(causes)].sort(),
+    essentials: ['fails at the very first step, with no message before it'],
+  };
+}
+
+export async function diagnose(shrunk: Question, kind: FindingKind, probe: Probe): Promise<Diagnosis> {
+  const { plain, cure } = await tryPlainNames(shrunk, probe);
+  if (cure) {
+    const mayBeASyntaxError = cure.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
+    const advice = 'if the checker is not meant to take such a name, say so under names in the config';
+    return {
+      causes: [cure.cause],
+      essentials: [cure.essential(shrunk), ...(mayBeASyntaxError ? [advice] : [])],
+    };
+  }
+  const { causes, essentials } = await structuralDiagnosis(plain, probe);
+  const details: string[] = [];
+  for (const [change, essential] of messagesIn(plain) <= MOST_MESSAGES_FOR_DETAILS ? DETAILS : [])
+    if (await passes(probe, change(plain))) details.push(essential);
+  return { causes, essentials: [...essentials, ...details] };
+}

@@ -1,0 +1,104 @@
+/** Failures, a group of them, and its write-up. */
+import { createHash } from 'node:crypto';
+import { featuresOf } from '../../properties/features';
+import { truthOf } from '../../properties/truth';
+import type { Question } from '../../spec/question';
+import { printTerm } from '../../spec/syntax/print';
+import { toJson } from '../../spec/syntax/render';
+import type { CheckerUnderTest } from '../checker-under-test';
+import { shellCommand } from '../connect/command-line';
+import type { Answer } from '../connect/connection';
+import type { Finding, FindingKind } from '../results';
+import type { TimedJudgement } from '../run/client';
+import { describeAnswer } from '../run/judge';
+import { pathToClash } from './structure';
+
+/** A case that failed, or got an error on a feature. */
+export interface Failure extends TimedJudgement {
+  readonly question: Question;
+  readonly kind: FindingKind;
+  /** What the same process had been asked before. */
+  readonly history: () => readonly Question[];
+  readonly origin: Finding['origin'];
+  readonly isListed?: boolean;
+}
+
+export interface Diagnosis {
+  /** What the failure needs, as experiments showed. One rule can be wrong in several ways round. */
+  readonly causes: readonly string[];
+  readonly essentials: readonly string[];
+}
+
+/** Failures that are taken to be one fault, with the smallest of them. */
+export interface Group extends Diagnosis {
+  /** The failing one is last. */
+  readonly questions: readonly Question[];
+  readonly kind: FindingKind;
+  readonly answer: Answer;
+  readonly origin: Finding['origin'];
+  readonly fullyShrunk: boolean;
+  /** It is an entry of the baseline. */
+  readonly known?: boolean;
+  /** Shrinking led to a case that the baseline lists, so it is shown as it was found. */
+  readonly shrinksToListed?: boolean;
+  occurrences: number;
+}
+
+export function groupOf(failure: Failure, diagnosis: Diagnosis, changes: Partial<Group> = {}): Group {
+  const { question, kind, answer, origin } = failure;
+  return {
+    ...diagnosis,
+    questions: [question],
+    kind,
+    answer,
+    origin,
+    fullyShrunk: false,
+    occurrences: 1,
+    ...changes,
+  };
+}
+
+/**
+ * Groups with the same key are one finding. A misread input shows as either wrong verdict, but accepting too much
+ * around loops and accepting too little are seldom one mistake.
+ */
+export function keyOf({ kind, causes: [cause] }: Pick<Group, 'kind' | 'causes'>): string {
+  if (kind === 'unstable') return kind;
+  return `${kind.startsWith('wrong') && cause !== 'recursion' ? 'wrong' : kind}:${cause}`;
+}
+
+function replayCommand({ flags }: CheckerUnderTest, questions: readonly Question[]): string {
+  const types = questions.flatMap(({ left, right }) => [printTerm(left), printTerm(right)]);
+  if (flags.length === 0) return '';
+  return shellCommand(['sessioncheck', 'replay', ...flags, '--relation', questions[0].relation, ...types]);
+}
+
+export function findingOf(checker: CheckerUnderTest, group: Group): Finding {
+  const { questions, kind, essentials, occurrences, origin, fullyShrunk, known = false } = group;
+  const question = questions[questions.length - 1];
+  const replay = replayCommand(checker, questions);
+  return {
+    id: createHash('sha256')
+      .update(toJson([checker.name, questions]))
+      .digest('hex')
+      .slice(0, 8),
+    checker: checker.name,
+    ...question,
+    after:
+      questions.length > 1 ? questions.slice(0, -1).map(({ left, right }) => ({ left, right })) : undefined,
+    expected: truthOf(question),
+    kind,
+    actual: describeAnswer(group.answer),
+    features: featuresOf(question),
+    cause: keyOf(group),
+    essentials,
+    path: pathToClash(question),
+    occurrences,
+    origin,
+    fullyShrunk,
+    known,
+    replay,
+    text: checker.dialect.texts(question),
+    reproduce: checker.transport.reproduction(questions) ?? replay,
+  };
+}

@@ -1,0 +1,210 @@
+/** Sorts failures into groups, one for each fault as far as experiments can tell. Only a new one is shrunk. */
+import { isRecursive } from '../../properties/names';
+import { messagesIn } from '../../properties/shrink/order';
+import type { Question } from '../../spec/question';
+import { isLate } from '../connect/connection';
+import type { FindingKind } from '../results';
+import type { CheckerClient } from '../run/client';
+import type { FailingEntry } from '../stored/known-cases';
+import { couldCause, diagnose, isOfNames, tryPlainNames } from './diagnose';
+import type { Diagnosis, Failure, Group } from './finding';
+import { groupOf, keyOf } from './finding';
+import { isolate, NEEDS_HISTORY, UNEXAMINED } from './isolate';
+import { Probe } from './probe';
+import { isDeep } from './structure';
+
+/** Questions for one stage of shrinking, and for each case of the run, on failures that seem to be nothing new. */
+const BUDGETS = { served: { shrink: 4000, perCase: 0.2 }, executed: { shrink: 400, perCase: 0.15 } };
+
+export interface GroupOptions {
+  readonly shrinkSeconds: number;
+  readonly failFast: boolean;
+  readonly isListed: (question: Question) => boolean;
+  readonly onGroup: (group: Group) => void;
+}
+
+/** A group, with each kind of failure and each cause that has been put down to it. */
+interface Tracked {
+  readonly group: Group;
+  readonly kinds: Set<FindingKind>;
+  readonly causes: Set<string>;
+  /** It takes failures that the baseline does not list: it is new, or an entry of version 1. */
+  readonly isOpen: boolean;
+}
+
+const couldExplain = ({ kinds, causes }: Tracked, question: Question, kind: FindingKind): boolean =>
+  kinds.has(kind) && [...causes].some((cause) => couldCause(cause, question));
+
+const isPowerOfFour = (count: number): boolean =>
+  count === 1 || (count % 4 === 0 && isPowerOfFour(count / 4));
+
+export class FailureGroups {
+  private readonly tracked: Tracked[] = [];
+  /** Where each sort of unexplained failure ended up when it was last shrunk, and how often it has been seen since. */
+  private readonly sorts = new Map<string, { home: Tracked; sightings: number }>();
+  private readonly probe: Probe;
+  private readonly budget: (typeof BUDGETS)['served'];
+  /** Questions that may still go to a second look at failures. */
+  private credit = 0;
+  /** The unlisted failures that entries of version 1 excuse. */
+  knownByCause = 0;
+
+  constructor(
+    private readonly client: CheckerClient,
+    private readonly options: GroupOptions,
+  ) {
+    this.probe = new Probe(client);
+    this.budget = BUDGETS[client.checker.transport.keepsState ? 'served' : 'executed'];
+  }
+
+  get all(): Group[] {
+    return this.tracked.map(({ group }) => group);
+  }
+
+  private get open(): Tracked[] {
+    return this.tracked.filter(({ isOpen }) => isOpen);
+  }
+
+  /** Takes in an entry of the baseline. */
+  async adopt({
+    questions,
+    judgement,
+    stored: { byCause = false, cause = '' },
+  }: FailingEntry): Promise<void> {
+    const [question, kind] = [questions[questions.length - 1], judgement.kind as FindingKind];
+    const origin = { id: 'baseline', messages: messagesIn(question) };
+    const failure = { ...judgement, kind, question, origin, history: () => [] };
+    this.probe.expect(judgement);
+    let diagnosis: Diagnosis = {
+      causes: [cause.slice(cause.indexOf(':') + 1) || 'unexamined'],
+      essentials: [],
+    };
+    if (questions.length > 1) diagnosis = NEEDS_HISTORY;
+    else if (byCause) diagnosis = await diagnose(question, kind, this.probe);
+    const shown = questions.length > 1 ? 'unstable' : kind;
+    const group = groupOf(failure, diagnosis, {
+      questions,
+      kind: shown,
+      known: true,
+      fullyShrunk: true,
+      occurrences: 0,
+    });
+    this.tracked.push({ group, kinds: new Set([kind]), causes: new Set(group.causes), isOpen: byCause });
+  }
+
+  addCredit(cases: number): void {
+    this.credit += this.budget.perCase * cases;
+  }
+
+  async examine(failure: Failure): Promise<void> {
+    const { probe, options, open } = this;
+    const { question, kind } = failure;
+    const isHang = isLate(failure.answer);
+    const likely = open.find(
+      (own) => couldExplain(own, question, kind) || (isHang && isLate(own.group.answer)),
+    );
+    const isDone = options.failFast && open.some(({ group }) => !group.known);
+    // What an old baseline excuses is worth the questions, whatever they cost.
+    const isWorthALook = !likely || (!isHang && (this.credit > 0 || likely.group.known));
+    if (failure.isListed || isDone || !isWorthALook) return this.countUnexamined(failure);
+
+    const spent = probe.spent;
+    probe.expect(failure);
+    const { home, cause } = open.length > 0 ? await this.explanation(question, kind, open) : {};
+    this.credit -= probe.spent - spent;
+    if (home) return this.count(home);
+
+    const key = JSON.stringify([kind, cause, isRecursive(question), isDeep(question)]);
+    const sort = this.sorts.get(key);
+    if (sort && (!isPowerOfFour(++sort.sightings) || this.credit < 0)) return this.count(sort.home);
+    const [before, groupsBefore] = [probe.spent, this.tracked.length];
+    const found = this.place(failure, await this.isolate(failure));
+    if (this.tracked.length > groupsBefore) return;
+    this.sorts.set(key, { home: found, sightings: sort?.sightings ?? 1 });
+    this.credit -= probe.spent - before;
+  }
+
+  /** Puts a failure with the group that it is most like, and asks the checker nothing. */
+  countUnexamined(failure: Failure): void {
+    const { question, kind, isListed } = failure;
+    const among = isListed ? this.tracked.filter(({ group }) => group.known) : this.open;
+    const fresh = among.filter(({ group }) => isListed || !group.known);
+    const possible = among.filter(
+      (own) => couldExplain(own, question, kind) || (isLate(failure.answer) && isLate(own.group.answer)),
+    );
+    const home =
+      possible.find(({ group }) => !isOfNames(group.causes[0])) ??
+      possible.at(0) ??
+      fresh.find(({ kinds }) => kinds.has(kind)) ??
+      (isListed || this.options.failFast ? fresh.at(0) : undefined);
+    if (home) this.count(home, isListed);
+    else if (!isListed) this.place(failure, groupOf(failure, UNEXAMINED));
+  }
+
+  close(): void {
+    this.probe.close();
+  }
+
+  private count({ group }: Tracked, isListed = false): void {
+    group.occurrences++;
+    if (group.known && !isListed) this.knownByCause++;
+  }
+
+  /** The group among these that explains a failure, and its cause as far as renaming shows it. */
+  private async explanation(
+    question: Question,
+    kind: FindingKind,
+    among: readonly Tracked[],
+  ): Promise<{ home?: Tracked; cause?: string }> {
+    const { plain, cure } = await tryPlainNames(question, this.probe);
+    const isSteady =
+      (cure === undefined && plain !== question) || (await this.probe.judge(question))?.status === 'failed';
+    const cause = isSteady ? cure?.cause : 'unstable';
+    const fits = (own: string): boolean =>
+      cause ? own === cause : !isOfNames(own) && own !== 'unstable' && couldCause(own, question);
+    return { cause, home: among.find(({ kinds, causes }) => kinds.has(kind) && [...causes].some(fits)) };
+  }
+
+  private async isolate(failure: Failure): Promise<Group> {
+    const { probe, options, open } = this;
+    const { question, kind } = failure;
+    const others = this.tracked.filter(
+      (own) => own.kinds.has(kind) && (own.isOpen || !couldExplain(own, question, kind)),
+    );
+    const keeps = async (own: Question): Promise<boolean> =>
+      !others.some((other) => couldExplain(other, own, kind)) ||
+      !(await this.explanation(own, kind, others)).home;
+    const hasKey = (key: string): boolean => open.some(({ group }) => keyOf(group) === key);
+    const group = await isolate(failure, {
+      probe,
+      questions: this.budget.shrink,
+      seconds: options.shrinkSeconds,
+      hasKey,
+      keeps,
+    });
+    if (!options.isListed(group.questions[group.questions.length - 1]) || group.questions[0] === question)
+      return group;
+    const essentials = [
+      'the baseline does not list this case; it is shown whole, since it shrinks to one that is listed',
+    ];
+    return groupOf(failure, { causes: group.causes, essentials }, { shrinksToListed: true });
+  }
+
+  /** Adds the group, unless there is one for the same fault. One that is not fully shrunk is no proof of another fault. */
+  private place({ kind }: Failure, group: Group): Tracked {
+    const same = this.open.find((own) => keyOf(own.group) === keyOf(group));
+    const isCertain =
+      group.fullyShrunk || group.kind === 'unstable' || isOfNames(group.causes[0]) || group.shrinksToListed;
+    const home =
+      same ?? (isCertain ? undefined : this.open.find((own) => !own.group.known && own.kinds.has(kind)));
+    if (home) {
+      home.kinds.add(kind);
+      for (const cause of same ? group.causes : []) home.causes.add(cause);
+      this.count(home);
+      return home;
+    }
+    this.tracked.push({ group, kinds: new Set([kind]), causes: new Set(group.causes), isOpen: true });
+    this.options.onGroup(group);
+    return this.tracked[this.tracked.length - 1];
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * Failures on their way to being examined. They go batch by batch and smallest first, so that the findings do not
+ * depend on the number of jobs. The first of a kind goes ahead if it would be kept waiting.
+ */
+import { isLate } from '../connect/connection';
+import type { FeatureErrors } from './feature-errors';
+import type { Failure } from './finding';
+import type { FailureGroups } from './groups';
+
+const LONGEST_WAIT_MS = 3000;
+
+const bySize = (one: Failure, other: Failure): number => one.origin.messages - other.origin.messages;
+const sortOf = ({ status, kind, isListed }: Failure): string => `${status} ${kind} ${isListed}`;
+
+export class FailureQueue {
+  /** The failures of each batch, and once it is closed, its number of cases. */
+  private readonly batches = new Map<number, { failures: Failure[]; cases?: number }>();
+  private readonly ready: Failure[] = [];
+  /** When each sort of failure must be looked at, until one of it has been. */
+  private readonly dueAt = new Map<string, number>();
+  private nextBatch = 0;
+  private isBusy = false;
+
+  /** `budgetMs` is the time of the run, of which a failure waits a tenth at most. */
+  constructor(
+    private readonly groups: FailureGroups,
+    private readonly errors: FeatureErrors,
+    private readonly budgetMs: number,
+    private readonly onBusy: (isBusy: boolean) => void,
+  ) {}
+
+  /** A failure that belongs to no batch is next in turn. */
+  add(failure: Failure, batch?: number): void {
+    (batch === undefined ? this.ready : this.batchAt(batch).failures).push(failure);
+    const waitMs = isLate(failure.answer) ? 0 : Math.min(LONGEST_WAIT_MS, this.budgetMs / 10);
+    if (!this.dueAt.has(sortOf(failure))) this.dueAt.set(sortOf(failure), performance.now() + waitMs);
+  }
+
+  close(batch: number, cases: number): void {
+    this.batchAt(batch).cases = cases;
+  }
+
+  /** Examines what is due, or everything, unless another job is doing so. */
+  async examine(everything = false): Promise<void> {
+    if (this.isBusy || !this.fill(everything)) return;
+    this.onBusy((this.isBusy = true));
+    try {
+      while (this.fill(everything)) {
+        const [failure] = this.ready;
+        this.dueAt.set(sortOf(failure), Infinity);
+        await this.examinerOf(failure).examine(failure);
+        this.ready.shift();
+      }
+    } finally {
+      this.onBusy((this.isBusy = false));
+    }
+  }
+
+  /** Puts what is left into groups without asking the checker, so that no failure goes unreported. */
+  abandon(): void {
+    const left = [...this.ready, ...[...this.batches.values()].flatMap(({ failures }) => failures)];
+    for (const failure of left.sort(bySize)) this.examinerOf(failure).countUnexamined(failure);
+    this.groups.close();
+    this.errors.close();
+  }
+
+  private examinerOf({ status }: Failure): FailureGroups | FeatureErrors {
+    return status === 'failed' ? this.groups : this.errors;
+  }
+
+  private batchAt(index: number): { failures: Failure[]; cases?: number } {
+    const batch = this.batches.get(index) ?? { failures: [] };
+    this.batches.set(index, batch);
+    return batch;
+  }
+
+  /** Whether a failure is ready. */
+  private fill(everything: boolean): boolean {
+    const { batches, ready } = this;
+    while (
+      ready.length === 0 &&
+      batches.size > 0 &&
+      (everything || batches.get(this.nextBatch)?.cases !== undefined)
+    ) {
+      const { failures, cases = 0 } = this.batchAt(this.nextBatch);
+      batches.delete(this.nextBatch++);
+      this.groups.addCredit(cases);
+      ready.push(...failures.sort(bySize));
+    }
+    const overdue = [...this.dueAt].find(([, time]) => time <= performance.now())?.[0];
+    for (const { failures } of overdue ? batches.values() : []) {
+      const index = ready.length > 0 ? -1 : failures.sort(bySize).findIndex((own) => sortOf(own) === overdue);
+      if (index >= 0) ready.push(...failures.splice(index, 1));
+    }
+    return ready.length > 0;
+  }
+}

@@ -1,0 +1,176 @@
+/**
+ * The cases of a run, mixed so that any stretch of them is a fair sample. They depend on the seed and the options,
+ * and on no answer. A run with fewer cases has none that a longer one lacks.
+ */
+import type { CorpusCase } from '../../corpus/load';
+import { loadCorpus } from '../../corpus/load';
+import { seededDice } from '../../properties/dice';
+import { featuresOf } from '../../properties/features';
+import type { Plan } from '../../properties/generators/plan';
+import { drawEpisode, drawQuestion } from '../../properties/generators/questions';
+import { drawWithWord } from '../../properties/generators/words';
+import { smallQuestions } from '../../properties/small-questions';
+import { truthOf } from '../../properties/truth';
+import type { Question, Relation, Variance } from '../../spec/question';
+import { questionOf } from '../../spec/question';
+import type { Omission } from '../config';
+import { OPT_IN_FEATURES } from '../config';
+import type { Shard } from '../results';
+
+/** Questions that go to one process, in order. */
+export interface Case {
+  readonly id: string;
+  readonly tags: readonly string[];
+  readonly questions: readonly Question[];
+}
+
+export interface Selection {
+  readonly seed: string;
+  /** Questions for each relation. */
+  readonly runs: number;
+  /** Go on past `runs`, without end. */
+  readonly isEndless?: boolean;
+  /** The user's own cases. They come first, and all are asked, whatever `runs` is. */
+  readonly corpus?: readonly CorpusCase[];
+  readonly bundledCorpus?: boolean;
+  /** Keep the cases whose id matches one of these, in which `*` stands for any text. */
+  readonly ids?: readonly string[];
+  /** Keep the cases that have one of these tags or features. */
+  readonly tags?: readonly string[];
+  readonly shard?: Shard;
+}
+
+/** What the cases depend on in a checker. */
+export interface CaseConstraints {
+  readonly without: readonly Omission[];
+  readonly variance?: Variance;
+  readonly transport: { readonly keepsState: boolean };
+}
+
+const SHARES = { corpus: 1 / 3, small: 1 / 6, episodes: 0.04, large: 0.07, carrying: 0.3, awkward: 0.75 };
+/** One random case in this many is given to the words that take turns. */
+const WORD_PERIOD = 8;
+const SIZES = { least: 4, most: 16, leastScale: 300, mostScale: 1300 };
+
+/** A number from 0 to 1 for each index, such that any run of indices covers the range evenly. */
+const evenlySpread = (index: number): number => (index * 0.618033988749895) % 1;
+
+const mixed = <T>(items: readonly T[]): T[] =>
+  [...items.keys()]
+    .sort((one, other) => evenlySpread(one) - evenlySpread(other))
+    .map((index) => items[index]);
+
+let bundled: CorpusCase[] | undefined;
+
+/** A user's case is held against the oracles first, so that a slip in it accuses nobody. */
+export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
+  const cases = loadCorpus(paths);
+  for (const { questions, expected, id, error } of cases) {
+    if (truthOf(questions[questions.length - 1]) !== expected)
+      throw error(`the case "${id}" expects ${expected}, but the right verdict is ${!expected}`);
+  }
+  return cases;
+}
+
+function randomCase(seed: string, relation: Relation, constraints: CaseConstraints, index: number): Case {
+  const dice = seededDice(`${seed}\n${relation}\n${index}`);
+  const between = (least: number, most: number): number =>
+    Math.round(least + (most - least) * Math.min(1, 2 * evenlySpread(index)));
+  const carries = dice.chance(SHARES.carrying);
+  const plan: Plan = {
+    size: between(SIZES.least, SIZES.most),
+    awkward: dice.chance(SHARES.awkward),
+    sorts: carries && !constraints.without.includes('sorts'),
+    payloads: carries && !constraints.without.includes('payloads'),
+  };
+  const id = `random/${index}`;
+  if (index % WORD_PERIOD === 0) {
+    const question = questionOf(
+      relation,
+      drawWithWord(dice, relation, index / WORD_PERIOD),
+      constraints.variance,
+    );
+    return { id, tags: ['random'], questions: [question] };
+  }
+  if (dice.chance(SHARES.episodes) && constraints.transport.keepsState)
+    return {
+      id,
+      tags: ['random', 'history'],
+      questions: drawEpisode(dice, plan, relation, constraints.variance),
+    };
+  const scale = dice.chance(SHARES.large) ? between(SIZES.leastScale, SIZES.mostScale) : undefined;
+  return {
+    id,
+    tags: ['random'],
+    questions: [drawQuestion(dice, { ...plan, scale }, relation, constraints.variance)],
+  };
+}
+
+function* allCases(selection: Selection, relation: Relation, constraints: CaseConstraints): Generator<Case> {
+  const { runs, seed, corpus = [] } = selection;
+  const { variance } = constraints;
+  const withheld = OPT_IN_FEATURES.filter((feature) => constraints.without.includes(feature));
+  const needsOptIn = (question: Question): boolean =>
+    withheld.some((feature) => featuresOf(question).includes(feature));
+  const fromCorpus = (cases: readonly CorpusCase[]): Case[] =>
+    cases
+      .filter(({ questions }) => questions[0].relation === relation && !questions.some(needsOptIn))
+      .map(({ id, tags, questions }) => ({
+        id,
+        tags: ['corpus', ...tags],
+        questions: questions
+          .slice(constraints.transport.keepsState ? 0 : -1)
+          .map((own) => questionOf(relation, own, variance)),
+      }));
+  const isFiltered = selection.ids?.length || selection.tags?.length;
+  const shipped = selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()));
+  const small = smallQuestions(relation, Math.min(runs * SHARES.small, 40_000), variance);
+  const own = fromCorpus(corpus);
+  yield* own;
+
+  const listed = [
+    mixed(shipped).slice(0, isFiltered ? undefined : Math.floor(runs * SHARES.corpus)),
+    mixed(small.map((question, index) => ({ id: `small/${index}`, tags: ['small'], questions: [question] }))),
+  ];
+  const total = runs - questionsIn([...own, ...listed.flat()]);
+  const taken = listed.map(() => 0);
+  let index = 0;
+  for (let drawn = 0; ; index++) {
+    // Each list keeps pace with the random cases, and ends with them.
+    const share = drawn < total ? drawn / total : 1;
+    for (const [at, cases] of listed.entries())
+      while (taken[at] < share * cases.length) yield cases[taken[at]++];
+    if (drawn >= total) break;
+    const next = randomCase(seed, relation, constraints, index);
+    yield { ...next, questions: next.questions.slice(0, total - drawn) };
+    drawn += next.questions.length;
+  }
+  while (selection.isEndless) yield randomCase(seed, relation, constraints, index++);
+}
+
+const questionsIn = (cases: readonly Case[]): number =>
+  cases.reduce((sum, { questions }) => sum + questions.length, 0);
+
+const globOf = (pattern: string): RegExp =>
+  new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
+
+/** The filters that match are added to `matched`, so that the caller can complain of the others. */
+export function* casesFor(
+  selection: Selection,
+  relation: Relation,
+  constraints: CaseConstraints,
+  matched = new Set<string>(),
+): Generator<Case> {
+  const { ids = [], tags = [], shard = { index: 1, count: 1 } } = selection;
+  const globs = ids.map(globOf);
+  let ordinal = 0;
+  for (const own of allCases(selection, relation, constraints)) {
+    const byId = ids.filter((_, index) => globs[index].test(own.id));
+    if (ids.length > 0 && byId.length === 0) continue;
+    const labels: string[] = tags.length > 0 ? [...own.tags, ...own.questions.flatMap(featuresOf)] : [];
+    const byTag = tags.filter((tag) => labels.includes(tag));
+    if (tags.length > 0 && byTag.length === 0) continue;
+    for (const filter of [...byId, ...byTag]) matched.add(filter);
+    if (ordinal++ % shard.count === shard.index - 1) yield own;
+  }
+}

@@ -1,0 +1,173 @@
+/** Counting answers: in all, for each feature, and for each part of the cases without features. */
+import type { Feature } from '../../properties/features';
+import { featuresOf, SCALE_FEATURES } from '../../properties/features';
+import { isRecursive } from '../../properties/names';
+import { compareQuestions, messagesIn } from '../../properties/shrink/order';
+import { truthOf } from '../../properties/truth';
+import type { Question, Relation } from '../../spec/question';
+import { questionOf } from '../../spec/question';
+import { isLate } from '../connect/connection';
+import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
+import type { Judgement } from './judge';
+import { describeAnswer, scaleFeatureIn } from './judge';
+
+/** A pair with more messages than this, both sides together, is large. */
+export const LARGEST_SMALL_PAIR = 12;
+
+export type Counts = { -readonly [Key in keyof RelationCounts]: RelationCounts[Key] } & {
+  readonly features: Record<string, Tally>;
+  readonly trueCases: { asked: number; proved: number };
+};
+
+export const emptyTally = (): Tally => ({
+  passed: 0,
+  failed: 0,
+  refused: 0,
+  undecided: 0,
+  limits: 0,
+  errors: 0,
+});
+
+export const sum = <T>(items: readonly T[], part: (item: T) => number): number =>
+  items.reduce((total, item) => total + part(item), 0);
+
+export const casesIn = (tally: Tally): number => sum(Object.values(tally), (count: number) => count);
+
+export function emptyCounts(relation: Relation, declared: Declared): Counts {
+  const both = [false, true];
+  const parts = both.flatMap((recursive) =>
+    both.flatMap((large) => both.map((no) => ({ recursive, large, expected: !no, cases: 0, undecided: 0 }))),
+  );
+  return {
+    relation,
+    supported: true,
+    declared,
+    tally: emptyTally(),
+    features: {},
+    parts,
+    newFailures: 0,
+    skipped: 0,
+    leftOut: 0,
+    trueCases: { asked: 0, proved: 0 },
+  };
+}
+
+/** The order of the shrinker, so that the result does not depend on which was seen first. */
+export function smallest(
+  relation: Relation,
+  cases: readonly (UndecidedCase | undefined)[],
+): UndecidedCase | undefined {
+  return cases
+    .filter((own) => own !== undefined)
+    .sort(
+      (one, other) =>
+        one.messages - other.messages ||
+        compareQuestions(questionOf(relation, one), questionOf(relation, other)),
+    )[0];
+}
+
+/** The features that a status says something about. */
+function implicated(status: keyof Tally, features: readonly Feature[]): readonly Feature[] {
+  if (status === 'limits') return features.filter((feature) => feature === scaleFeatureIn(features));
+  if ((status !== 'refused' && status !== 'errors') || features.length === 1) return features;
+  return features.every((feature) => SCALE_FEATURES.includes(feature)) ? features.slice(0, 1) : [];
+}
+
+function isUndecided({ status, answer }: Judgement, { soundOnly }: Declared): boolean {
+  // A checker that promises only soundness has declared that it may give up.
+  if (status === 'undecided') return !soundOnly;
+  return status === 'failed' ? isLate(answer) : status !== 'passed';
+}
+
+/** Counts a case of the run. One with no judgement was skipped. */
+export function count(counts: Counts, question: Question, judgement?: Judgement): void {
+  const { relation, left, right } = question;
+  const [features, messages] = [featuresOf(question), messagesIn(question)];
+  const expected = judgement?.expected ?? truthOf(question);
+  const actual = judgement
+    ? describeAnswer(judgement.answer)
+    : 'was not asked: the baseline lists it as a hang';
+  const shown = { left, right, messages, actual };
+  if (judgement) {
+    const { status } = judgement;
+    counts.tally[status]++;
+    for (const feature of implicated(status, features)) (counts.features[feature] ??= emptyTally())[status]++;
+    counts.trueCases.asked += Number(expected);
+    counts.trueCases.proved += Number(expected && status === 'passed');
+    if (status === 'limits') counts.smallestLimit = smallest(relation, [counts.smallestLimit, shown]);
+  } else counts.skipped++;
+
+  if (features.length > 0) return;
+  const [recursive, large] = [isRecursive(question), messages > LARGEST_SMALL_PAIR];
+  const part = counts.parts.find(
+    (own) => own.recursive === recursive && own.large === large && own.expected === expected,
+  ) as Part;
+  part.cases++;
+  if (judgement && !isUndecided(judgement, counts.declared)) return;
+  part.undecided++;
+  part.smallestUndecided = smallest(relation, [part.smallestUndecided, shown]);
+}
+
+function sumOfTallies(tallies: readonly Tally[]): Tally {
+  const total = emptyTally();
+  for (const status of Object.keys(total) as (keyof Tally)[])
+    total[status] = sum(tallies, (own) => own[status]);
+  return total;
+}
+
+export function featureTotals(all: readonly RelationCounts[]): Record<string, Tally> {
+  const names = new Set(all.flatMap(({ features }) => Object.keys(features)));
+  return Object.fromEntries(
+    [...names]
+      .sort()
+      .map((name) => [name, sumOfTallies(all.flatMap(({ features }) => features[name] ?? []))]),
+  );
+}
+
+/** The counts of several shards or runs of one checker and relation. */
+export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
+  const [{ relation, parts }] = all;
+  return {
+    ...all[0],
+    supported: all.some(({ supported }) => supported),
+    tally: sumOfTallies(all.map(({ tally }) => tally)),
+    features: featureTotals(all),
+    parts: parts.map((part, index) => {
+      const same = all.map((own) => own.parts[index]);
+      return {
+        ...part,
+        cases: sum(same, ({ cases }) => cases),
+        undecided: sum(same, ({ undecided }) => undecided),
+        smallestUndecided: smallest(
+          relation,
+          same.map((own) => own.smallestUndecided),
+        ),
+      };
+    }),
+    newFailures: sum(all, ({ newFailures }) => newFailures),
+    skipped: sum(all, ({ skipped }) => skipped),
+    leftOut: sum(all, ({ leftOut }) => leftOut),
+    trueCases: {
+      asked: sum(all, ({ trueCases }) => trueCases.asked),
+      proved: sum(all, ({ trueCases }) => trueCases.proved),
+    },
+    smallestLimit: smallest(
+      relation,
+      all.map((own) => own.smallestLimit),
+    ),
+    stopped: (
+      all.find(({ stopped }) => stopped && stopped !== STOPS.outOfTime) ?? all.find(({ stopped }) => stopped)
+    )?.stopped,
+    baselineMismatch: all.find((own) => own.baselineMismatch)?.baselineMismatch,
+  };
+}
+
+/** Why a run can end before its last case. Only after `outOfTime` can it still pass. */
+export const STOPS = {
+  interrupted: 'interrupted',
+  firstFinding: 'at the first finding',
+  tooCostly: 'the checker hung or died too often',
+  cannotStart: 'a checker could no longer be started',
+  outOfTime: 'out of time',
+  unanswered: 'out of time, with a case long unanswered',
+} as const;

@@ -1,0 +1,91 @@
+/** Which cases each checker gets for each relation. */
+import { createHash } from 'node:crypto';
+import { version } from '../../package.json';
+import { InputError } from '../../spec/errors';
+import type { Relation } from '../../spec/question';
+import { toJson } from '../../spec/syntax/render';
+import type { CheckerUnderTest } from '../checker-under-test';
+import type { Baseline, Recording } from '../stored/baseline';
+import type { Selection } from './cases';
+import { casesFor } from './cases';
+import { CheckerClient } from './client';
+
+export const DEFAULT_RUNS = { served: 8000, executed: 2500 };
+/** Any stretch of a run is a fair sample, so its start tells one run from another. */
+const FINGERPRINT_CASES = 500;
+
+/** What the user chose. The number of cases may be left open. */
+export type Choice = Omit<Selection, 'runs'> & { readonly runs?: number; readonly defaultRuns?: number };
+
+export interface Plan {
+  readonly checker: CheckerUnderTest;
+  readonly relation: Relation;
+  readonly selection: Selection;
+  readonly recording?: Recording;
+}
+
+function checkFilters(plans: readonly Plan[], { ids = [], tags = [] }: Choice): void {
+  const matched = new Set<string>();
+  const idle = (): string[] => [...ids, ...tags].filter((filter) => !matched.has(filter));
+  for (const { selection, relation, checker } of plans) {
+    const cases = casesFor(selection, relation, checker, matched);
+    while (idle().length > 0 && !cases.next().done);
+  }
+  if (idle().length > 0)
+    throw new InputError(`no case matches "${idle().join('", "')}"; "sessioncheck cases" lists them all`);
+}
+
+/** A checker's further relations mostly share the code of its first, and get a quarter of the cases. */
+export function plansFor(checkers: readonly CheckerUnderTest[], choice: Choice, baseline?: Baseline): Plan[] {
+  const isFiltered = Boolean(choice.ids?.length || choice.tags?.length);
+  const plans = checkers.flatMap((checker) =>
+    checker.relations.map((relation, index): Plan => {
+      const recording = baseline?.recordings.find(
+        (own) => own.checker === checker.name && own.relation === relation,
+      );
+      const usual =
+        choice.defaultRuns ??
+        DEFAULT_RUNS[checker.transport.keepsState ? 'served' : 'executed'] / (index === 0 ? 1 : 4);
+      // Past the cases that a baseline recorded, a known fault would fail as a new one.
+      const runs = choice.runs ?? recording?.runs;
+      const isEndless = choice.isEndless && runs === undefined && !isFiltered;
+      return { checker, relation, recording, selection: { ...choice, runs: runs ?? usual, isEndless } };
+    }),
+  );
+  checkFilters(plans, choice);
+  return plans;
+}
+
+const digest = (value: object): string =>
+  createHash('sha256').update(toJson(value)).digest('hex').slice(0, 12);
+
+/** Differs if the seed, the options or the release give other cases. Filters and shards do not count. */
+export function fingerprintOf({ checker, relation, selection }: Plan, runs: number): string {
+  const { seed, corpus = [], bundledCorpus } = selection;
+  const client = new CheckerClient(checker);
+  const sample: string[] = [];
+  for (const { questions } of casesFor({ seed, runs, corpus, bundledCorpus }, relation, checker))
+    if (
+      sample.push(digest(questions.map((own) => client.admit(own) ?? null))) >=
+      corpus.length + FINGERPRINT_CASES
+    )
+      break;
+  return digest(sample);
+}
+
+/** The same for the shards of one run: the same release, checkers and cases. */
+export const runIdOf = (plans: readonly Plan[]): string =>
+  digest([
+    version,
+    plans.map((plan) => {
+      const { runs, ids, tags } = plan.selection;
+      return [
+        Object.entries(plan.checker.config).sort(),
+        plan.relation,
+        runs,
+        ids ?? [],
+        tags ?? [],
+        fingerprintOf(plan, runs),
+      ];
+    }),
+  ]);

@@ -1,0 +1,177 @@
+/** A dozen trivial questions, to tell a broken set-up from a wrong checker. */
+import { nodesIn } from '../../properties/names';
+import { truthOf } from '../../properties/truth';
+import { dual } from '../../spec/duality';
+import { InputError } from '../../spec/errors';
+import type { Question, Relation } from '../../spec/question';
+import { languagesOf, questionOf, withPair } from '../../spec/question';
+import { readTerm } from '../../spec/syntax/read';
+import type { SessionType, Term } from '../../spec/terms';
+import { isChoice } from '../../spec/terms';
+import type { CheckerUnderTest } from '../checker-under-test';
+import type { Answer } from '../connect/connection';
+import { isLate } from '../connect/connection';
+import type { CheckerClient, Speed, TimedJudgement } from './client';
+import { describeAnswer, ranOutOfResources } from './judge';
+
+const SESSION_PAIRS = [
+  ...['!a | !a', '?a | ?b', 'end | end', '!a | !b', '?a | ?a', '!a | ?a', '!a.?b | !a.?b', '?a.!b | ?a.!c'],
+  ...['!a | !a + !b', '!a + !b | !a', '?a & ?b | ?a', '?a | ?a & ?b'],
+  'rec x. !a.x | rec x. !a.x',
+];
+const OTHER_PAIRS: Partial<Record<Relation, string[]>> = {
+  'lambda-subtype': [
+    'top | top',
+    'top | bot',
+    'bot | top',
+    'top -> top | bot',
+    'top -> top | top -> top',
+    'top | top -> top',
+  ],
+  satisfies: [
+    '!a | true',
+    '!a | false',
+    '!a | <!a>true',
+    '!a | <!b>true',
+    '!a | [!b]false',
+    '!a | [!a]false',
+  ],
+  'well-formed': [
+    'end | end',
+    'x | end',
+    '!a | end',
+    '!a + !a | end',
+    'rec x. !a.x | end',
+    'rec x. x | end',
+    '!a.x | end',
+  ],
+};
+
+function trivialQuestions(relation: Relation): Question[] {
+  const languages = languagesOf(relation);
+  return (OTHER_PAIRS[relation] ?? SESSION_PAIRS).map((text) => {
+    const [left, right] = text.split(' | ');
+    const other = readTerm(right, languages.right);
+    const faces = relation === 'dual' || relation === 'safe';
+    return questionOf(relation, {
+      left: readTerm(left, languages.left, true),
+      right: faces ? dual(other as SessionType) : other,
+    });
+  });
+}
+
+export interface Trial extends TimedJudgement {
+  readonly question: Question;
+}
+
+function advice(answer: Answer, { transport: { keepsState } }: CheckerUnderTest): string {
+  const { type } = answer;
+  if (/no such file|can't open|cannot (find|load)|not found/i.test(describeAnswer(answer)))
+    return 'Check the command and its paths.';
+  if (type === 'timeout' && keepsState)
+    return 'If it does answer, it must flush its output after each line (flush=True, fflush). If it is slow to start, raise --timeout.';
+  if (type === 'timeout') return 'If it is only slow, raise --timeout.';
+  if (keepsState)
+    return 'Each request needs one line in reply, such as {"id":1,"result":true}, and then a flush.';
+  return 'Check --syntax, or describe a syntax of its own in a config (sessioncheck init). --yes and --no say what its verdicts look like.';
+}
+
+/** Templates are the user's to get right, so a tool that cannot read a whole construct is not to blame. */
+function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly Trial[]): string | undefined {
+  const isUnread = ({ answer }: Trial): boolean =>
+    (answer.type === 'error' || answer.type === 'unreadable') && !ranOutOfResources(answer);
+  const constructs: Record<string, (term: Term) => boolean> = {
+    'a choice of two branches': (term) => isChoice(term) && term.branches.length > 1,
+    'a variable': (term) => term.kind === 'var',
+  };
+  for (const [name, isOne] of dialect.hasTemplates ? Object.entries(constructs) : []) {
+    const having = trials.filter(({ question, expected }) => expected && nodesIn(question).some(isOne));
+    if (having.length === 0 || !having.every(isUnread)) continue;
+    const { left, right } = dialect.texts(having[0].question);
+    return `could not read ${name}, as in ${left} and ${right}: it ${describeAnswer(having[0].answer)}\nCheck the templates and the names in the config.`;
+  }
+  return undefined;
+}
+
+function setUpFault(checker: CheckerUnderTest, asked: readonly Trial[]): string | undefined {
+  // A checker may fail on recursion by a fault of its own, which says nothing about the set-up.
+  const trials = asked.filter(({ question }) => question.left.kind !== 'rec');
+  const verdicts = trials.flatMap(({ question, answer }) =>
+    answer.type === 'verdict' ? [{ question, result: answer.result }] : [],
+  );
+  const all = (fits: (question: Question) => boolean): boolean =>
+    verdicts.every(({ question, result }) => result === fits(question));
+  const silent = trials.filter(({ answer }) => !['verdict', 'unknown', 'unsupported'].includes(answer.type));
+  const isConstant = all(() => true) || all(() => false);
+  if (isConstant && silent.length > 0 && (verdicts.length === 0 || all(truthOf))) {
+    const { question, answer } = silent[0];
+    const { left, right } = checker.dialect.texts(question);
+    return `gave no verdict on ${left} and ${right}: it ${describeAnswer(answer)}\n${advice(answer, checker)}`;
+  }
+  if (verdicts.length === 0) return `decided none of ${trials.length} trivial questions`;
+  if (isConstant && !all(truthOf) && verdicts.length >= trials.length / 2) {
+    const hint = checker.transport.keepsState
+      ? ''
+      : ' If it prints its verdict, pass --yes and --no; check --syntax too.';
+    return `gave a constant answer: ${verdicts[0].result ? 'yes' : 'no'} to all of ${verdicts.length} trivial questions.${hint}`;
+  }
+  if (verdicts.length < trials.length || all(truthOf)) return undefined;
+  if (all((question) => !truthOf(question)))
+    return 'gave the opposite of every right answer. Are yes and no swapped?';
+  const converse = (question: Question): boolean =>
+    truthOf(withPair(question, { left: question.right, right: question.left }));
+  if (trials[0].question.relation !== 'subtype' || !all(converse)) return undefined;
+  return checker.config.orientation === 'gay-hole'
+    ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
+    : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole" +
+        (checker.dialect.hasTemplates ? ', unless the templates for send and receive are swapped' : '');
+}
+
+/** No more questions are asked once this much has been lost in waiting. */
+const MOST_WAITING_MS = 8000;
+
+export interface SetUp extends Speed {
+  readonly supported: boolean;
+  readonly trials: readonly Trial[];
+}
+
+/** Throws an `InputError` if the set-up is at fault. `onAnswer` gets the typical time of an answer so far. */
+export async function checkSetUp(
+  client: CheckerClient,
+  relation: Relation,
+  onAnswer?: (typicalMs: number) => void,
+): Promise<SetUp> {
+  const { checker } = client;
+  const trials: Trial[] = [];
+  const times = (late: boolean): number[] =>
+    trials.filter(({ answer }) => isLate(answer) === late).map(({ ms }) => ms);
+  const typicalMs = (): number =>
+    times(false).sort((one, other) => one - other)[(times(false).length - 1) >> 1] ?? 0;
+  await client.withProcess(async (own) => {
+    for (const question of trivialQuestions(relation).flatMap((each) => client.admit(each) ?? [])) {
+      trials.push({ question, ...(await own.ask(question)) });
+      onAnswer?.(typicalMs());
+      const waitedMs = times(true).reduce((total, ms) => total + ms, 0);
+      if (waitedMs > MOST_WAITING_MS || (times(false).length === 0 && trials.length > 1)) break;
+    }
+  });
+  const supported = !trials.every(({ answer }) => answer.type === 'unsupported');
+  const fault = supported && (setUpFault(checker, trials) ?? unreadTemplate(checker, trials));
+  if (fault)
+    throw new InputError(`${checker.name}${checker.relations.length > 1 ? ` (${relation})` : ''} ${fault}`);
+  return { supported, trials, typicalMs: typicalMs(), startUpMs: times(false)[0] ?? 0 };
+}
+
+/** The set-up of each of a checker's relations, of which it must support one. */
+export async function checkRelations(
+  client: CheckerClient,
+  onAnswer?: (relation: Relation, typicalMs: number) => void,
+): Promise<Map<Relation, SetUp>> {
+  const { name, relations } = client.checker;
+  const setUps = new Map<Relation, SetUp>();
+  for (const relation of relations)
+    setUps.set(relation, await checkSetUp(client, relation, (ms) => onAnswer?.(relation, ms)));
+  if (![...setUps.values()].some(({ supported }) => supported))
+    throw new InputError(`${name} refuses every question about ${relations.join(', ')}: pass --relation`);
+  return setUps;
+}

@@ -1,0 +1,188 @@
+/** What a baseline says of one checker and relation, held against a run. */
+import { createHash } from 'node:crypto';
+import { version } from '../../package.json';
+import { compareQuestions } from '../../properties/shrink/order';
+import type { Question } from '../../spec/question';
+import { varianceOf } from '../../spec/question';
+import { printTerm } from '../../spec/syntax/print';
+import { isLate } from '../connect/connection';
+import type { Finding, StaleEntry } from '../results';
+import type { CheckerClient, TimedJudgement } from '../run/client';
+import type { Judgement } from '../run/judge';
+import type { Plan } from '../run/plan';
+import { fingerprintOf } from '../run/plan';
+import type { Baseline, BaselineChange, BaselineEntry, Listing, Recording } from './baseline';
+import { LISTINGS } from './baseline';
+
+const HASHES_IN_A_LINE = 14;
+
+/** 36 bits: among 4,000 listed cases, a new one passes for listed once in 17 million times. */
+const hashOf = (question: Question): string =>
+  createHash('sha256')
+    .update([varianceOf(question), printTerm(question.left), printTerm(question.right)].join('\n'))
+    .digest('base64url')
+    .slice(0, 6);
+
+/** A case with no judgement was skipped. */
+function listingOf(judgement?: Judgement): Listing | undefined {
+  if (!judgement) return 'skipped';
+  const { status, kind, answer } = judgement;
+  if (status === 'failed') return isLate(answer) ? 'timeout' : (kind as Listing);
+  return status === 'limits' && isLate(answer) ? 'skipped' : undefined;
+}
+
+function linesOf(hashes: readonly string[]): string[] {
+  const count = Math.ceil(hashes.length / HASHES_IN_A_LINE);
+  return Array.from({ length: count }, (_, line) =>
+    hashes.slice(line * HASHES_IN_A_LINE, (line + 1) * HASHES_IN_A_LINE).join(' '),
+  );
+}
+
+/** An entry that still fails. */
+export interface FailingEntry extends BaselineEntry {
+  readonly judgement: TimedJudgement;
+}
+
+export class KnownCases {
+  private readonly listed = new Map<string, Listing>();
+  /** What each case of this run did, if it is listed or should be. */
+  private readonly seen = new Map<string, Listing | undefined>();
+  private readonly entries: readonly BaselineEntry[];
+  private readonly staleEntries: BaselineEntry[] = [];
+  /** The pairs of the entries that still fail. */
+  private readonly listedPairs = new Map<string, Listing | undefined>();
+  /** Listed cases that passed. */
+  private readonly passing = new Map<string, Question>();
+
+  constructor(
+    private readonly plan: Plan,
+    baseline: Baseline | undefined,
+    private readonly isRecording: boolean,
+  ) {
+    this.entries = (baseline?.entries ?? []).filter(
+      ({ stored }) => stored.checker === plan.checker.name && stored.relation === plan.relation,
+    );
+    for (const listing of LISTINGS)
+      for (const line of plan.recording?.cases[listing] ?? [])
+        for (const hash of line.split(' ')) this.listed.set(hash, listing);
+  }
+
+  /** Asks each entry again, and gives those that still fail. */
+  async askEntries(client: CheckerClient): Promise<FailingEntry[]> {
+    const failing: FailingEntry[] = [];
+    for (const entry of this.entries) {
+      const judgement = await client.askLast(entry.questions);
+      if (judgement.status !== 'failed') this.staleEntries.push(entry);
+      else {
+        failing.push({ ...entry, judgement });
+        this.listedPairs.set(hashOf(entry.questions[entry.questions.length - 1]), listingOf(judgement));
+      }
+    }
+    return failing;
+  }
+
+  private get isEmpty(): boolean {
+    return this.listed.size + this.listedPairs.size === 0;
+  }
+
+  /** Whether this very case is listed as failing, and with a `judgement`, as failing in this way. */
+  lists(question: Question, judgement?: Judgement): boolean {
+    if (this.isEmpty) return false;
+    const hash = hashOf(question);
+    return [this.listed.get(hash), this.listedPairs.get(hash)].some(
+      (listing) => listing && listing !== 'skipped' && (!judgement || listing === listingOf(judgement)),
+    );
+  }
+
+  /**
+   * A listed hang is not waited for while an entry still hangs. A case that the recording never saw answered is
+   * left alone too, since a known fault could show on it.
+   */
+  skips(question: Question): boolean {
+    const listing = this.isEmpty ? undefined : this.listed.get(hashOf(question));
+    if (listing === 'timeout') return [...this.listedPairs.values()].includes('timeout');
+    return listing === 'skipped' && !this.isRecording && !this.plan.checker.config.strict;
+  }
+
+  /** Takes note of what a case did, and says whether it failed as it is listed to. */
+  note(question: Question, judgement?: Judgement): boolean {
+    const listing = listingOf(judgement);
+    if (this.isEmpty && !(this.isRecording && listing)) return false;
+    const hash = hashOf(question);
+    const before = this.listed.get(hash);
+    // A case that comes twice may fail only once, in a checker that keeps state.
+    if ((listing && !this.seen.get(hash)) || (before && !this.seen.has(hash))) this.seen.set(hash, listing);
+    if (before && before !== 'skipped' && judgement?.status === 'passed') this.passing.set(hash, question);
+    return judgement?.status === 'failed' && this.lists(question, judgement);
+  }
+
+  /** The entries that no longer fail; or else one for all the listed cases that now pass. */
+  stale(): StaleEntry[] {
+    const checker = this.plan.checker.name;
+    if (this.staleEntries.length > 0)
+      return this.staleEntries.map(({ questions }) => ({ checker, ...questions[questions.length - 1] }));
+    const mended = [...this.passing].filter(([hash]) => !this.seen.get(hash)).map(([, question]) => question);
+    return mended.length > 0 ? [{ checker, ...mended.sort(compareQuestions)[0], cases: mended.length }] : [];
+  }
+
+  private hasRecordedCases({ seed, runs, fingerprint }: Recording): boolean {
+    return seed === this.plan.selection.seed && fingerprintOf(this.plan, runs) === fingerprint;
+  }
+
+  /** How the cases of this run differ from the recorded ones, and what to do. */
+  mismatch(hasNewFailures: boolean): string | undefined {
+    const { recording, selection } = this.plan;
+    if (!recording || this.isRecording) return undefined;
+    const { seed, runs, release } = recording;
+    const says = (how: string, undo: string): string =>
+      `The baseline recorded other cases: ${how}. A known fault fails as a new one on a case that is not listed. ` +
+      `${undo}; or check that the findings are the known ones, and run with --update-baseline.`;
+    if (seed !== selection.seed) return says(`those of the seed ${seed}`, 'Use that seed');
+    if (runs < selection.runs) return says(`only ${runs} of them`, `Use --runs ${runs}`);
+    const isSame = this.hasRecordedCases(recording);
+    if (release !== version && (!isSame || hasNewFailures))
+      return says(`those of sessioncheck ${release}`, 'Use that release');
+    return isSame
+      ? undefined
+      : says('the options, the corpus or the release were not the same', 'Use the same ones');
+  }
+
+  /** Listed cases that this run did not reach stay listed, if its cases are the recorded ones. `known` has a finding for each entry that still fails. */
+  change(known: readonly Finding[], added: readonly Finding[]): BaselineChange {
+    const { plan } = this;
+    const { relation, selection, recording: old } = plan;
+    const goesOn = old && this.hasRecordedCases(old);
+    const all = [...new Map([...(goesOn ? this.listed : []), ...this.seen])];
+    const hashes = (wanted: Listing): string[] =>
+      all.flatMap(([hash, listing]) => (listing === wanted ? [hash] : [])).sort();
+    const failing = all.filter(([, listing]) => listing && listing !== 'skipped').length;
+    const runs = Math.max(selection.runs, goesOn ? old.runs : 0);
+    const cases = Object.fromEntries(
+      LISTINGS.map((listing) => [listing, linesOf(hashes(listing))] as const).filter(
+        ([, lines]) => lines.length > 0,
+      ),
+    );
+    const checker = plan.checker.name;
+    return {
+      checker,
+      relation,
+      kept: this.entries
+        .filter((entry) => !this.staleEntries.includes(entry))
+        .map(({ stored }, index) => ({ ...stored, cause: known[index]?.cause, byCause: undefined })),
+      added,
+      recording:
+        failing > 0
+          ? {
+              checker,
+              relation,
+              seed: selection.seed,
+              runs,
+              release: version,
+              fingerprint: fingerprintOf(plan, runs),
+              failing,
+              cases,
+            }
+          : undefined,
+    };
+  }
+}

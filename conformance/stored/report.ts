@@ -1,0 +1,126 @@
+/** Reading a saved report. */
+import { z } from 'zod';
+import { stepSchema } from '../../corpus/certificates';
+import { FORMAT_VERSION, validated } from '../../corpus/documents';
+import { questionsIn } from '../../corpus/schema';
+import type { Relation } from '../../spec/question';
+import { RELATIONS, VARIANCES } from '../../spec/question';
+import { readSource } from '../../spec/syntax/source';
+import { DEFAULT_ALLOW_UNDECIDED } from '../checker-under-test';
+import type { TestReport } from '../results';
+import { FINDING_KINDS, OUTCOMES } from '../results';
+import { emptyCounts } from '../run/counts';
+
+const count = z.int().nonnegative();
+const tally = z.object({
+  passed: count,
+  failed: count,
+  refused: count,
+  undecided: count,
+  limits: count,
+  errors: count.default(0),
+});
+const term = z.looseObject({ kind: z.string() });
+const pair = { left: term, right: term };
+const question = {
+  checker: z.string(),
+  relation: z.enum(RELATIONS),
+  ...pair,
+  variance: z.enum(VARIANCES).optional(),
+};
+const strings = z.array(z.string());
+const outcome = z.enum(OUTCOMES).optional();
+const undecidedCase = z.object({ ...pair, messages: count, actual: z.string() }).optional();
+
+const finding = z.looseObject({
+  id: z.string().regex(/^[\w-]+$/),
+  ...question,
+  after: z.array(z.object(pair)).optional(),
+  expected: z.boolean(),
+  kind: z.enum(FINDING_KINDS),
+  actual: z.string(),
+  features: strings,
+  cause: z.string(),
+  essentials: strings,
+  occurrences: count,
+  fullyShrunk: z.boolean(),
+  known: z.boolean(),
+  path: z.array(stepSchema).optional(),
+  origin: z.object({ id: z.string(), messages: count }),
+  text: z.object({ left: z.string(), right: z.string() }),
+  replay: z.string(),
+  reproduce: z.string(),
+});
+
+const part = z.object({
+  recursive: z.boolean(),
+  large: z.boolean(),
+  expected: z.boolean(),
+  cases: count,
+  undecided: count,
+  smallestUndecided: undecidedCase,
+});
+
+/** What is optional here is absent from the reports of earlier releases. */
+const relationResult = z.looseObject({
+  relation: z.enum(RELATIONS),
+  outcome,
+  supported: z.boolean(),
+  declared: z
+    .object({
+      without: strings,
+      maxSize: count.optional(),
+      soundOnly: z.boolean(),
+      allowUndecided: z.number(),
+    })
+    .optional(),
+  tally,
+  features: z.record(z.string(), tally),
+  parts: z.array(part).length(8).optional(),
+  newFailures: count.optional(),
+  skipped: count,
+  leftOut: count.optional(),
+  trueCases: z.object({ asked: count, proved: count }).optional(),
+  smallestLimit: undecidedCase,
+  stopped: z.string().optional(),
+  baselineMismatch: z.string().optional(),
+});
+
+export const reportSchema = z.looseObject({
+  version: z.literal(FORMAT_VERSION),
+  outcome,
+  seed: z.string(),
+  cases: count,
+  findings: z.array(finding),
+  warnings: z.array(finding).default([]),
+  checkers: z.array(
+    z.looseObject({ name: z.string(), outcome, relations: z.array(relationResult), unsupported: strings }),
+  ),
+  stale: z.array(z.looseObject({ ...question, cases: count.optional() })),
+  interrupted: z.boolean(),
+  error: z.string().optional(),
+  shard: z.object({ index: count, count }).optional(),
+  runId: z.string().optional(),
+});
+
+/** The outcomes in the result are not to be relied on: merging works them out from the counts. */
+export function loadReport(path: string): TestReport {
+  const source = readSource(path);
+  const report = validated(source, reportSchema);
+  for (const list of ['findings', 'warnings', 'stale'] as const)
+    report[list].forEach((entry, index) => questionsIn(entry, source, [list, index]));
+  const newFindings = (name: string, relation: Relation): number =>
+    report.findings.filter((own) => own.checker === name && own.relation === relation && !own.known).length;
+  const declared = { without: [], soundOnly: false, allowUndecided: DEFAULT_ALLOW_UNDECIDED };
+  const checkers = report.checkers.map(({ name, relations }, index) => ({
+    name,
+    relations: relations.map((own, at) => {
+      const { relation, parts = [], smallestLimit } = own;
+      for (const shown of [smallestLimit, ...parts.map((each) => each.smallestUndecided)])
+        if (shown) questionsIn({ relation, ...shown }, source, ['checkers', index, 'relations', at]);
+      const newFailures = Math.max(own.newFailures ?? 0, newFindings(name, relation));
+      return { ...emptyCounts(relation, declared), ...own, newFailures };
+    }),
+  }));
+  return { ...report, checkers } as unknown as TestReport;
+}

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { FORMAT_VERSION, writeDocument } from '../../corpus/documents';
+import { storedFinding } from './baseline';
+import type { Finding } from '../results';
+
+/** Writes each finding to a corpus file of its own. A file that is there already is left as it is. */
+export function saveAsCases(folder: string, findings: readonly Finding[]): string[] {
+  return findings.flatMap((finding) => {
+    const { id, checker, kind, expected, features, essentials } = finding;
+    const path = join(folder, `finding-${id}.json`);
+    if (existsSync(path)) return [];
+    const why = [`${kind} in ${checker}`, ...essentials].join('; ');
+    const own = {
+      id: `findings/${id}`,
+      ...storedFinding(finding),
+      expected,
+      tags: ['finding', ...features],
+      why,
+    };
+    writeDocument(path, { version: FORMAT_VERSION, cases: [own] });
+    return [path];
+  });
+}

@@ -1,0 +1,119 @@
+/** What was not decided, and the table of what was. */
+import type {
+  CheckerResult,
+  Finding,
+  Outcome,
+  Part,
+  RelationResult,
+  Tally,
+  TestReport,
+} from '../../conformance/results';
+import { isNew } from '../finding';
+import { MARKS, notesOn, tallyText } from '../outcome';
+import { counted, number } from '../text';
+import type { Html } from './markup';
+import { markup } from './markup';
+
+export const OUTCOME_CLASSES: Record<Outcome, string> = {
+  passed: 'good',
+  failed: 'bad',
+  inconclusive: 'warn',
+};
+
+const EMPTY_CELL = markup`<td class="none">–</td>`;
+
+export function undecidedSection({ checkers }: TestReport): Html {
+  const cards = checkers.flatMap(({ name, relations }) =>
+    relations
+      .filter((result) => notesOn(result).length > 0)
+      .map(
+        (
+          result,
+        ) => markup`<article><h3><span class="${OUTCOME_CLASSES[result.outcome]}">${result.outcome}</span> ${result.relation} in ${name}</h3>
+<dl>${notesOn(result).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl></article>`,
+      ),
+  );
+  return markup`<section id="undecided"><h2>What was not decided</h2>${cards.length > 0 ? cards : markup`<p>No case was left out by a declared limit, and none was refused or past a limit of the checker.</p>`}</section>`;
+}
+
+function relationCell(result: RelationResult | undefined): Html {
+  if (!result) return EMPTY_CELL;
+  return markup`<td class="${OUTCOME_CLASSES[result.outcome]}">${MARKS[result.outcome]} ${result.outcome}<small>${tallyText(result)}</small></td>`;
+}
+
+const partName = ({ recursive, large, expected }: Part): string =>
+  `${recursive ? 'recursive' : 'finite'}, ${large ? 'large' : 'small'}, ${expected ? 'yes' : 'no'}`;
+
+function partCell({ relations }: CheckerResult, name: string): Html {
+  const own = relations.flatMap(({ parts, declared }) =>
+    parts
+      .filter((part) => partName(part) === name)
+      .map((part) => ({ ...part, isShort: 100 * part.undecided > declared.allowUndecided * part.cases })),
+  );
+  const total = (count: 'cases' | 'undecided'): number => own.reduce((sum, part) => sum + part[count], 0);
+  if (total('cases') === 0) return EMPTY_CELL;
+  const decided = `${number(total('cases') - total('undecided'))} of ${number(total('cases'))}`;
+  return own.some(({ isShort }) => isShort)
+    ? markup`<td class="warn">? ${decided}</td>`
+    : markup`<td>${decided}</td>`;
+}
+
+function featureCell(
+  { name, relations }: CheckerResult,
+  feature: string,
+  findings: readonly Finding[],
+): Html {
+  const total = (status: keyof Tally): number =>
+    relations.reduce((sum, { features }) => sum + (features[feature]?.[status] ?? 0), 0);
+  const words = {
+    failed: 'failed',
+    refused: 'refused',
+    undecided: 'undecided',
+    errors: 'with errors',
+    limits: 'past its limits',
+  };
+  const others = Object.entries(words).flatMap(([status, word]) => {
+    const count = total(status as keyof Tally);
+    return count > 0 ? [`${number(count)} ${word}`] : [];
+  });
+  const counts = [`${number(total('passed'))} passed`, ...others].join(', ');
+  const found = findings.filter(({ checker, features }) => checker === name && features.includes(feature));
+  if (found.length > 0)
+    return markup`<td class="${found.some(isNew) ? 'bad' : 'warn'}"><a href="#finding-${found[0].id}">✗ ${counted(found.length, 'finding')}</a><small>${counts}</small></td>`;
+  return total('passed') + others.length === 0 ? EMPTY_CELL : markup`<td>${counts}</td>`;
+}
+
+export function checkersSection({ checkers, findings }: TestReport): Html {
+  const results = checkers.flatMap(({ relations }) => relations);
+  const rows = (
+    title: string,
+    meaning: string,
+    names: string[],
+    cell: (checker: CheckerResult, name: string) => Html,
+  ): Html | false =>
+    names.length > 0 &&
+    markup`<tr class="group"><td colspan="${checkers.length + 1}"><div><b>${title}</b><small>${meaning}</small></div></td></tr>
+${[...new Set(names)].map((name) => markup`<tr><th scope="row">${name}</th>${checkers.map((checker) => cell(checker, name))}</tr>\n`)}`;
+  return markup`<section id="checkers"><h2>What was asked</h2>
+<p class="note">A case is one pair of types. Each column is a checker. A dash means that it got no such case.</p>
+<div class="scroll"><table class="matrix">
+<tr><td></td>${checkers.map(({ name }) => markup`<th scope="col">${name}</th>`)}</tr>
+${rows(
+  'Relations',
+  'The outcome, and what became of the cases.',
+  results.map(({ relation }) => relation),
+  ({ relations }, name) => relationCell(relations.find(({ relation }) => relation === name)),
+)}
+${rows(
+  'Cases without features',
+  'How many were decided, rightly or wrongly. Large is more than 12 messages in the pair; yes or no is the right answer. A ? marks a part with too many undecided for a pass.',
+  results.flatMap(({ parts }) => parts.filter(({ cases }) => cases > 0).map(partName)).sort(),
+  partCell,
+)}
+${rows(
+  'Cases with features',
+  "A feature goes past the paper's grammar at a small size, and refusing one fails nothing. A ✗ marks one that a shrunk finding still has; other failed cases only happened to have it.",
+  results.flatMap(({ features }) => Object.keys(features)).sort(),
+  (checker, name) => featureCell(checker, name, findings),
+)}</table></div></section>`;
+}

@@ -1,0 +1,110 @@
+/** What every format says of an outcome: the counts, what was not decided, and what a pass does not cover. */
+import type {
+  Outcome,
+  RelationResult,
+  StaleEntry,
+  Tally,
+  TestReport,
+  UndecidedCase,
+} from '../conformance/results';
+import { isNew, pairText } from './finding';
+import { clipped, counted, number } from './text';
+
+export const MARKS: Record<Outcome, string> = { passed: '✓', failed: '✗', inconclusive: '?' };
+
+export function tallyText({ supported, tally, skipped, stopped }: RelationResult): string {
+  if (!supported) return 'not supported';
+  const { passed, failed, refused, undecided, limits, errors } = tally;
+  const others = {
+    failed,
+    refused,
+    undecided,
+    'with errors on features': errors,
+    'past its limits': limits,
+    skipped,
+  };
+  const parts = Object.entries(others).flatMap(([name, count]) =>
+    count > 0 ? [`${number(count)} ${name}`] : [],
+  );
+  return `${[`${number(passed)} passed`, ...parts].join(', ')}${stopped ? `; stopped: ${stopped}` : ''}`;
+}
+
+function caseText(own: UndecidedCase): string {
+  const shown =
+    own.messages <= 40 ? clipped(pairText(own), 400) : `a pair of ${counted(own.messages, 'message')}`;
+  return `${shown}\nit ${clipped(own.actual, 200)}`;
+}
+
+function leftOutText({ declared: { without, maxSize }, leftOut }: RelationResult): string {
+  const limits = [
+    ...without,
+    ...(maxSize === undefined ? [] : [`pairs of over ${counted(maxSize, 'message')}`]),
+  ];
+  return limits.length > 0
+    ? `as declared: ${limits.join(', ')}${leftOut > 0 ? ` (${counted(leftOut, 'case')})` : ''}`
+    : '';
+}
+
+function provedText({ declared, trueCases: { asked, proved } }: RelationResult): string {
+  const share = Math.floor((100 * proved) / asked);
+  return declared.soundOnly && asked > 0
+    ? `${share}% of the cases whose answer is yes (${number(proved)} of ${number(asked)}); only a wrong yes could fail`
+    : '';
+}
+
+function allowedText({ parts, declared, shortfall }: RelationResult): string {
+  const total = (count: 'cases' | 'undecided'): number => parts.reduce((sum, part) => sum + part[count], 0);
+  return total('undecided') > 0 && !shortfall
+    ? `${number(total('undecided'))} of ${counted(total('cases'), 'case')} without features, within the ${declared.allowUndecided}% allowed in each part`
+    : '';
+}
+
+/** Labels with their texts: all that the run did not decide or try. Empty ones are left out. */
+export function notesOn(result: RelationResult): [label: string, text: string][] {
+  const { features, shortfall, smallestLimit, baselineMismatch = '' } = result;
+  const having = (status: keyof Tally): string =>
+    Object.keys(features)
+      .filter((feature) => features[feature][status] > 0)
+      .sort()
+      .join(', ');
+  const notes: [string, string][] = [
+    ['not decided', shortfall?.reasons.join('\n') ?? allowedText(result)],
+    ['smallest', shortfall?.example ? caseText(shortfall.example) : ''],
+    ['what to do', shortfall?.advice ?? ''],
+    ['left out', leftOutText(result)],
+    ['proved', provedText(result)],
+    ['refuses', having('refused')],
+    ['errors on', having('errors')],
+    ['has limits on', having('limits')],
+    ['smallest limit', smallestLimit ? caseText(smallestLimit) : ''],
+    ['baseline', baselineMismatch],
+  ];
+  return notes.filter(([, text]) => text !== '');
+}
+
+/** The line that follows the outcome. */
+export function summaryText(report: TestReport): string {
+  const { findings, warnings, stale, cases, seed, interrupted, shard } = report;
+  const fresh = findings.filter(isNew).length;
+  const parts = [
+    fresh < findings.length
+      ? `${counted(fresh, 'new finding')} and ${findings.length - fresh} known`
+      : counted(fresh, 'finding'),
+    ` in ${counted(cases, 'case')}`,
+    warnings.length > 0 ? `, ${counted(warnings.length, 'warning')}` : '',
+    stale.length > 0 ? `, ${stale.length} stale in the baseline` : '',
+    interrupted ? ', then interrupted' : '',
+    `; seed ${seed}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`,
+  ];
+  return parts.join('');
+}
+
+export function staleText(entry: StaleEntry): string {
+  const { checker, relation, cases } = entry;
+  const which = cases === undefined ? '' : `${counted(cases, 'listed case')}, the smallest being `;
+  const advice = cases === undefined ? 'Take it out, or run' : 'Run';
+  return `the baseline is stale: ${checker} no longer fails ${relation} on ${which}${clipped(pairText(entry), 400)}\n  ${advice} with --update-baseline.`;
+}
+
+export const WARNING_TEXT =
+  'An error on a feature fails the run only with --strict. If the checker does not take the feature, let it answer "unsupported", or leave the feature out with --without.';
