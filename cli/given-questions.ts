@@ -1,6 +1,8 @@
 import type { CheckerUnderTest } from '../conformance/checker-under-test';
 import { InputError } from '../spec/errors';
+import { enforceLimit } from '../spec/limits';
 import type { Question } from '../spec/question';
+import { nodeCount } from '../spec/sizes';
 import { readQuestion, sourcesOf } from './arguments';
 
 /** Pairs from the command line, in names that the checker can spell. */
@@ -10,9 +12,13 @@ export function givenQuestions(
 ): Question[] {
   if (types.length % 2 === 1 && relation !== 'well-formed')
     throw new InputError('types come in pairs: LEFT RIGHT');
-  return types.flatMap((left, index) =>
-    index % 2 === 0
-      ? [dialect.spell(readQuestion(sourcesOf(left, types[index + 1]), relation, variance))]
-      : [],
-  );
+  const questions: Question[] = [];
+  let nodes = 0;
+  for (let index = 0; index < types.length; index += 2) {
+    const question = readQuestion(sourcesOf(types[index], types[index + 1]), relation, variance);
+    nodes += nodeCount(question.left) + nodeCount(question.right);
+    enforceLimit('nodes in the pairs put to a checker', nodes);
+    questions.push(dialect.spell(question));
+  }
+  return questions;
 }

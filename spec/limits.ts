@@ -4,6 +4,8 @@ import { LimitError } from './errors';
 const LIMITS = {
   'bytes of input': { most: 400_000_000, heapBytesEach: 8 },
   'nodes in one term': { most: 10_000_000, heapBytesEach: 600 },
+  'nodes in an exported graph or model': { most: 10_000_000, heapBytesEach: 1200 },
+  'nodes in the pairs put to a checker': { most: 10_000_000, heapBytesEach: 1200 },
   'pairs of states held as objects': { most: 10_000_000, heapBytesEach: 600 },
   'pairs of states': { most: 250_000_000, heapBytesEach: 8 },
 } as const;

@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import { autModel, mcfFormula, mcrl2Declarations, mcrl2Model } from '../../checkers/mcrl2/export';
 import { toDot } from '../../reports/dot';
 import { actionsOf } from '../../spec/alphabet';
+import { enforceLimit } from '../../spec/limits';
+import { nodeCount } from '../../spec/sizes';
 import { readType } from '../../spec/syntax/read';
 import type { Action, SessionType } from '../../spec/terms';
 import { choice, sourcesOf } from '../arguments';
@@ -17,6 +19,9 @@ const FORMATS: Record<string, (type: SessionType, alphabet: Action[], options: F
   dot: (type) => toDot(type),
 };
 
+/** These hold a line of text for each state. */
+const STATE_BY_STATE = ['mcrl2', 'aut', 'dot'];
+
 export function define(command: Command): void {
   choosesFormula(command)
     .description('print a type as an mCRL2 model or formula, or as a Graphviz graph')
@@ -31,6 +36,8 @@ export function define(command: Command): void {
     )
     .action((first: string, second: string | undefined, options: FormulaOptions & { format: string }) => {
       const types = sourcesOf(first, second).flatMap((source) => (source ? [readType(source)] : []));
+      if (STATE_BY_STATE.includes(options.format))
+        enforceLimit('nodes in an exported graph or model', nodeCount(types[0]));
       print(FORMATS[options.format](types[0], actionsOf(...types), options));
     });
 }
