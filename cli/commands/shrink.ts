@@ -20,9 +20,12 @@ interface Options extends CheckerOptions {
   readonly json?: boolean;
 }
 
+/** Shrinking holds several versions of the pair at once. */
+const SHARE_OF_THE_LIMIT = 0.2;
+
 async function shrink(types: string[], options: Options, signal: AbortSignal): Promise<void> {
   const checker = oneCheckerFrom(options);
-  const [question] = givenQuestions(types, checker);
+  const [question] = givenQuestions(types, checker, SHARE_OF_THE_LIMIT);
   prepareFolder(options.out);
   const speed = await checkSetUp(new CheckerClient(checker, signal), question.relation);
   const result = await shrinkPair(new CheckerClient(checker, signal, speed), question, options.shrinkSeconds);

@@ -86,7 +86,10 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
       signal,
       onProgress,
       onFinding,
-      onRemark: (text) => (clearProgress(), remark(text)),
+      onRemark: (text) => {
+        clearProgress();
+        remark(text);
+      },
       onRecorded: options.updateBaseline ? (change) => changes.push(change) : undefined,
     }),
   );

@@ -12,7 +12,7 @@ import type { Diagnosis } from './finding';
 import type { Probe } from './probe';
 import type { Renaming } from './renamings';
 import { RENAMINGS, renamingSteps } from './renamings';
-import { isDeep, mirrorImages, rulesIn, unrolled, withoutPayloads } from './structure';
+import { isDeep, mirrorImages, rulesIn, sidesWithUnfoldings, unrolled, withoutPayloads } from './structure';
 
 const passes = async (probe: Probe, question: Question): Promise<boolean> =>
   (await probe.judge(question))?.status === 'passed';
@@ -42,7 +42,10 @@ export async function tryPlainNames(
   const steps = renamingSteps(question);
   const plain = steps.at(-1)?.[1] ?? question;
   if (steps.length === 0 || !(await passes(probe, plain))) return { plain };
-  for (const [cure, renamed] of steps.slice(0, -1)) if (await passes(probe, renamed)) return { plain, cure };
+  for (const [cure, renamed] of steps.slice(0, -1)) {
+    const alone = cure.keepAlone?.(question);
+    if ((await passes(probe, renamed)) && !(alone && (await passes(probe, alone)))) return { plain, cure };
+  }
   return { plain, cure: steps[steps.length - 1][0] };
 }
 
@@ -53,27 +56,37 @@ const DETAILS: [change: (question: Question) => Question, essential: string][] =
 ];
 const MOST_MESSAGES_FOR_DETAILS = 5;
 
-async function structuralDiagnosis(shrunk: Question, probe: Probe): Promise<Diagnosis> {
+/** A checker that misreads a loop both accepts and rejects wrongly, and shows it on the loop and its own unfolding. */
+async function recursionDiagnosis(shrunk: Question, finite: Question, probe: Probe): Promise<Diagnosis> {
+  const essentials = (await passes(probe, finite))
+    ? ['passes once its loops are unrolled into finite types']
+    : [];
+  const accepts = (await probe.judge(shrunk))?.kind === 'wrong-accept';
+  for (const question of accepts ? sidesWithUnfoldings(shrunk) : [])
+    if ((await probe.judge(question))?.kind === 'wrong-reject')
+      return {
+        causes: ['recursion'],
+        essentials: [...essentials, 'it also tells one of the two types from its own unfolding'],
+        otherKind: 'wrong-reject',
+      };
+  return { causes: ['recursion'], essentials };
+}
+
+async function structuralDiagnosis(shrunk: Question, probe: Probe, isLeast: boolean): Promise<Diagnosis> {
+  const noneWith = (what: string): string[] => (isLeast ? [`no failing pair ${what} was found`] : []);
   const because = (cause: string, ...essentials: string[]): Diagnosis => ({ causes: [cause], essentials });
   if (carries(shrunk) && (await passes(probe, withoutPayloads(shrunk))))
     return because('payloads', 'passes once the messages carry nothing');
-  if (couldCause('wide', shrunk))
-    return because('wide', 'no failing pair with fewer branches or labels was found');
-  if (couldCause('many-binders', shrunk))
-    return because('many-binders', 'no failing pair with fewer binders was found');
+  if (couldCause('wide', shrunk)) return because('wide', ...noneWith('with fewer branches or labels'));
+  if (couldCause('many-binders', shrunk)) return because('many-binders', ...noneWith('with fewer binders'));
 
   // The smallest pair may use a loop only to save messages.
   const finite = isRecursive(shrunk) ? unrolled(shrunk) : shrunk;
-  if (finite && !(await fails(probe, finite)))
-    return because(
-      'recursion',
-      ...((await passes(probe, finite)) ? ['passes once its loops are unrolled into finite types'] : []),
-    );
+  if (finite && !(await fails(probe, finite))) return recursionDiagnosis(shrunk, finite, probe);
   const question = finite ?? shrunk;
   const needsNoLoop =
     finite && finite !== shrunk ? ['also fails without recursion, once its loops are unrolled'] : [];
-  if (isDeep(question))
-    return because('depth', 'no failing pair that needs fewer steps was found', ...needsNoLoop);
+  if (isDeep(question)) return because('depth', ...noneWith('that needs fewer steps'), ...needsNoLoop);
 
   const causes = rulesIn(question).atStart;
   if (causes.length === 0) return because('shape', ...needsNoLoop);
@@ -85,7 +98,13 @@ async function structuralDiagnosis(shrunk: Question, probe: Probe): Promise<Diag
   };
 }
 
-export async function diagnose(shrunk: Question, kind: FindingKind, probe: Probe): Promise<Diagnosis> {
+/** `isLeast` says that shrinking came to its end, which is the experiment that shows size to matter. */
+export async function diagnose(
+  shrunk: Question,
+  kind: FindingKind,
+  probe: Probe,
+  isLeast = true,
+): Promise<Diagnosis> {
   const { plain, cure } = await tryPlainNames(shrunk, probe);
   if (cure) {
     const mayBeASyntaxError = cure.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
@@ -95,9 +114,9 @@ export async function diagnose(shrunk: Question, kind: FindingKind, probe: Probe
       essentials: [cure.essential(shrunk), ...(mayBeASyntaxError ? [advice] : [])],
     };
   }
-  const { causes, essentials } = await structuralDiagnosis(plain, probe);
+  const diagnosis = await structuralDiagnosis(plain, probe, isLeast);
   const details: string[] = [];
   for (const [change, essential] of messagesIn(plain) <= MOST_MESSAGES_FOR_DETAILS ? DETAILS : [])
     if (await passes(probe, change(plain))) details.push(essential);
-  return { causes, essentials: [...essentials, ...details] };
+  return { ...diagnosis, essentials: [...diagnosis.essentials, ...details] };
 }

@@ -27,6 +27,8 @@ export interface Diagnosis {
   /** What the failure needs, as experiments showed. One rule can be wrong in several ways round. */
   readonly causes: readonly string[];
   readonly essentials: readonly string[];
+  /** A second kind of failure that an experiment drew from the same types. */
+  readonly otherKind?: FindingKind;
 }
 
 /** Failures that are taken to be one fault, with the smallest of them. */

@@ -192,7 +192,9 @@ export class FailureGroups {
 
   /** Adds the group, unless there is one for the same fault. One that is not fully shrunk is no proof of another fault. */
   private place({ kind }: Failure, group: Group): Tracked {
-    const same = this.open.find((own) => keyOf(own.group) === keyOf(group));
+    const { otherKind = group.kind } = group;
+    const keys = [keyOf(group), keyOf({ ...group, kind: otherKind })];
+    const same = this.open.find((own) => keys.includes(keyOf(own.group)));
     const isCertain =
       group.fullyShrunk || group.kind === 'unstable' || isOfNames(group.causes[0]) || group.shrinksToListed;
     const home =
@@ -203,7 +205,8 @@ export class FailureGroups {
       this.count(home);
       return home;
     }
-    this.tracked.push({ group, kinds: new Set([kind]), causes: new Set(group.causes), isOpen: true });
+    const kinds = new Set([kind, group.otherKind ?? kind]);
+    this.tracked.push({ group, kinds, causes: new Set(group.causes), isOpen: true });
     this.options.onGroup(group);
     return this.tracked[this.tracked.length - 1];
   }

@@ -72,7 +72,7 @@ class Isolator {
     if (!isHang) await this.shrink(stillFails, false);
 
     const { answer } = await this.confirm();
-    const diagnosis = await diagnose(this.smallest, kind, probe);
+    const diagnosis = await diagnose(this.smallest, kind, probe, this.shrunk.complete);
     return groupOf(failure, diagnosis, {
       questions: [this.smallest],
       fullyShrunk: this.shrunk.complete,

@@ -9,7 +9,7 @@ import {
   variablesOf,
   withDistinctBinders,
 } from '../../properties/names';
-import { binderNames } from '../../spec/binding';
+import { binderNames, freeVariables } from '../../spec/binding';
 import type { Question } from '../../spec/question';
 
 export interface Renaming {
@@ -17,6 +17,8 @@ export interface Renaming {
   /** Whether the question has what the renaming takes out. */
   applies(question: Question): boolean;
   apply(question: Question): Question;
+  /** Takes out every other oddity of the labels. If that cures the failure too, this renaming did so by luck. */
+  keepAlone?(question: Question): Question;
   /** What a finding says if its pair passes after the renaming. */
   essential(question: Question): string;
 }
@@ -47,19 +49,50 @@ function caseTwins(question: Question): Set<string> {
   );
 }
 
-function withoutCaseTwins(question: Question): Question {
-  const [twins, taken] = [caseTwins(question), new Set(labelsOf(question).map((label) => label.toLowerCase()))];
+/** Plain labels of one length, which differ in case alone wherever the old ones did. */
+function withPlainCaseTwins(question: Question): Question {
+  const labels = labelsOf(question).sort();
+  const stems = [...new Set(labels.map((label) => label.toLowerCase()))];
+  const width = Math.ceil(Math.log2(1 + labels.length - stems.length));
+  const plain = new Map<string, string>();
+  const variantsSoFar = stems.map(() => 0);
+  for (const label of labels) {
+    const stem = stems.indexOf(label.toLowerCase());
+    const variant = variantsSoFar[stem]++;
+    const letters = [...plainLabel(stem, stems.length).padEnd(width, 'z')];
+    plain.set(label, letters.map((own, at) => ((variant >> at) & 1 ? own.toUpperCase() : own)).join(''));
+  }
+  return renameLabels(question, (label) => plain.get(label) as string);
+}
+
+function labelsLikeVariables(question: Question): Set<string> {
+  const variables = new Set(variablesOf(question));
+  return new Set(labelsOf(question).filter((label) => variables.has(label)));
+}
+
+/** Plain names, which a label and a variable share wherever they shared the old one. */
+function withPlainSharedNames(question: Question): Question {
+  const names = [...new Set([...labelsOf(question), ...variablesOf(question)])].sort();
+  const plain = new Map(names.map((name, index) => [name, plainLabel(index, names.length)]));
+  const rename = (name: string): string => plain.get(name) as string;
+  return renameVariables(renameLabels(question, rename), rename);
+}
+
+/** Lengthens each of these labels until it is like no other name, in any case. */
+function withOtherLabelsFor(unwanted: ReadonlySet<string>, question: Question): Question {
+  const taken = new Set([...labelsOf(question), ...variablesOf(question)].map((name) => name.toLowerCase()));
   const renamed = new Map<string, string>();
-  for (const twin of twins) {
-    let label = `${twin}q`;
-    while (taken.size === taken.add(label.toLowerCase()).size) label += 'q';
-    renamed.set(twin, label);
+  for (const old of unwanted) {
+    let label = `${old}q`;
+    while (taken.has(label.toLowerCase())) label += 'q';
+    taken.add(label.toLowerCase());
+    renamed.set(old, label);
   }
   return renameLabels(question, (label) => renamed.get(label) ?? label);
 }
 
 function sharesBinderNames({ left, right }: Question): boolean {
-  const names = [...binderNames(left), ...binderNames(right)];
+  const names = [left, right].flatMap((side) => [...binderNames(side), ...freeVariables(side)]);
   return new Set(names).size < names.length;
 }
 
@@ -68,8 +101,16 @@ export const RENAMINGS: readonly Renaming[] = [
   {
     cause: 'labels:case',
     applies: (question) => caseTwins(question).size > 0,
-    apply: withoutCaseTwins,
+    apply: (question) => withOtherLabelsFor(caseTwins(question), question),
+    keepAlone: withPlainCaseTwins,
     essential: () => 'passes once the labels are renamed, so that no two differ in case alone',
+  },
+  {
+    cause: 'labels:variable',
+    applies: (question) => labelsLikeVariables(question).size > 0,
+    apply: (question) => withOtherLabelsFor(labelsLikeVariables(question), question),
+    keepAlone: withPlainSharedNames,
+    essential: () => 'passes once the labels are renamed, so that none has the name of a variable',
   },
   {
     cause: 'labels',

@@ -24,6 +24,9 @@ export function pathToClash(question: Question): readonly Step[] | undefined {
   return 'path' in evidence ? evidence.path : undefined;
 }
 
+/** A send of one side is matched by a receive of the other. */
+const isFacing = ({ relation }: Question): boolean => relation === 'dual' || relation === 'safe';
+
 /** How two states differ, if they do. */
 function difference([one, other]: [Node, Node], facing: boolean): string[] {
   const areChoices = [one, other].every(({ kind }) => kind === 'send' || kind === 'receive');
@@ -45,11 +48,15 @@ export function rulesIn(question: Question): { atStart: string[]; anywhere: stri
     return { atStart: broken, anywhere: broken };
   }
   if (!isBetweenTypes(question)) return { atStart: [], anywhere: [] };
-  const facing = relation === 'dual' || relation === 'safe';
-  const rules = jointNodes(graphOf(left), graphOf(right as Type), 50_000).map((pair) =>
-    difference(pair, facing),
-  );
-  return { atStart: pathToClash(question)?.length ? [] : rules[0], anywhere: rules.flat() };
+  const pairs = jointNodes(graphOf(left), graphOf(right as Type), 50_000);
+  const rulesAt = (pair: [Node, Node]): string[] => difference(pair, isFacing(question));
+  // Arguments are compared the other way round.
+  const turned =
+    relation === 'lambda-subtype' ? pairs.slice(1).flatMap(([one, other]) => rulesAt([other, one])) : [];
+  return {
+    atStart: pathToClash(question)?.length ? [] : rulesAt(pairs[0]),
+    anywhere: [...pairs.flatMap(rulesAt), ...turned],
+  };
 }
 
 export const withoutPayloads = (question: Question): Question =>
@@ -66,6 +73,17 @@ export function mirrorImages(question: Question): Question[] {
   if (!isBetweenTypes(question)) return [];
   const swapped = withPair(question, { left: question.right, right: question.left });
   return [swapped, ...[question, swapped].map((own) => mapSides(own, (side) => dual(side as SessionType)))];
+}
+
+/** Each side that starts with a binder, against its own unfolding. The answer to each is yes. */
+export function sidesWithUnfoldings(question: Question): Question[] {
+  if (!isBetweenTypes(question)) return [];
+  return [question.left, question.right]
+    .filter(({ kind }) => kind === 'rec')
+    .map((left) => {
+      const right = unfold(left);
+      return withPair(question, { left, right: isFacing(question) ? dual(right as SessionType) : right });
+    });
 }
 
 /** The two trees without recursion, down to just past the clash. Branches off the way there go only so far. */

@@ -16,9 +16,10 @@ export interface Progress {
 const CASES_FOR_A_RATE = 20;
 
 export class ProgressMeter {
-  cases = 0;
   findings = 0;
   typicalMs?: number;
+  private cases = 0;
+  private doing?: Pick<Progress, 'checker' | 'relation' | 'activity'>;
   private firstCaseAt?: number;
 
   /** `endsAt` is on the clock of `performance.now`. */
@@ -29,11 +30,21 @@ export class ProgressMeter {
     private readonly listener?: (progress: Progress) => void,
   ) {}
 
-  show(checker: string, relation: Relation, activity: Progress['activity']): void {
-    if (!this.listener) return;
+  turnTo(checker: string, relation: Relation, activity: Progress['activity']): void {
+    this.doing = { checker, relation, activity };
+    if (activity === 'asking cases') this.firstCaseAt ??= performance.now();
+    this.show();
+  }
+
+  addCase(): void {
+    this.cases++;
+    this.show();
+  }
+
+  private show(): void {
+    if (!this.listener || !this.doing) return;
     const { cases, total, findings, typicalMs, jobs } = this;
     const now = performance.now();
-    if (activity === 'asking cases') this.firstCaseAt ??= now;
     const eachMs =
       cases >= CASES_FOR_A_RATE ? (now - (this.firstCaseAt ?? now)) / cases : (typicalMs ?? Infinity) / jobs;
     const leftMs = Math.min(
@@ -41,6 +52,6 @@ export class ProgressMeter {
       total === undefined ? Infinity : Math.max(1, total - cases) * eachMs,
     );
     const secondsLeft = leftMs < Infinity ? Math.max(0, leftMs / 1000) : undefined;
-    this.listener({ checker, relation, activity, cases, total, findings, secondsLeft });
+    this.listener({ ...this.doing, cases, total, findings, secondsLeft });
   }
 }

@@ -1,163 +1,115 @@
-/** One checker and one relation: asks the cases, counts the answers, and hands the failures on to be explained. */
-import type { Feature } from '../../properties/features';
-import { FEATURE_NAMES, featuresOf } from '../../properties/features';
-import { messagesIn } from '../../properties/shrink/order';
-import type { Question } from '../../spec/question';
-import { isLate } from '../connect/connection';
-import type { Failure } from '../findings/finding';
-import type { FailureQueue } from '../findings/queue';
-import type { KnownCases } from '../stored/known-cases';
-import type { Batch } from './batches';
-import { inBatches } from './batches';
-import type { Case } from './cases';
-import type { CheckerClient, CheckerProcess, TimedJudgement } from './client';
-import { Interrupted } from './client';
-import type { Counts } from './counts';
-import { count, STOPS } from './counts';
-import { scaleFeatureIn } from './judge';
-import type { Trial } from './setup';
+/** One checker and one relation, from the entries of its baseline to its findings. */
+import { InputError } from '../../spec/errors';
+import { FeatureErrors } from '../findings/feature-errors';
+import type { Group } from '../findings/finding';
+import { findingOf } from '../findings/finding';
+import { FailureGroups } from '../findings/groups';
+import { DEFAULT_SHRINK_SECONDS } from '../findings/probe';
+import { FailureQueue } from '../findings/queue';
+import type { Finding, StaleEntry } from '../results';
+import type { Baseline, BaselineChange } from '../stored/baseline';
+import { KnownCases } from '../stored/known-cases';
+import type { AskerSetting } from './asker';
+import { CaseAsker } from './asker';
+import { casesFor } from './cases';
+import { CheckerClient } from './client';
+import { STOPS } from './counts';
+import type { Plan } from './plan';
+import type { ProgressMeter } from './progress';
+import type { SetUp } from './setup';
+import { withTimeLimit } from './time-limit';
 
-/** A busy machine can make any checker late. So many timeouts that do not come again are let go. */
-const FORGIVEN_TIMEOUTS = 2;
-
-export interface RelationSetting {
-  readonly client: CheckerClient;
-  readonly counts: Counts;
-  readonly known: KnownCases;
-  readonly queue: FailureQueue;
-  readonly jobs: number;
-  /** Takes the time that a hang or a death cost. */
-  readonly onLoss: (ms: number) => void;
-  readonly onCase: () => void;
-  /** Why to ask no more cases, if there is a reason. */
-  readonly stop: () => string | undefined;
+export interface RelationOptions {
+  readonly failFast?: boolean;
+  /** The most time for shrinking one failure. */
+  readonly shrinkSeconds?: number;
+  readonly baseline?: Baseline;
+  /** Ends the run early; the report then holds what had been found. */
+  readonly signal?: AbortSignal;
+  /** Gets each new finding and warning as soon as it is shrunk. */
+  readonly onFinding?: (finding: Finding, isWarning: boolean) => void;
+  /** If given, the run is recorded for a baseline. */
+  readonly onRecorded?: (change: BaselineChange) => void;
 }
 
-export class RelationRun {
-  /** For a feature of scale, the size from which its cases are skipped. */
-  private readonly skippedFrom = new Map<Feature, number>();
-  private retriesLeft = FORGIVEN_TIMEOUTS;
-  /** The longest that a case without features of scale had waited when the run was cut short. */
-  abandonedMs = 0;
+export interface RelationSetting extends Pick<AskerSetting, 'counts' | 'jobs' | 'onLoss' | 'stop'> {
+  readonly setUp: SetUp;
+  readonly budgetMs: number;
+  readonly meter: ProgressMeter;
+}
 
-  constructor(private readonly setting: RelationSetting) {}
+export interface RelationFindings {
+  findings: Finding[];
+  warnings: Finding[];
+  stale: StaleEntry[];
+  /** Present if the checker could no longer be started. */
+  error?: string;
+}
 
-  async run(trials: readonly Trial[], cases: Iterable<Case>): Promise<void> {
-    const { client, jobs, queue } = this.setting;
-    for (const [index, { question, ...given }] of trials.entries()) {
-      const history = (): Question[] => trials.slice(0, index).map((own) => own.question);
-      this.record(`set-up/${index}`, question, await this.confirmed(question, given, []), history);
-    }
-    await inBatches(client, cases, jobs, (batch, own) => this.askBatch(batch, own));
-    await queue.examine(true);
-  }
+/** The answers are counted into `setting.counts`. */
+export async function testRelation(
+  plan: Plan,
+  setting: RelationSetting,
+  options: RelationOptions,
+): Promise<RelationFindings> {
+  const { checker, relation, selection } = plan;
+  const { setUp, counts, budgetMs, meter } = setting;
+  const { shrinkSeconds = DEFAULT_SHRINK_SECONDS, failFast = false, onFinding, onRecorded } = options;
+  const known = new KnownCases(plan, options.baseline, onRecorded !== undefined);
+  const result: RelationFindings = { findings: [], warnings: [], stale: [] };
+  const writeUp = (group: Group): Finding => findingOf(checker, group);
+  let abandonedMs = 0;
 
-  /** Takes in an answer from anywhere. One that fails does so here, whatever is made of it later. */
-  record(
-    id: string,
-    question: Question,
-    judgement: TimedJudgement,
-    history: Failure['history'],
-    batch?: number,
-  ): void {
-    const { counts, known, queue } = this.setting;
-    const isListed = known.note(question, judgement);
-    if (judgement.status === 'failed' && !isListed) counts.newFailures++;
-    const { kind } = judgement;
-    const origin = { id, messages: messagesIn(question) };
-    if (kind) queue.add({ ...judgement, kind, question, history, origin, isListed }, batch);
-  }
-
-  /** A timeout stands if it comes again, in a new process with the same past. */
-  private async confirmed(
-    question: Question,
-    first: TimedJudgement,
-    history: readonly Question[],
-  ): Promise<TimedJudgement> {
-    const { client, onLoss } = this.setting;
-    if (first.status !== 'failed' || !isLate(first.answer) || this.retriesLeft <= 0) return first;
-    this.retriesLeft--;
-    onLoss(first.ms);
-    try {
-      const second = await client.askLast([...history, question]);
-      if (isLate(second.answer)) this.retriesLeft = 0;
-      return second;
-    } catch (error) {
-      if (error instanceof Interrupted && client.signal?.reason === STOPS.outOfTime) return first;
-      throw error;
-    }
-  }
-
-  private async ask(
-    id: string,
-    batch: Batch,
-    question: Question,
-    own: CheckerProcess,
-  ): Promise<TimedJudgement> {
-    const { client, known, onLoss } = this.setting;
-    const [earlier, began] = [own.history(), performance.now()];
-    const { length } = earlier;
-    const history = (): Question[] => earlier.slice(0, length);
-    const scale = scaleFeatureIn(featuresOf(question));
-    let judgement = await own.ask(question).catch((error: unknown) => {
-      if (!scale) this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
-      throw error;
+  meter.turnTo(checker.name, relation, 'asking cases');
+  const stopped = await withTimeLimit(budgetMs, options.signal, async (signal) => {
+    const client = new CheckerClient(checker, signal, setUp);
+    const groups = new FailureGroups(client, {
+      shrinkSeconds,
+      failFast,
+      isListed: (question) => known.lists(question),
+      onGroup: (group) => {
+        meter.findings++;
+        onFinding?.(writeUp(group), false);
+      },
     });
-    if (isLate(judgement.answer)) judgement = await this.confirmed(question, judgement, history());
-    if (client.isCostly(judgement.answer)) {
-      // Size says little about the work of an explosive case.
-      const size = scale === 'explosive' ? 0 : messagesIn(question) / 2;
-      if (scale && judgement.status === 'limits')
-        this.skippedFrom.set(scale, Math.min(size, this.skippedFrom.get(scale) ?? size));
-      if (judgement.status === 'failed' && !known.lists(question, judgement))
-        onLoss(judgement.ms + client.speed.startUpMs);
-    }
-    this.record(id, question, judgement, history, batch.index);
-    return judgement;
-  }
-
-  private async askCase(
-    id: string,
-    batch: Batch,
-    place: number,
-    original: Question,
-    own: CheckerProcess,
-  ): Promise<void> {
-    const { client, counts, known } = this.setting;
-    const question = client.admit(original);
-    if (!question) return void counts.leftOut++;
-    const features = featuresOf(question);
-    const isPastALimit = features.some(
-      (feature) => messagesIn(question) >= (this.skippedFrom.get(feature) ?? Infinity),
+    const errors = new FeatureErrors(client, {
+      shrinkSeconds,
+      onGroup: (group) => onFinding?.(writeUp(group), true),
+      onFailure: (question, judgement) => asker.record('shrinking', question, judgement, () => []),
+    });
+    const queue = new FailureQueue(groups, errors, budgetMs, (isBusy) =>
+      meter.turnTo(checker.name, relation, isBusy ? 'shrinking' : 'asking cases'),
     );
-    if (isPastALimit) known.note(question);
-    if (isPastALimit || known.skips(question)) return count(counts, question);
-
-    const judgement = await this.ask(id, batch, question, own);
-    count(counts, question, judgement);
-    if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
-
-    // A name that the checker turns down must not hide what the rest of the case would show.
-    if (judgement.status !== 'refused' && judgement.status !== 'errors') return;
-    const renamed = client.admit(question, FEATURE_NAMES);
-    if (renamed && featuresOf(renamed).length < features.length && !known.skips(renamed))
-      await this.ask(id, batch, renamed, own);
-  }
-
-  private async askBatch(batch: Batch, own: CheckerProcess): Promise<boolean> {
-    const { client, counts, queue, onCase, stop } = this.setting;
-    let place = batch.start;
-    for (const { id, questions } of batch.cases) {
-      for (const question of questions) {
-        if (client.signal?.aborted) throw new Interrupted();
-        if ((counts.stopped ??= stop())) return false;
-        await this.askCase(id, batch, ++place, question, own);
-        onCase();
-        await queue.examine();
-      }
+    const asker: CaseAsker = new CaseAsker({
+      ...setting,
+      client,
+      known,
+      queue,
+      onCase: () => meter.addCase(),
+    });
+    try {
+      for (const entry of await known.askEntries(client)) await groups.adopt(entry);
+      await asker.run(setUp.trials, casesFor(selection, relation, checker));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      result.error = error.message;
+      counts.stopped = STOPS.cannotStart;
+    } finally {
+      queue.abandon();
+      abandonedMs = asker.abandonedMs;
+      counts.newFailures -= groups.knownByCause;
+      result.findings = groups.all.map(writeUp);
+      result.warnings = errors.all.map(writeUp);
+      const added = result.findings.filter((own, at) => !own.known && !groups.all[at].shrinksToListed);
+      onRecorded?.(
+        known.change(
+          result.findings.filter((own) => own.known),
+          added,
+        ),
+      );
     }
-    queue.close(batch.index, place - batch.start);
-    await queue.examine();
-    return true;
-  }
+  });
+  counts.stopped ??= stopped === STOPS.outOfTime && abandonedMs > budgetMs / 4 ? STOPS.unanswered : stopped;
+  counts.baselineMismatch = known.mismatch(counts.newFailures > 0);
+  return { ...result, stale: known.stale() };
 }

@@ -1,0 +1,32 @@
+import { setMaxListeners } from 'node:events';
+import { unlessInterrupted } from './client';
+import { STOPS } from './counts';
+
+/**
+ * Runs `work` with a signal that is aborted with `outer`, or after `ms`. Returns why it was cut short, if it was.
+ * Every process that was started under the signal ends with the work.
+ */
+export async function withTimeLimit(
+  ms: number,
+  outer: AbortSignal | undefined,
+  work: (signal: AbortSignal) => Promise<void>,
+): Promise<string | undefined> {
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
+  const interrupt = (): void => controller.abort(STOPS.interrupted);
+  const timer =
+    ms < Infinity ? setTimeout(() => controller.abort(STOPS.outOfTime), Math.max(0, ms)) : undefined;
+  outer?.addEventListener('abort', interrupt);
+  if (outer?.aborted) interrupt();
+  try {
+    await work(controller.signal);
+    return undefined;
+  } catch (error) {
+    unlessInterrupted(error);
+    return controller.signal.reason as string;
+  } finally {
+    clearTimeout(timer);
+    outer?.removeEventListener('abort', interrupt);
+    controller.abort();
+  }
+}
