@@ -65,6 +65,20 @@ test('under a memory cap, too large an input is refused and does not abort', () 
   );
 });
 
+test.each([
+  [['export', 'big', '--format', 'dot'], /nodes in an exported graph or model/],
+  [['export', 'big', '--format', 'mcrl2'], /nodes in an exported graph or model/],
+  [['replay', '--builtin', 'tuned', 'big', 'big'], /nodes in the pairs put to a checker/],
+  [['shrink', '--builtin', 'tuned', 'big', 'end'], /nodes in the pairs put to a checker/],
+])('%j takes a type just within its limit, and refuses one that only check can hold', (args, message) => {
+  const run = (nodes) =>
+    cli(args, { cwd: folderWith({ big: `${'!a.'.repeat(nodes)}end` }), node: ['--max-old-space-size=256'] });
+  const refused = run(400_000);
+  expectBadInput(refused, message);
+  const limit = Number(/limit is ([\d,]+)/.exec(refused.stderr)[1].replaceAll(',', ''));
+  expect(run(Math.floor(limit / args.filter((word) => word === 'big').length) - 2).status).toBe(0);
+});
+
 test('claims as JSON', () =>
   expect(
     cli(['claims', 'theorem-3', 'theorem-3-repaired', '--seed', 's', '--runs', '100', '--json']),

@@ -56,6 +56,34 @@ describe('the helpers for test suites', () => {
     ).rejects.toThrow(/timeout/);
   });
 
+  test('keep their timeout on a promise', () => {
+    const waiting = (left, right) =>
+      left.body?.kind === 'rec' ? new Promise(() => undefined) : isSubtype(left, right);
+    return expect(
+      assertConforms(waiting, { seed: '1', timeout: 200, failFast: true, runs: 200 }),
+    ).rejects.toThrow(/timeout[^]*rec x\. rec y\. end/);
+  });
+
+  test('throw when the outcome is inconclusive', async () => {
+    const finiteOnly = (left, right) =>
+      /"kind":"rec"/.test(JSON.stringify([left, right])) ? { unsupported: 'rec' } : isSubtype(left, right);
+    const options = { seed: '1', runs: 300, without: ['deep'] };
+    await expect(assertConforms(finiteOnly, options)).rejects.toThrow(/--without recursion[^]*inconclusive/);
+    expect((await assertConforms(finiteOnly, { ...options, without: ['deep', 'recursion'] })).outcome).toBe(
+      'passed',
+    );
+  });
+
+  test('give a checker arguments of its own to edit', async () => {
+    const blank = (...types) => types.forEach((type) => Object.assign(type, { kind: 'end' }));
+    const right = (one, other) => [isSubtype(one, other), blank(one, other)][0];
+    const wrong = (one, other) => (one.kind === 'rec' && blank(one, other), isSubtype(one, other));
+    expect((await assertConforms(right, { seed: '1', runs: 300 })).outcome).toBe('passed');
+    await expect(assertConforms(wrong, { seed: '1', runs: 300, failFast: true })).rejects.toThrow(
+      /wrong-accept/,
+    );
+  });
+
   test('throw the smallest counterexample to a conjecture', () => {
     const property = ({ left, right }, { subtype }) => subtype(left, right) || subtype(right, left);
     return expect(

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { judge } from '../../conformance/judge';
-import { verdictReader } from '../../conformance/transports/exec-verdict';
+import { judge } from '../../conformance/run/judge';
+import { verdictReader } from '../../conformance/connect/exec-verdict';
 import { CLI, cli, folderWith, question, ROOT, shown } from '../support';
 
 const TRACE = 'Traceback (most recent call last):\n  False';
@@ -9,6 +9,7 @@ const TRACE = 'Traceback (most recent call last):\n  False';
 test.each([
   [{}, { code: 0 }, true],
   [{}, { code: 1, stderr: 'error: not a subtype' }, false],
+  [{}, { code: 1, stderr: 'no\n  at left:1:5' }, false],
   [{}, { code: 1, stderr: TRACE }, 'error'],
   [{}, { code: 1, stderr: 'parse error at 3' }, 'error'],
   [{}, { code: 2 }, 'error'],
@@ -31,7 +32,12 @@ const [PLAIN, SHADOWED, DEEP] = ['!a', 'rec x. !a.rec x. !b.x', `${'!a.'.repeat(
 test.each([
   [PLAIN, 'error', 'cannot parse', 'failed'],
   [PLAIN, 'unsupported', 'no', 'refused'],
-  [SHADOWED, 'error', 'cannot parse', 'refused'],
+  [PLAIN, 'error', 'not supported', 'failed'],
+  [SHADOWED, 'error', 'cannot parse', 'errors'],
+  [SHADOWED, 'error', 'shadowing is not supported', 'errors'],
+  [SHADOWED, 'error', "TypeError: '<' not supported between instances", 'failed'],
+  [SHADOWED, 'error', "thread 'main' panicked at src/lib.rs: duplicate binder", 'failed'],
+  [SHADOWED, 'crash', 'exited with code 101: duplicate binder', 'failed'],
   [SHADOWED, 'error', 'KeyError: x', 'failed'],
   [SHADOWED, 'error', 'Cannot read properties of undefined', 'failed'],
   [SHADOWED, 'timeout', '', 'failed'],
@@ -40,8 +46,28 @@ test.each([
   [DEEP, 'crash', 'killed by SIGSEGV', 'limits'],
   [DEEP, 'error', 'IndexError: list index out of range', 'failed'],
 ])('judging answers that are no verdict: %#', (text, type, detail, status) =>
-  expect(judge(question(text, text), { type, detail }, false).status).toBe(status),
+  expect(judge(question(text, text), { type, detail }).status).toBe(status),
 );
+
+test.each([
+  [SHADOWED, 'error', 'cannot parse', 'failed'],
+  [DEEP, 'timeout', '', 'failed'],
+  [DEEP, 'error', 'RecursionError', 'failed'],
+  [SHADOWED, 'unsupported', 'no', 'refused'],
+  [DEEP, 'unknown', 'no', 'undecided'],
+])('with --strict, only what the checker declares fails nothing: %#', (text, type, detail, status) =>
+  expect(judge(question(text, text), { type, detail }, { strict: true }).status).toBe(status),
+);
+
+test.each([
+  ['?b', 'mismatch\n  at left:1:5', 'passed'],
+  ['?b', 'syntax error: the types differ\n    at check (types.js:10:3)', 'passed'],
+  ['?b', 'TypeError: x is undefined\n    at check (types.js:10:3)', 'failed'],
+  ['!a', 'mismatch\n  at left:1:5', 'failed'],
+])('!a against %s, with exit code 1 and %j, has %s', (right, stderr, status) => {
+  const answer = verdictReader({})({ stdout: '', stderr, code: 1 }, false);
+  expect(judge(question('!a', right), answer).status).toBe(status);
+});
 
 test('a tool with one source file and a fixed scratch file fits, in parallel', () => {
   const tool = `

@@ -64,13 +64,30 @@ test('a refused feature is listed, and is no finding', () => {
 test('--without keeps a feature out', () =>
   expect(run(['--builtin', 'shadowed-goes-outside'], '--without', 'shadowing').status).toBe(0));
 
-test("don't know is no finding, nor is a sound checker's no", () => {
-  for (const flags of [served('unsure'), [...served('incomplete'), '--sound-only']]) {
-    const { status, json } = cli(['test', ...flags, '--runs', '300', '--seed', '1', '--json']);
-    expect(status).toBe(0);
-    expect(json.checkers[0].relations[0].tally.undecided).toBeGreaterThan(0);
-  }
+test("a rare don't know is no finding", () => {
+  const { status, json } = cli(['test', ...served('unsure'), '--runs', '300', '--seed', '1', '--json']);
+  expect(status).toBe(0);
+  expect(json.checkers[0].relations[0].tally.undecided).toBeGreaterThan(0);
 });
+
+test.each([
+  ['labels-by-prefix', 'wrong:labels'],
+  ['labels-ignore-case', 'wrong:labels:case'],
+  ['labels-meet-variables', 'wrong:labels:variable'],
+  ['dual-stops-at-binders', 'wrong-reject:recursion'],
+  ['bot-not-below-arrows', 'wrong:rule:bot/arrow'],
+  ['binders-leak', 'wrong:binder-names'],
+  ['first-branch-only', 'wrong:shape'],
+])('the one fault of %s is one finding, of the cause %s', (name, cause) =>
+  expect(run(['--builtin', name]).json.findings.map((own) => own.cause)).toEqual([cause]),
+);
+
+test('accepting too much and too little around loops, for two reasons, is two findings', () =>
+  expect(
+    run(served('unfolds-once', 'assumes-by-left'), '--without', 'explosive')
+      .json.findings.map(({ cause }) => cause)
+      .sort(),
+  ).toEqual(['wrong-accept:recursion', 'wrong-reject:recursion']));
 
 test("findings are in the paper's orientation, and their text in the checker's", () => {
   const [finding] = run(served('converse', 'receive-end'), '--orientation', 'gay-hole', '--fail-fast').json

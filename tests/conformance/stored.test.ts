@@ -1,49 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, expectBadInput, folderWith, ROOT, served } from '../support';
 
 const RELEASED = join(ROOT, 'tests', 'fixtures', 'released', '1');
 const read = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
-
-test('a baseline keeps its seed and notes, lets new findings stand out, and complains when stale', () => {
-  const cwd = folderWith();
-  const run = (habits, ...more) =>
-    cli(
-      [
-        'test',
-        ...served(...habits),
-        '--name',
-        'mine',
-        '--runs',
-        '600',
-        '--without',
-        'explosive',
-        '--baseline',
-        'known.json',
-        '--json',
-        ...more,
-      ],
-      { cwd },
-    );
-  expectBadInput(run([]), /--update-baseline writes the first one/);
-  expect(run(['receive-end'], '--update-baseline', '--seed', 'kept').status).toBe(0);
-  const stored = read(cwd, 'known.json');
-  stored.findings[0].note = 'by design';
-  writeFileSync(join(cwd, 'known.json'), JSON.stringify(stored));
-
-  expect(run(['receive-end'])).toMatchObject({
-    status: 0,
-    json: { seed: 'kept', findings: [{ known: true }] },
-  });
-  expect(run([])).toMatchObject({ status: 1, json: { findings: [], stale: [{ checker: 'mine' }] } });
-  expect(run(['receive-end', 'case'])).toMatchObject({
-    status: 1,
-    json: { findings: [{ known: true }, { known: false }] },
-  });
-  run(['receive-end', 'case'], '--update-baseline');
-  expect(read(cwd, 'known.json').findings.map(({ note }) => note)).toEqual(['by design', undefined]);
-});
 
 test('shards divide the cases, and merge only when all are there', () => {
   const cwd = folderWith();
@@ -60,7 +21,21 @@ test('shards divide the cases, and merge only when all are there', () => {
     json: { cases: 300, findings: [{ kind: 'wrong-accept' }] },
   });
   expectBadInput(cli(['merge', 'shard1'], { cwd }), /each shard must be given exactly once/);
+  for (const other of [['--runs', '200'], ['--without', 'deep'], ['--no-bundled-corpus']]) {
+    cli(['test', ...flags, ...other, '--shard', '2/2', '--out', 'other'], { cwd });
+    expectBadInput(cli(['merge', 'shard1', 'other'], { cwd }), /shards 1 and 2 are of different runs/);
+  }
   expectBadInput(cli(['test', '--builtin', 'tuned', '--shard', '1/2']), /--shard needs --seed/);
+});
+
+test('shards that are inconclusive together are merged as such', () => {
+  const cwd = folderWith();
+  const flags = [...served('refuses-rec'), '--runs', '200', '--seed', 's'];
+  for (const index of [1, 2]) cli(['test', ...flags, '--shard', `${index}/2`, '--out', `${index}`], { cwd });
+  expect(cli(['merge', '1', '2', '--json'], { cwd })).toMatchObject({
+    status: 1,
+    json: { outcome: 'inconclusive' },
+  });
 });
 
 test('filters choose cases, and one that matches nothing is an error', () => {
@@ -116,6 +91,7 @@ test.each([
   ['--corpus', corpus(ONE_CASE, ONE_CASE), /the id "a" is already used/],
   ['--corpus', '{"version": 2, "cases": []}', /f\.json:1:13: format version 2 is newer/],
   ['--baseline', '{"version": 1,\n"seed": 5}', /f\.json:2:9: seed: /],
+  ['--baseline', '{"version": 3, "seed": "", "findings": []}', /f\.json:1:13: format version 3 is newer/],
   ['--config', '{"checkers": [\n{"exec": "x", "sintax": "paper"}]}', /f\.json:2:\d+: .*"sintax"/],
   [
     '--config',

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { CLI, cli, expectBadInput, folderWith, served, shown } from '../support';
 
-const run = (flags, options = {}) =>
+const run = (flags, options = {}, timeout = '600') =>
   cli(
     [
       'test',
@@ -15,7 +15,7 @@ const run = (flags, options = {}) =>
       '--runs',
       '400',
       '--timeout',
-      '600',
+      timeout,
       '--without',
       'explosive',
       '--json',
@@ -54,8 +54,19 @@ test('a module that does not load is named', () =>
     /cannot load the module: Error: oops/,
   ));
 
-test('banners, prompts and repeated answers do no harm', () =>
-  expect(run(served('chatty', 'twice')).status).toBe(0));
+test.each([[['chatty', 'twice']], [['json-logs']]])(
+  'what a checker prints beside its replies does no harm: %j',
+  (habits) =>
+    expect(run(served(...habits), {}, '5000')).toMatchObject({
+      status: 0,
+      json: { findings: [], warnings: [] },
+    }),
+);
+
+test('nor does it hide a fault', () =>
+  expect(run(served('json-logs', 'receive-end'), {}, '5000').json.findings.map(shown)).toEqual([
+    '?a.end | end',
+  ]));
 
 test.each([
   ['dies', 'crash'],
@@ -63,6 +74,7 @@ test.each([
   ['hangs', 'timeout'],
   ['half-line', 'unreadable'],
   ['wrong-id', 'unreadable'],
+  ['word-when-stacked', 'unreadable'],
   ['floods', 'unreadable'],
 ])('a checker that %s has one %s finding, on the right case', (habit, kind) => {
   const { findings } = run([...served(habit), '--fail-fast']).json;

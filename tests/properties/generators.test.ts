@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { decide } from '../../checkers/certify';
-import { casesFor } from '../../conformance/cases';
+import { casesFor } from '../../conformance/run/cases';
 import { questions } from '../../properties/arbitraries';
 import { seededDice } from '../../properties/dice';
 import { lambdaTypes, sessionTypes } from '../../properties/enumerate';
@@ -29,7 +29,7 @@ test('a run has exactly its number of cases, and tries every feature', () => {
   const asked = [
     ...casesFor({ seed: 'ci', runs: 2000, bundledCorpus: false }, 'subtype', {
       without: [],
-      keepsState: true,
+      transport: { keepsState: true },
     }),
   ].flatMap((own) => own.questions);
   expect(asked).toHaveLength(2000);

@@ -1,0 +1,137 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { checkerUnderTest } from '../../conformance/checker-under-test';
+import { runTests } from '../../conformance/run';
+import { casesFor } from '../../conformance/run/cases';
+import { DEFAULT_RUNS } from '../../conformance/run/plan';
+import { ProgressMeter } from '../../conformance/run/progress';
+import { truthOf } from '../../properties/truth';
+import { isRecursive } from '../../properties/names';
+import { CLI, cli, served } from '../support';
+
+const TUNED = checkerUnderTest({ builtin: 'tuned', relations: ['subtype'] });
+
+afterEach(() => jest.restoreAllMocks());
+
+function firstCases(selection, most) {
+  const cases = [];
+  for (const own of casesFor({ seed: '1', ...selection }, 'subtype', TUNED))
+    if (cases.push(own) === most) break;
+  return cases;
+}
+
+test('the first twentieth of a run is a fair sample of it', () => {
+  const all = firstCases({ runs: 4000 });
+  const traits = [
+    ({ tags }) => tags.includes('corpus'),
+    ({ tags }) => tags.includes('small'),
+    ({ tags }) => tags.includes('random'),
+    ({ questions }) => isRecursive(questions[0]),
+    ({ questions }) => truthOf(questions[0]),
+  ];
+  for (const trait of traits) {
+    const share = (cases) => cases.filter(trait).length / cases.length;
+    expect(Math.abs(share(all.slice(0, all.length / 20)) - share(all))).toBeLessThan(0.1);
+  }
+});
+
+test('a run with time to spare goes on to new cases', () => {
+  const ids = firstCases({ runs: 100, isEndless: true }, 300).map(({ id }) => id);
+  expect(new Set(ids).size).toBe(300);
+});
+
+test('--time alone is spent on more cases, and with --runs it is only a bound', async () => {
+  const controller = new AbortController();
+  const onProgress = ({ cases }) => cases > 200 && controller.abort();
+  const options = { seed: '1', time: 100_000, defaultRuns: 100, signal: controller.signal, onProgress };
+  expect(await runTests([TUNED], { ...options, runs: 150 })).toMatchObject({ outcome: 'passed', cases: 150 });
+  expect(await runTests([TUNED], options)).toMatchObject({ outcome: 'inconclusive', interrupted: true });
+});
+
+// Each of these would outlast the test by far if --time did not end it.
+test.each([
+  ['cases', served(), []],
+  ['an answer', served('hangs'), ['--timeout', '900000']],
+  ['the first answer', served('silent'), ['--timeout', '900000']],
+])('--time ends a run that is waiting for %s', (_, checker, flags) => {
+  const { json } = cli([
+    'test',
+    ...checker,
+    ...flags,
+    '--runs',
+    '1000000',
+    '--time',
+    '3',
+    '--seed',
+    '1',
+    '--json',
+  ]);
+  expect(json.checkers[0].relations[0].stopped).toMatch(/^out of time/);
+  expect(json.findings).toEqual([]);
+});
+
+test('a run that time cuts short while a plain case hangs does not pass', () =>
+  expect(
+    cli([
+      'test',
+      ...served('hangs'),
+      '--timeout',
+      '900000',
+      '--time',
+      '4',
+      '--without',
+      'explosive',
+      '--seed',
+      '1',
+      '--json',
+    ]),
+  ).toMatchObject({ status: 1, json: { outcome: 'inconclusive' } }));
+
+test('with no budget, a checker that keeps hanging is given up on', () => {
+  const { json } = cli([
+    'test',
+    ...served('hangs'),
+    '--runs',
+    '1000000',
+    '--shrink-seconds',
+    '0',
+    '--jobs',
+    '1',
+    '--seed',
+    '1',
+    '--without',
+    'explosive',
+    '--json',
+  ]);
+  expect(json).toMatchObject({ outcome: 'failed', findings: [{ kind: 'timeout' }] });
+  expect(json.checkers[0].relations[0].stopped).toMatch(/hung or died too often/);
+});
+
+test('a finding is printed while the run goes on', async () => {
+  const child = spawn(process.execPath, [
+    CLI,
+    'test',
+    ...served('receive-end'),
+    '--runs',
+    '100000000',
+    '--seed',
+    '1',
+  ]);
+  const [text] = await once(child.stdout, 'data');
+  child.kill('SIGINT');
+  expect(String(text)).toMatch(/^wrong-accept[^]*left +\?a\.end/);
+  expect(await once(child, 'close')).toEqual([130, null]);
+});
+
+test('the total and an estimate are known from the first answer, and the estimate then follows the cases', () => {
+  const clock = jest.spyOn(performance, 'now').mockReturnValue(0);
+  const seen = [];
+  const meter = new ProgressMeter(DEFAULT_RUNS.served, 2, Infinity, (progress) => seen.push(progress));
+  meter.typicalMs = 500;
+  meter.turnTo('mine', 'subtype', 'checking the set-up');
+  expect(seen.at(-1)).toMatchObject({ total: 8000, secondsLeft: 2000 });
+  meter.turnTo('mine', 'subtype', 'asking cases');
+  clock.mockReturnValue(10_000);
+  for (let done = 0; done < 1000; done++) meter.addCase();
+  expect(seen.at(-1)).toMatchObject({ cases: 1000, secondsLeft: 70 });
+});
