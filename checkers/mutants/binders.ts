@@ -100,12 +100,14 @@ export const BINDER_MUTANTS: Checker[] = [
   }),
   changed('inductive', 'A pair that comes round again has failed', { revisited: false }),
   changed('assumes-by-identity', 'Unfolding copies, so loops that are out of step never meet an assumption', {
-    shortcut: (goal) => {
-      let repeats = 0;
+    shortcut: (goal, run) => {
+      const unfolded = { ...goal, left: head(goal.left), right: head(goal.right) };
+      if (isVariable(goal.left) === isVariable(goal.right)) return undefined;
+      // Only a pair that is assumed can be on the path, which may be very long.
+      if (!run.assumed.has(RIGHT_PARTS.key(unfolded, run))) return undefined;
       for (let own = goal.from?.[0]; own; own = own.from?.[0])
-        repeats += Number(own.left === head(goal.left) && own.right === head(goal.right));
-      if (repeats > 0 && isVariable(goal.left) !== isVariable(goal.right))
-        throw new RangeError('Maximum call stack size exceeded');
+        if (own.left === unfolded.left && own.right === unfolded.right)
+          throw new RangeError('Maximum call stack size exceeded');
       return undefined;
     },
   }),

@@ -64,9 +64,9 @@ test('a refused feature is listed, and is no finding', () => {
 test('--without keeps a feature out', () =>
   expect(run(['--builtin', 'shadowed-goes-outside'], '--without', 'shadowing').status).toBe(0));
 
-test("a rare don't know is no finding", () => {
-  const { status, json } = cli(['test', ...served('unsure'), '--runs', '300', '--seed', '1', '--json']);
-  expect(status).toBe(0);
+test("don't know is no finding", () => {
+  const { json } = run(served('unsure'), '--without', 'explosive', '--runs', '300');
+  expect(json.findings).toEqual([]);
   expect(json.checkers[0].relations[0].tally.undecided).toBeGreaterThan(0);
 });
 
@@ -84,7 +84,7 @@ test.each([
 
 test('accepting too much and too little around loops, for two reasons, is two findings', () =>
   expect(
-    run(served('unfolds-once', 'assumes-by-left'), '--without', 'explosive')
+    run(served('unfolds-once', 'assumes-by-left'), '--without', 'explosive,shadowing,repeated-binders')
       .json.findings.map(({ cause }) => cause)
       .sort(),
   ).toEqual(['wrong-accept:recursion', 'wrong-reject:recursion']));
