@@ -1,13 +1,20 @@
 /** Errors on features fail nothing, but each feature that causes one is shown, on a shrunk pair. */
 import { featuresOf } from '../../properties/features';
 import type { Question } from '../../spec/question';
+import type { Answer } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { CheckerClient, TimedJudgement } from '../run/client';
+import { describeAnswer } from '../run/judge';
 import type { Failure, Group } from './finding';
 import { groupOf } from './finding';
 import { Probe } from './probe';
 
 const SHRINK_QUESTIONS = { served: 1000, executed: 100 };
+
+const MOST_WORDINGS = 1000;
+
+/** Ids and places vary from one case to the next. */
+const wordingOf = (answer: Answer): string => describeAnswer(answer).replace(/\d+/g, '0');
 
 export interface FeatureErrorOptions {
   readonly shrinkSeconds: number;
@@ -19,6 +26,8 @@ export interface FeatureErrorOptions {
 export class FeatureErrors {
   readonly all: Group[] = [];
   private readonly probe: Probe;
+  /** What the checker said on cases that failed. The same words on a feature are part of that finding. */
+  private readonly failedWordings = new Set<string>();
 
   constructor(
     private readonly client: CheckerClient,
@@ -26,13 +35,19 @@ export class FeatureErrors {
   ) {
     this.probe = new Probe(client, (question, judgement) => {
       // The probe does not wait out the whole timeout.
-      if (judgement.status === 'failed' && !isLate(judgement.answer)) options.onFailure(question, judgement);
+      if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
+      this.noteFailed(judgement.answer);
+      options.onFailure(question, judgement);
     });
+  }
+
+  noteFailed(answer: Answer): void {
+    if (this.failedWordings.size < MOST_WORDINGS) this.failedWordings.add(wordingOf(answer));
   }
 
   async examine(failure: Failure): Promise<void> {
     const { client, probe } = this;
-    if (this.groupFor(failure.question)) return this.countUnexamined(failure);
+    if (this.groupFor(failure.question) || this.isOfAFinding(failure)) return this.countUnexamined(failure);
     probe.expect(failure);
     let { answer } = failure;
     const stillErrs = async (question: Question): Promise<boolean> => {
@@ -56,6 +71,7 @@ export class FeatureErrors {
   countUnexamined(failure: Failure, fullyShrunk = false): void {
     const home = this.groupFor(failure.question);
     if (home) return void home.occurrences++;
+    if (this.isOfAFinding(failure)) return;
     const causes = [featuresOf(failure.question).join('+')];
     const group = groupOf(failure, { causes, essentials: [] }, { fullyShrunk });
     this.all.push(group);
@@ -64,6 +80,10 @@ export class FeatureErrors {
 
   close(): void {
     this.probe.close();
+  }
+
+  private isOfAFinding({ answer }: Failure): boolean {
+    return this.failedWordings.has(wordingOf(answer));
   }
 
   private groupFor(question: Question): Group | undefined {

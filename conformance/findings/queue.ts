@@ -31,6 +31,7 @@ export class FailureQueue {
 
   /** A failure that belongs to no batch is next in turn. */
   add(failure: Failure, batch?: number): void {
+    if (failure.status === 'failed') this.errors.noteFailed(failure.answer);
     (batch === undefined ? this.ready : this.batchAt(batch).failures).push(failure);
     const waitMs = isLate(failure.answer) ? 0 : Math.min(LONGEST_WAIT_MS, this.budgetMs / 10);
     if (!this.dueAt.has(sortOf(failure))) this.dueAt.set(sortOf(failure), performance.now() + waitMs);

@@ -75,7 +75,10 @@ export async function testRelation(
     const errors = new FeatureErrors(client, {
       shrinkSeconds,
       onGroup: (group) => onFinding?.(writeUp(group), true),
-      onFailure: (question, judgement) => asker.record('shrinking', question, judgement, () => []),
+      // A baseline cannot list the pairs that shrinking may try, on which a known fault would fail as a new one.
+      onFailure: (question, judgement) => {
+        if (known.isEmpty) asker.record('shrinking', question, judgement, () => []);
+      },
     });
     const queue = new FailureQueue(groups, errors, budgetMs, (isBusy) =>
       meter.turnTo(checker.name, relation, isBusy ? 'shrinking' : 'asking cases'),

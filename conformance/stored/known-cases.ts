@@ -81,7 +81,7 @@ export class KnownCases {
     return failing;
   }
 
-  private get isEmpty(): boolean {
+  get isEmpty(): boolean {
     return this.listed.size + this.listedPairs.size === 0;
   }
 

@@ -83,6 +83,12 @@ test.each([
   ]);
 });
 
+test('a fault that also shows on cases with features is one finding, and no warning', () =>
+  expect(run(served('word-when-stacked'), {}, '5000').json).toMatchObject({
+    findings: [{ kind: 'unreadable' }],
+    warnings: [],
+  }));
+
 test('the run goes on past a crash', () =>
   expect(
     run(served('dies', 'receive-end'))
