@@ -15,7 +15,7 @@ jobs:
         with:
           node-version: 20
       - run: npm ci
-      # Build your checker here. Exit code 1 means findings, which the merge reports.
+      # Build your checker here. Exit code 1 means failed or inconclusive, which the merge reports.
       - run: npx sessioncheck test --seed "$GITHUB_SHA" --runs 100000 --shard ${{ matrix.shard }}/4 --out shard || [ $? -eq 1 ]
       - uses: actions/upload-artifact@v4
         with:

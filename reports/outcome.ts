@@ -63,8 +63,12 @@ function allowedText({ parts, declared, shortfall }: RelationResult): string {
 export function notesOn(result: RelationResult): [label: string, text: string][] {
   const { features, shortfall, smallestLimit, baselineMismatch = '' } = result;
   const having = (status: keyof Tally): string =>
-    Object.keys(features)
-      .filter((feature) => features[feature][status] > 0)
+    Object.entries(features)
+      .filter(([, tally]) => tally[status] > 0)
+      .map(([feature, tally]) => {
+        const all = Object.values(tally).reduce((total, count) => total + count, 0);
+        return `${feature} (${number(tally[status])} of ${number(all)})`;
+      })
       .sort()
       .join(', ');
   const notes: [string, string][] = [

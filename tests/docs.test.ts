@@ -23,6 +23,7 @@ const PRELUDE = `
     case "$*" in
       mutants*) set -- "$@" unfolds-once --seeds 1 ;;
       *shadowed-goes-outside*) set -- "$@" --runs 600 ;;
+      *--time*) set -- "$@" --runs 200 ;;
       test*|cases*) set -- "$@" --runs 40 ;;
       claims*) set -- "$@" --runs 300 ;;
     esac

@@ -13,7 +13,7 @@ import type { Case } from './cases';
 import type { CheckerClient, CheckerProcess, TimedJudgement } from './client';
 import { Interrupted } from './client';
 import type { Counts } from './counts';
-import { count, STOPS } from './counts';
+import { count, countFeatures, STOPS } from './counts';
 import { scaleFeatureIn } from './judge';
 import type { Trial } from './setup';
 
@@ -140,8 +140,10 @@ export class CaseAsker {
     // A name that the checker turns down must not hide what the rest of the case would show.
     if (judgement.status !== 'refused' && judgement.status !== 'errors') return;
     const renamed = client.admit(question, FEATURE_NAMES);
-    if (renamed && featuresOf(renamed).length < features.length && !known.skips(renamed))
-      await this.ask(id, batch, renamed, own);
+    if (!renamed || featuresOf(renamed).length >= features.length || known.skips(renamed)) return;
+    const second = await this.ask(id, batch, renamed, own);
+    // Later cases may be skipped for this limit, so the report must show it.
+    if (second.status === 'limits') countFeatures(counts, renamed, second);
   }
 
   private async askBatch(batch: Batch, own: CheckerProcess): Promise<boolean> {

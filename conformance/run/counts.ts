@@ -79,33 +79,48 @@ function isUndecided({ status, answer }: Judgement, { soundOnly }: Declared): bo
   return status === 'failed' ? isLate(answer) : status !== 'passed';
 }
 
-/** Counts a case of the run. One with no judgement was skipped. */
-export function count(counts: Counts, question: Question, judgement?: Judgement): void {
-  const { relation, left, right } = question;
-  const [features, messages] = [featuresOf(question), messagesIn(question)];
-  const expected = judgement?.expected ?? truthOf(question);
+function undecidedCase(question: Question, judgement?: Judgement): UndecidedCase {
   const actual = judgement
     ? describeAnswer(judgement.answer)
     : 'was not asked: the baseline lists it as a hang';
-  const shown = { left, right, messages, actual };
+  return { left: question.left, right: question.right, messages: messagesIn(question), actual };
+}
+
+/** Counts an answer for the features of its question alone. */
+export function countFeatures(counts: Counts, question: Question, judgement: Judgement): void {
+  const { status } = judgement;
+  for (const feature of implicated(status, featuresOf(question)))
+    (counts.features[feature] ??= emptyTally())[status]++;
+  if (status === 'limits')
+    counts.smallestLimit = smallest(question.relation, [
+      counts.smallestLimit,
+      undecidedCase(question, judgement),
+    ]);
+}
+
+/** Counts a case of the run. One with no judgement was skipped. */
+export function count(counts: Counts, question: Question, judgement?: Judgement): void {
   if (judgement) {
-    const { status } = judgement;
+    const { status, expected } = judgement;
     counts.tally[status]++;
-    for (const feature of implicated(status, features)) (counts.features[feature] ??= emptyTally())[status]++;
     counts.trueCases.asked += Number(expected);
     counts.trueCases.proved += Number(expected && status === 'passed');
-    if (status === 'limits') counts.smallestLimit = smallest(relation, [counts.smallestLimit, shown]);
+    countFeatures(counts, question, judgement);
   } else counts.skipped++;
 
-  if (features.length > 0) return;
-  const [recursive, large] = [isRecursive(question), messages > LARGEST_SMALL_PAIR];
+  if (featuresOf(question).length > 0) return;
+  const expected = judgement?.expected ?? truthOf(question);
+  const [recursive, large] = [isRecursive(question), messagesIn(question) > LARGEST_SMALL_PAIR];
   const part = counts.parts.find(
     (own) => own.recursive === recursive && own.large === large && own.expected === expected,
   ) as Part;
   part.cases++;
   if (judgement && !isUndecided(judgement, counts.declared)) return;
   part.undecided++;
-  part.smallestUndecided = smallest(relation, [part.smallestUndecided, shown]);
+  part.smallestUndecided = smallest(question.relation, [
+    part.smallestUndecided,
+    undecidedCase(question, judgement),
+  ]);
 }
 
 function sumOfTallies(tallies: readonly Tally[]): Tally {

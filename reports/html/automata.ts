@@ -12,6 +12,7 @@ import { graphRenderer } from './graphviz';
 import { Html, markup } from './markup';
 
 const MOST_NODES = 400;
+const SVG_START = /^[^]*?<svg width="(\d+)pt" height="(\d+)pt"/;
 const TYPE_KINDS = ['end', 'send', 'receive', 'rec', 'var', 'sort', 'top', 'bot', 'arrow'];
 
 /** Draws named terms side by side. Formulae and ill-formed types have no automaton, and are passed over. */
@@ -29,14 +30,12 @@ export async function automatonDrawer(): Promise<Draw> {
     if (!drawn)
       return markup`<figure><figcaption>${name}: ${isTooLarge ? 'too large' : 'too little memory'} to draw</figcaption></figure>`;
     // The style sheet scales the picture by its natural size.
+    const [, width, height] = SVG_START.exec(drawn) ?? [];
     const svg = drawn
-      .replace(
-        /^[^]*?<svg width="(\d+)pt" height="(\d+)pt"/,
-        `<svg role="img" aria-label="automaton" style="--width: $1; --height: $2"`,
-      )
+      .replace(SVG_START, '<svg role="img" aria-label="automaton"')
       .replace(/<!--[^]*?-->|<title>[^<]*<\/title>/g, '')
       .replace(/<g id="[^"]*"/g, '<g');
-    return markup`<figure><figcaption>${name}</figcaption><div class="scroll">${new Html(svg)}</div></figure>`;
+    return markup`<figure style="--width: ${width}; --height: ${height}"><figcaption>${name}</figcaption><div class="scroll">${new Html(svg)}</div></figure>`;
   }
 
   return (terms, clash) => {

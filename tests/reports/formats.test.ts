@@ -76,6 +76,43 @@ test('output that is not to a terminal has no colour and no progress', () =>
     },
   );
 
+  test.each([
+    ['tall', 'labels-in-32-bits', '!a', Array.from({ length: 32 }, (_, index) => `!b${index}`).join(' + ')],
+    ['long', 'receive-below-end', `${'!a.'.repeat(14)}?b`, `${'!a.'.repeat(14)}end`],
+  ])(
+    'the page leads with the outcome and the findings, and shows a %s automaton whole',
+    async (_, name, left, right) => {
+      const cases = [{ id: 'mine', relation: 'subtype', left, right, expected: false }];
+      const cwd = folderWith({ 'cases.json': { version: 1, cases } });
+      cli(
+        [
+          'test',
+          '--builtin',
+          name,
+          '--corpus',
+          'cases.json',
+          '--id',
+          'mine',
+          '--shrink-seconds',
+          '0',
+          '--out',
+          '.',
+        ],
+        { cwd },
+      );
+      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      await page.goto(pathToFileURL(join(cwd, 'report.html')).href);
+      expect((await page.locator('.word, h2').allTextContents()).slice(0, 3)).toEqual([
+        `✗ failed: ${name}`,
+        'Findings',
+        'What was not decided',
+      ]);
+      const hidden =
+        '[...document.querySelectorAll("figure .scroll")].map((box) => box.scrollHeight - box.clientHeight + box.scrollWidth - box.clientWidth)';
+      expect(await page.evaluate(hidden)).toEqual([0, 0]);
+    },
+  );
+
   test('names and labels stay text', async () => {
     const page = await browser.newPage();
     await page.goto(pathToFileURL(join(out, 'report.html')).href);
