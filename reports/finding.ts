@@ -21,7 +21,7 @@ export const reasonsFor = (finding: Finding): string[] =>
   explainVerdict(questionIn(finding), finding.expected, finding.path);
 
 export const occurrencesText = ({ occurrences }: Finding): string =>
-  `${counted(occurrences, 'case')} put down to it`;
+  `${counted(occurrences, 'answer')} put down to it`;
 
 function originText({ origin, left, right, fullyShrunk }: Finding): string {
   if (origin.id === 'baseline') return 'in the baseline';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { LoadedConfig } from '../../conformance/checker-under-test';
 import { LONGEST_RUN_SECONDS } from '../../conformance/config';
-import type { Finding } from '../../conformance/results';
+import type { Finding, TestReport } from '../../conformance/results';
 import type { Baseline, BaselineChange } from '../../conformance/stored/baseline';
 import { loadBaseline, updateBaseline } from '../../conformance/stored/baseline';
 import { runTests } from '../../conformance/run';
@@ -49,6 +49,16 @@ function baselineFor(
     checkers.map(({ name }) => name),
     options.updateBaseline ? undefined : remark,
   );
+}
+
+/** Why the next run may not pass with the baseline that this one recorded. */
+function caveatOn({ checkers }: TestReport): string {
+  const results = checkers.flatMap(({ relations }) => relations);
+  if (results.some(({ stopped }) => stopped))
+    return '. The run stopped early, so failing cases that it did not reach are not listed, and will fail the next run. Record it again with a long --time, or with fewer --runs.';
+  return results.some(({ shortfall }) => shortfall)
+    ? '. Too little was decided, so a run with it is inconclusive until you declare the limit.'
+    : '';
 }
 
 async function test(options: Options, signal: AbortSignal): Promise<void> {
@@ -100,10 +110,7 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
     () => {
       if (!updates) return;
       updateBaseline(path, report.seed, changes, baseline);
-      const isPartial = report.checkers.some(({ relations }) => relations.some(({ stopped }) => stopped));
-      remark(
-        `Updated ${path}${isPartial ? '. The run stopped early, so the failing cases that it did not reach are not listed, and will fail the next run.' : ''}`,
-      );
+      remark(`Updated ${path}${caveatOn(report)}`);
     },
     () =>
       saveCases !== undefined &&

@@ -49,6 +49,6 @@ export interface Transport {
   reproduction(questions: readonly Question[]): string | undefined;
   /** The checker's output without what must stay out of reports. */
   redact?(output: string): string;
-  /** A file that all its processes share, and that has changed since the transport was made. */
-  changedSharedFile?(): string | undefined;
+  /** The result gives a file that all its processes share, and that has changed since this call. */
+  watchSharedFiles?(): () => string | undefined;
 }

@@ -2,13 +2,13 @@
  * Working folders for checkers, so that jobs share no scratch file and overwrite none of the user's. Each stands
  * in a temporary image of the file system, in which all is a link to the real thing but the files that a tool may write.
  */
-import { copyFileSync, lstatSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
-import type { Stats } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../../spec/errors';
 import { hidingVariablesOf } from './command-line';
 import type { Transport } from './connection';
+import { namesIn, orUndefined, statOf, watchSharedFiles } from './shared-files';
 
 const PREFIX = 'sessioncheck-job-';
 /** For the files of the folder that the command does not name. Past either, a file is linked. */
@@ -20,16 +20,6 @@ const images = new Set<string>();
 function removeImages(): void {
   for (const image of images) rmSync(image, { recursive: true, force: true, maxRetries: 3 });
 }
-
-function orUndefined<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
-}
-
-const statOf = (path: string): Stats | undefined => orUndefined(() => lstatSync(path));
 
 const ancestorsOf = (path: string): string[] =>
   dirname(path) === path ? [] : [...ancestorsOf(dirname(path)), dirname(path)];
@@ -44,7 +34,7 @@ function makeImage(folder: string, named: readonly string[]): string {
   let copiedBytes = 0;
   for (const parent of ownFolders) {
     mkdirSync(inImage(parent), { recursive: true });
-    for (const name of orUndefined(() => readdirSync(parent)) ?? []) {
+    for (const name of namesIn(parent)) {
       const path = join(parent, name);
       if (ownFolders.has(path) || name.startsWith(PREFIX)) continue;
       const stat = parent === folder || named.includes(path) ? statOf(path) : undefined;
@@ -64,21 +54,17 @@ function makeImage(folder: string, named: readonly string[]): string {
 /** The paths that a word may hold: all of it, the value of an option, or the words of a script. */
 const pathsIn = (word: string): string[] => [...new Set([word, ...word.split(/[\s'"=;|&<>()]+/)])];
 
-const changeMark = (path: string): string => {
-  const stat = statOf(path);
-  return stat?.isFile() ? `${stat.mtimeMs} ${stat.size}` : '';
-};
-
 /** The working folders of one checker. They are made on demand, used again, and removed when the run ends. */
 export class JobFolders {
   /** The command, with its program and the script that this runs in their real place, beside their libraries. */
   readonly words: readonly string[];
+  /** These lead every job to the same file. */
+  readonly absolutePaths: readonly string[];
   private readonly named: string[];
-  private readonly absolute: Map<string, string>;
   private readonly idle: string[] = [];
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     words: readonly string[],
   ) {
     const program = words[0] === 'env' ? words.findIndex((word, at) => at > 0 && !word.includes('=')) : 0;
@@ -94,7 +80,7 @@ export class JobFolders {
       // A folder that is named is opened up, by naming a file in it.
       .map((path) => (statOf(path)?.isDirectory() ? join(path, PREFIX) : path))
       .filter((path) => statOf(dirname(path) + sep)?.isDirectory());
-    this.absolute = new Map(paths.filter(isAbsolute).map((path) => [path, changeMark(path)]));
+    this.absolutePaths = paths.filter(isAbsolute);
   }
 
   borrow(): string {
@@ -108,23 +94,18 @@ export class JobFolders {
   release(path: string): void {
     this.idle.push(path);
   }
-
-  /** An absolute path leads every job to the same file. */
-  changedSharedFile(): string | undefined {
-    return [...this.absolute].find(([path, mark]) => changeMark(path) !== mark)?.[0];
-  }
 }
 
 /** The parts of a transport that follow from running a typed command in job folders. */
 export function privacyOf(
   typed: string,
   folders: JobFolders,
-): Pick<Transport, 'redact' | 'changedSharedFile'> {
+): Pick<Transport, 'redact' | 'watchSharedFiles'> {
   const hideVariables = hidingVariablesOf(typed);
   const withRealPaths = (text: string): string =>
     [...images].reduce((own, image) => own.replaceAll(image + sep, sep), text);
   return {
     redact: (output) => hideVariables(withRealPaths(output)),
-    changedSharedFile: () => folders.changedSharedFile(),
+    watchSharedFiles: () => watchSharedFiles(folders.folder, folders.absolutePaths),
   };
 }

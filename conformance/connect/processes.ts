@@ -77,7 +77,7 @@ export interface Ending {
 }
 
 export const describeEnding = ({ code, signal }: Ending): string =>
-  signal ? `killed by ${signal}` : `exited with code ${code}`;
+  signal ? `was killed by ${signal}` : `exited with code ${code}`;
 
 /** Calls back after `ms`, but only once output that is already waiting has been read. Returns a canceller. */
 export function deadline(ms: number, expire: () => void): () => void {

@@ -22,7 +22,10 @@ export const NEEDS_HISTORY: Diagnosis = {
 };
 const VARIES: Diagnosis = {
   causes: ['unstable'],
-  essentials: ['the same question does not always get the same answer'],
+  essentials: [
+    'the same question does not always get the same answer',
+    'if its processes share a scratch file, run it with --jobs 1',
+  ],
 };
 
 export interface Isolation {

@@ -33,7 +33,18 @@ export interface AskerSetting {
   readonly stop: () => string | undefined;
 }
 
+/** A question of the run. */
+interface Placed {
+  readonly id: string;
+  readonly question: Question;
+  /** Counts from 1. */
+  readonly place: number;
+  readonly batch?: number;
+}
+
 export class CaseAsker {
+  /** Cases that were past the checker's limits when the baseline was recorded. */
+  private readonly postponed: Placed[] = [];
   /** For a feature of scale, the size from which its cases are skipped. */
   private readonly skippedFrom = new Map<Feature, number>();
   private retriesLeft = FORGIVEN_TIMEOUTS;
@@ -49,6 +60,7 @@ export class CaseAsker {
       this.record(`set-up/${index}`, question, await this.confirmed(question, given, []), history);
     }
     await inBatches(client, cases, jobs, (batch, own) => this.askBatch(batch, own));
+    await client.withProcess((own) => this.askPostponed(own));
     await queue.examine(true);
   }
 
@@ -88,12 +100,7 @@ export class CaseAsker {
     }
   }
 
-  private async ask(
-    id: string,
-    batch: Batch,
-    question: Question,
-    own: CheckerProcess,
-  ): Promise<TimedJudgement> {
+  private async ask({ id, question, batch }: Placed, own: CheckerProcess): Promise<TimedJudgement> {
     const { client, known, onLoss } = this.setting;
     const [earlier, began] = [own.history(), performance.now()];
     const { length } = earlier;
@@ -112,20 +119,13 @@ export class CaseAsker {
       if (judgement.status === 'failed' && !known.lists(question, judgement))
         onLoss(judgement.ms + client.speed.startUpMs);
     }
-    this.record(id, question, judgement, history, batch.index);
+    this.record(id, question, judgement, history, batch);
     return judgement;
   }
 
-  private async askCase(
-    id: string,
-    batch: Batch,
-    place: number,
-    original: Question,
-    own: CheckerProcess,
-  ): Promise<void> {
+  private async askCase(placed: Placed, own: CheckerProcess): Promise<void> {
     const { client, counts, known } = this.setting;
-    const question = client.admit(original);
-    if (!question) return void counts.leftOut++;
+    const { question, place } = placed;
     const features = featuresOf(question);
     const isPastALimit = features.some(
       (feature) => messagesIn(question) >= (this.skippedFrom.get(feature) ?? Infinity),
@@ -133,7 +133,7 @@ export class CaseAsker {
     if (isPastALimit) known.note(question);
     if (isPastALimit || known.skips(question)) return count(counts, question);
 
-    const judgement = await this.ask(id, batch, question, own);
+    const judgement = await this.ask(placed, own);
     count(counts, question, judgement);
     if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
 
@@ -141,19 +141,34 @@ export class CaseAsker {
     if (judgement.status !== 'refused' && judgement.status !== 'errors') return;
     const renamed = client.admit(question, FEATURE_NAMES);
     if (!renamed || featuresOf(renamed).length >= features.length || known.skips(renamed)) return;
-    const second = await this.ask(id, batch, renamed, own);
+    const second = await this.ask({ ...placed, question: renamed }, own);
     // Later cases may be skipped for this limit, so the report must show it.
     if (second.status === 'limits') countFeatures(counts, renamed, second);
   }
 
+  /** They stay skipped while the checker still has that limit, which is known only after the other cases. */
+  private async askPostponed(own: CheckerProcess): Promise<void> {
+    const { counts, stop } = this.setting;
+    for (const placed of this.postponed.sort((one, other) => one.place - other.place)) {
+      if ((counts.stopped ??= stop())) return;
+      const isStillPast = featuresOf(placed.question).some((feature) => this.skippedFrom.has(feature));
+      if (isStillPast) count(counts, placed.question);
+      else await this.askCase(placed, own);
+    }
+  }
+
   private async askBatch(batch: Batch, own: CheckerProcess): Promise<boolean> {
-    const { client, counts, queue, onCase, stop } = this.setting;
+    const { client, counts, known, queue, onCase, stop } = this.setting;
     let place = batch.start;
     for (const { id, questions } of batch.cases) {
-      for (const question of questions) {
+      for (const original of questions) {
         if (client.signal?.aborted) throw new Interrupted();
         if ((counts.stopped ??= stop())) return false;
-        await this.askCase(id, batch, ++place, question, own);
+        place++;
+        const question = client.admit(original);
+        if (!question) counts.leftOut++;
+        else if (known.wasPastLimits(question)) this.postponed.push({ id, question, place });
+        else await this.askCase({ id, question, place, batch: batch.index }, own);
         onCase();
         await queue.examine();
       }

@@ -1,5 +1,4 @@
 /** Puts questions to a checker and judges the answers. Everything that asks a checker goes through here. */
-import { stripVTControlCharacters } from 'node:util';
 import type { Feature } from '../../properties/features';
 import { featuresOf, renameAway } from '../../properties/features';
 import { isRecursive } from '../../properties/names';
@@ -32,10 +31,13 @@ export interface CheckerProcess {
 }
 
 const EXCERPT = 600;
+// eslint-disable-next-line no-control-regex
+const TERMINAL_CODE = /(\x1b\[|\x9b)[\d;?]*[A-Za-z]/g;
 
 /** Enough of some output to see what happened, without control characters. */
 function excerpt(output: string): string {
-  const clean = stripVTControlCharacters(output)
+  const clean = output
+    .replace(TERMINAL_CODE, '')
     .replace(/(?![\n\t])\p{Cc}/gu, '')
     .trim();
   return clean.length <= EXCERPT ? clean : `${clean.slice(0, EXCERPT / 2)} … ${clean.slice(-EXCERPT / 2)}`;

@@ -34,6 +34,7 @@ class Run {
   private readonly results: RelationFindings[] = [];
   private readonly setUps = new Map<CheckerUnderTest, Map<Relation, SetUp>>();
   private readonly lostMs = new Map<CheckerUnderTest, number>();
+  private readonly sharingFiles = new Set<CheckerUnderTest>();
   private readonly plans: readonly Plan[];
   private readonly jobs: number;
   private readonly endsAt: number;
@@ -88,11 +89,15 @@ class Run {
     const { meter } = this;
     for (const checker of this.checkers) {
       meter.turnTo(checker.name, checker.relations[0], 'checking the set-up');
+      let changedFile: (() => string | undefined) | undefined;
       const setUps = await checkRelations(new CheckerClient(checker, signal), (relation, typicalMs) => {
+        // What it writes before its first answer, such as compiled code, is no scratch file.
+        if (this.jobs > 1) changedFile ??= checker.transport.watchSharedFiles?.();
         meter.typicalMs = typicalMs;
         meter.turnTo(checker.name, relation, 'checking the set-up');
       });
       this.setUps.set(checker, setUps);
+      if (changedFile?.()) this.keepToOneJob(checker);
     }
   }
 
@@ -107,7 +112,7 @@ class Run {
     const stopped = stoppedInSetUp ?? stop();
     if (stopped || !setUp) return { ...counts, stopped };
 
-    const jobs = this.jobsFor(checker);
+    const jobs = this.sharingFiles.has(checker) ? 1 : this.jobs;
     const onLoss = (ms: number): void => void lostMs.set(checker, (lostMs.get(checker) ?? 0) + ms / jobs);
     const setting = { setUp, counts, jobs, onLoss, stop, meter, budgetMs: share * this.msLeft };
     this.results.push(await testRelation(plan, setting, this.options));
@@ -121,12 +126,11 @@ class Run {
     return time === undefined && (this.lostMs.get(checker) ?? 0) > MOST_LOST_MS ? STOPS.tooCostly : undefined;
   }
 
-  private jobsFor({ name, transport }: CheckerUnderTest): number {
-    if (this.jobs === 1 || !transport.changedSharedFile?.()) return this.jobs;
+  private keepToOneJob(checker: CheckerUnderTest): void {
+    this.sharingFiles.add(checker);
     this.options.onRemark?.(
-      `${name} writes to a file that its command names by an absolute path, so it runs one job at a time. Each job gets its own copy of a file with a relative path.`,
+      `${checker.name} seems to write to a subfolder or an absolute path, which its jobs would share, so it runs one job at a time. Each job gets its own copy of a file in the working folder itself.`,
     );
-    return 1;
   }
 }
 

@@ -94,14 +94,18 @@ export class KnownCases {
     );
   }
 
-  /**
-   * A listed hang is not waited for while an entry still hangs. A case that the recording never saw answered is
-   * left alone too, since a known fault could show on it.
-   */
+  private listingFor(question: Question): Listing | undefined {
+    return this.isEmpty ? undefined : this.listed.get(hashOf(question));
+  }
+
+  /** A listed hang is not waited for while an entry still hangs. */
   skips(question: Question): boolean {
-    const listing = this.isEmpty ? undefined : this.listed.get(hashOf(question));
-    if (listing === 'timeout') return [...this.listedPairs.values()].includes('timeout');
-    return listing === 'skipped' && !this.isRecording && !this.plan.checker.config.strict;
+    return this.listingFor(question) === 'timeout' && [...this.listedPairs.values()].includes('timeout');
+  }
+
+  /** The recording never saw it answered, so a known fault on it would fail as a new one. */
+  wasPastLimits(question: Question): boolean {
+    return this.listingFor(question) === 'skipped' && !this.isRecording;
   }
 
   /** Takes note of what a case did, and says whether it failed as it is listed to. */
@@ -121,6 +125,8 @@ export class KnownCases {
     const checker = this.plan.checker.name;
     if (this.staleEntries.length > 0)
       return this.staleEntries.map(({ questions }) => ({ checker, ...questions[questions.length - 1] }));
+    // Which cases a stale cache spoils depends on what is asked before them, and a shard or a filter changes that.
+    if (this.entries.some(({ questions }) => questions.length > 1)) return [];
     const mended = [...this.passing].filter(([hash]) => !this.seen.get(hash)).map(([, question]) => question);
     return mended.length > 0 ? [{ checker, ...mended.sort(compareQuestions)[0], cases: mended.length }] : [];
   }

@@ -25,7 +25,7 @@ function checkShards(reports: readonly TestReport[]): void {
     .map(({ index, count: of }) => `${index}/${of}`);
   if (shards.length < reports.length || given.some((name, at) => name !== `${at + 1}/${reports.length}`))
     throw new InputError(
-      `each shard must be given exactly once, but these are ${given.join(', ')} in ${reports.length} reports`,
+      `each shard must be given exactly once, but these are ${given.join(', ')} in ${reports.length} ${reports.length === 1 ? 'report' : 'reports'}`,
     );
   const runs = grouped(reports, ({ runId, checkers }) => [runId ?? '', checkers.map(({ name }) => name)]);
   if (runs.length > 1)

@@ -100,6 +100,17 @@ test('a listed hang hides no other case', () => {
   expect(run(['hangs', 'receive-end'], '--json').json.outcome).toBe('failed');
 });
 
+test('cases that were skipped past a limit are asked once the limit has gone', () => {
+  const { run, read } = recorded(['receive-end', 'dies-when-long'], '--tag', 'deep,small', '--jobs', '1');
+  const listed = read().recordings[0].cases.skipped.join(' ').split(' ');
+  const skippedBy = ({ json }) => [json.outcome, json.checkers[0].relations[0].skipped];
+  expect(skippedBy(run(['receive-end', 'dies-when-long'], '--json'))).toEqual(['passed', listed.length]);
+  expect(skippedBy(run(['receive-end', 'wrong-when-long'], '--json', '--shrink-seconds', '0'))).toEqual([
+    'failed',
+    0,
+  ]);
+});
+
 test('a run on other cases than the recorded ones says so, and what to do', () => {
   const { run, edit } = recorded(['receive-end']);
   const saying = (text) => ({ status: 1, stdout: expect.stringMatching(text) });

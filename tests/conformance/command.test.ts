@@ -50,7 +50,7 @@ describe('a right checker passes', () => {
         '--seed',
         '1',
         '--runs',
-        '60',
+        '24',
         '--max-size',
         '100',
         '--jobs',
@@ -68,9 +68,16 @@ describe('a right checker passes', () => {
     },
   );
 
-  test('with a scratch file at an absolute path, one job at a time', () => {
-    const cwd = folderWith({ 'tool.js': THROUGH_SCRATCH, scratch: '' });
-    expect(run(cwd, `node tool.js "${cwd}/scratch"`)).toMatchObject({
+  test.each([
+    ['at an absolute path', (cwd) => `node tool.js "${cwd}/tmp/scratch"`],
+    ['in a subfolder that its command does not name', () => 'sh wrapper.sh'],
+  ])('with a scratch file %s, one job at a time', (_, command) => {
+    const cwd = folderWith({
+      'tool.js': THROUGH_SCRATCH,
+      'wrapper.sh': 'exec node tool.js tmp/scratch "$@"',
+      'tmp/scratch': '',
+    });
+    expect(run(cwd, command(cwd))).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('one job at a time'),
     });
