@@ -7,12 +7,22 @@ import { withoutUnusedBinders } from '../../properties/surgery';
 import type { Question } from '../../spec/question';
 import { mapSides } from '../../spec/question';
 import { hasPayloads } from '../../spec/traversal';
+import { isLate } from '../connect/connection';
 import type { FindingKind } from '../results';
+import { ranOutOfResources } from '../run/judge';
 import type { Diagnosis } from './finding';
 import type { Probe } from './probe';
 import type { Renaming } from './renamings';
 import { RENAMINGS, renamingSteps } from './renamings';
-import { isDeep, mirrorImages, rulesIn, sidesWithUnfoldings, unrolled, withoutPayloads } from './structure';
+import {
+  isDeep,
+  mirrorImages,
+  pathToClash,
+  rulesIn,
+  sidesWithUnfoldings,
+  unrolled,
+  withoutPayloads,
+} from './structure';
 
 const passes = async (probe: Probe, question: Question): Promise<boolean> =>
   (await probe.judge(question))?.status === 'passed';
@@ -38,13 +48,20 @@ export function couldCause(cause: string, question: Question): boolean {
 export async function tryPlainNames(
   question: Question,
   probe: Probe,
+  renamings = RENAMINGS,
 ): Promise<{ plain: Question; cure?: Renaming }> {
-  const steps = renamingSteps(question);
+  const steps = renamingSteps(question, renamings);
   const plain = steps.at(-1)?.[1] ?? question;
   if (steps.length === 0 || !(await passes(probe, plain))) return { plain };
   for (const [cure, renamed] of steps.slice(0, -1)) {
+    if (!(await passes(probe, renamed))) continue;
     const alone = cure.keepAlone?.(question);
-    if ((await passes(probe, renamed)) && !(alone && (await passes(probe, alone)))) return { plain, cure };
+    if (!alone || !(await passes(probe, alone))) return { plain, cure };
+    return tryPlainNames(
+      question,
+      probe,
+      renamings.filter((other) => other !== cure),
+    );
   }
   return { plain, cure: steps[steps.length - 1][0] };
 }
@@ -80,6 +97,9 @@ async function structuralDiagnosis(shrunk: Question, probe: Probe, isLeast: bool
   if (couldCause('wide', shrunk)) return because('wide', ...noneWith('with fewer branches or labels'));
   if (couldCause('many-binders', shrunk)) return because('many-binders', ...noneWith('with fewer binders'));
 
+  // Unrolling follows the way to a clash. With none, it would cut a long comparison short.
+  if (isDeep(shrunk) && !pathToClash(shrunk)) return because('depth', ...noneWith('that needs fewer steps'));
+
   // The smallest pair may use a loop only to save messages.
   const finite = isRecursive(shrunk) ? unrolled(shrunk) : shrunk;
   if (finite && !(await fails(probe, finite))) return recursionDiagnosis(shrunk, finite, probe);
@@ -107,11 +127,16 @@ export async function diagnose(
 ): Promise<Diagnosis> {
   const { plain, cure } = await tryPlainNames(shrunk, probe);
   if (cure) {
-    const mayBeASyntaxError = cure.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
+    // A name that is misread, and not turned down, can as well make a type that unfolds for ever.
+    const { answer } = (await probe.judge(shrunk)) ?? {};
+    const isEndless = answer && (isLate(answer) || ranOutOfResources(answer));
+    const mayBeASyntaxError =
+      !isEndless && cure.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
     const advice = 'if the checker is not meant to take such a name, say so under names in the config';
     return {
       causes: [cure.cause],
       essentials: [cure.essential(shrunk), ...(mayBeASyntaxError ? [advice] : [])],
+      otherKind: isEndless ? 'wrong-accept' : undefined,
     };
   }
   const diagnosis = await structuralDiagnosis(plain, probe, isLeast);

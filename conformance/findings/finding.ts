@@ -27,7 +27,7 @@ export interface Diagnosis {
   /** What the failure needs, as experiments showed. One rule can be wrong in several ways round. */
   readonly causes: readonly string[];
   readonly essentials: readonly string[];
-  /** A second kind of failure that an experiment drew from the same types. */
+  /** A second kind of failure that the same fault is taken to give. */
   readonly otherKind?: FindingKind;
 }
 
@@ -67,6 +67,14 @@ export function groupOf(failure: Failure, diagnosis: Diagnosis, changes: Partial
 export function keyOf({ kind, causes: [cause] }: Pick<Group, 'kind' | 'causes'>): string {
   if (kind === 'unstable') return kind;
   return `${kind.startsWith('wrong') && cause !== 'recursion' ? 'wrong' : kind}:${cause}`;
+}
+
+export function isSameFault(one: Pick<Group, 'kind' | 'causes' | 'otherKind'>, other: typeof one): boolean {
+  const keysOf = (own: typeof one): string[] => [
+    keyOf(own),
+    keyOf({ ...own, kind: own.otherKind ?? own.kind }),
+  ];
+  return keysOf(one).some((key) => keysOf(other).includes(key));
 }
 
 function replayCommand({ flags }: CheckerUnderTest, questions: readonly Question[]): string {

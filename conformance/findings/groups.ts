@@ -8,7 +8,7 @@ import type { CheckerClient } from '../run/client';
 import type { FailingEntry } from '../stored/known-cases';
 import { couldCause, diagnose, isOfNames, tryPlainNames } from './diagnose';
 import type { Diagnosis, Failure, Group } from './finding';
-import { groupOf, keyOf } from './finding';
+import { groupOf, isSameFault, keyOf } from './finding';
 import { isolate, NEEDS_HISTORY, UNEXAMINED } from './isolate';
 import { Probe } from './probe';
 import { isDeep } from './structure';
@@ -192,9 +192,7 @@ export class FailureGroups {
 
   /** Adds the group, unless there is one for the same fault. One that is not fully shrunk is no proof of another fault. */
   private place({ kind }: Failure, group: Group): Tracked {
-    const { otherKind = group.kind } = group;
-    const keys = [keyOf(group), keyOf({ ...group, kind: otherKind })];
-    const same = this.open.find((own) => keys.includes(keyOf(own.group)));
+    const same = this.open.find((own) => isSameFault(own.group, group));
     const isCertain =
       group.fullyShrunk || group.kind === 'unstable' || isOfNames(group.causes[0]) || group.shrinksToListed;
     const home =

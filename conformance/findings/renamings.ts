@@ -39,25 +39,28 @@ function withUnlikeVariables(question: Question): Question {
   return renameVariables(question, (name) => plain.get(name) as string);
 }
 
+/** Through upper case, since ß and ss meet only there. */
+const folded = (name: string): string => name.toUpperCase().toLowerCase();
+
 /** The labels that differ from an earlier one in case alone. */
 function caseTwins(question: Question): Set<string> {
-  const folded = new Set<string>();
+  const seen = new Set<string>();
   return new Set(
     labelsOf(question)
       .sort()
-      .filter((label) => folded.size === folded.add(label.toLowerCase()).size),
+      .filter((label) => seen.size === seen.add(folded(label)).size),
   );
 }
 
 /** Plain labels of one length, which differ in case alone wherever the old ones did. */
 function withPlainCaseTwins(question: Question): Question {
   const labels = labelsOf(question).sort();
-  const stems = [...new Set(labels.map((label) => label.toLowerCase()))];
+  const stems = [...new Set(labels.map((label) => folded(label)))];
   const width = Math.ceil(Math.log2(1 + labels.length - stems.length));
   const plain = new Map<string, string>();
   const variantsSoFar = stems.map(() => 0);
   for (const label of labels) {
-    const stem = stems.indexOf(label.toLowerCase());
+    const stem = stems.indexOf(folded(label));
     const variant = variantsSoFar[stem]++;
     const letters = [...plainLabel(stem, stems.length).padEnd(width, 'z')];
     plain.set(label, letters.map((own, at) => ((variant >> at) & 1 ? own.toUpperCase() : own)).join(''));
@@ -80,12 +83,12 @@ function withPlainSharedNames(question: Question): Question {
 
 /** Lengthens each of these labels until it is like no other name, in any case. */
 function withOtherLabelsFor(unwanted: ReadonlySet<string>, question: Question): Question {
-  const taken = new Set([...labelsOf(question), ...variablesOf(question)].map((name) => name.toLowerCase()));
+  const taken = new Set([...labelsOf(question), ...variablesOf(question)].map((name) => folded(name)));
   const renamed = new Map<string, string>();
   for (const old of unwanted) {
     let label = `${old}q`;
-    while (taken.has(label.toLowerCase())) label += 'q';
-    taken.add(label.toLowerCase());
+    while (taken.has(folded(label))) label += 'q';
+    taken.add(folded(label));
     renamed.set(old, label);
   }
   return renameLabels(question, (label) => renamed.get(label) ?? label);
@@ -134,10 +137,10 @@ export const RENAMINGS: readonly Renaming[] = [
 ];
 
 /** The question after each renaming that applies to it. The last has only plain names. */
-export function renamingSteps(question: Question): [Renaming, Question][] {
+export function renamingSteps(question: Question, renamings: readonly Renaming[]): [Renaming, Question][] {
   const steps: [Renaming, Question][] = [];
   let current = question;
-  for (const renaming of RENAMINGS)
+  for (const renaming of renamings)
     if (renaming.applies(current)) steps.push([renaming, (current = renaming.apply(current))]);
   return steps;
 }

@@ -77,6 +77,8 @@ test.each([
   ['dual-stops-at-binders', 'wrong-reject:recursion'],
   ['bot-not-below-arrows', 'wrong:rule:bot/arrow'],
   ['binders-leak', 'wrong:binder-names'],
+  ['depth-200-rejects', 'wrong:depth'],
+  ['states-upper-cased', 'wrong:labels:case'],
   ['first-branch-only', 'wrong:shape'],
 ])('the one fault of %s is one finding, of the cause %s', (name, cause) =>
   expect(run(['--builtin', name]).json.findings.map((own) => own.cause)).toEqual([cause]),
