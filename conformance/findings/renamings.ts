@@ -105,7 +105,7 @@ export const RENAMINGS: readonly Renaming[] = [
     cause: 'labels:case',
     applies: (question) => caseTwins(question).size > 0,
     apply: (question) => withOtherLabelsFor(caseTwins(question), question),
-    keepAlone: withPlainCaseTwins,
+    keepAlone: (question) => withUnlikeVariables(withPlainCaseTwins(question)),
     essential: () => 'passes once the labels are renamed, so that no two differ in case alone',
   },
   {
