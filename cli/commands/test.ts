@@ -79,8 +79,8 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
   function onFinding(finding: Finding, isWarning: boolean): void {
     clearProgress();
     shown.add(finding.id);
-    if (!options.json) print(`${findingText(finding, isWarning)}\n\n`);
-    else if (process.stderr.isTTY) remark(`${findingText(finding, isWarning)}\n`);
+    if (options.json) remark(`${findingText(finding, isWarning)}\n`);
+    else print(`${findingText(finding, isWarning)}\n\n`);
   }
   const changes: BaselineChange[] = [];
   const report = await withProgress((onProgress) =>
@@ -95,7 +95,7 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
       baseline,
       signal,
       onProgress,
-      onFinding,
+      onFinding: options.json && !process.stderr.isTTY ? undefined : onFinding,
       onRemark: (text) => {
         clearProgress();
         remark(text);

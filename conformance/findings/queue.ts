@@ -7,8 +7,6 @@ import type { FeatureErrors } from './feature-errors';
 import type { Failure } from './finding';
 import type { FailureGroups } from './groups';
 
-const LONGEST_WAIT_MS = 3000;
-
 const bySize = (one: Failure, other: Failure): number => one.origin.messages - other.origin.messages;
 const sortOf = ({ status, kind, isListed }: Failure): string => `${status} ${kind} ${isListed}`;
 
@@ -21,11 +19,10 @@ export class FailureQueue {
   private nextBatch = 0;
   private isBusy = false;
 
-  /** `budgetMs` is the time of the run, of which a failure waits a tenth at most. */
   constructor(
     private readonly groups: FailureGroups,
     private readonly errors: FeatureErrors,
-    private readonly budgetMs: number,
+    private readonly longestWaitMs: number,
     private readonly onBusy: (isBusy: boolean) => void,
   ) {}
 
@@ -33,7 +30,7 @@ export class FailureQueue {
   add(failure: Failure, batch?: number): void {
     if (failure.status === 'failed') this.errors.noteFailed(failure.answer);
     (batch === undefined ? this.ready : this.batchAt(batch).failures).push(failure);
-    const waitMs = isLate(failure.answer) ? 0 : Math.min(LONGEST_WAIT_MS, this.budgetMs / 10);
+    const waitMs = isLate(failure.answer) ? 0 : this.longestWaitMs;
     if (!this.dueAt.has(sortOf(failure))) this.dueAt.set(sortOf(failure), performance.now() + waitMs);
   }
 

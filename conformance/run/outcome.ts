@@ -69,9 +69,11 @@ function shortfallOf(counts: RelationCounts): Shortfall | undefined {
       `time ran out before ${FEWEST_TIMED_CASES} cases had been asked`,
       'Give the run more --time.',
     );
+  // A filter or a shard may choose no case of one relation, and then nothing was asked of the checker.
+  const chosen = casesIn(tally) + counts.skipped + counts.leftOut;
   return (
     undecidedParts(counts) ??
-    (tally.passed === 0 && tally.failed === 0
+    (chosen > 0 && tally.passed + tally.failed === 0
       ? because('no case was decided', 'Choose cases that the checker takes.')
       : undefined)
   );

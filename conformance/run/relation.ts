@@ -19,6 +19,8 @@ import type { ProgressMeter } from './progress';
 import type { SetUp } from './setup';
 import { withTimeLimit } from './time-limit';
 
+const LISTENER_WAIT_MS = 3000;
+
 export interface RelationOptions {
   readonly failFast?: boolean;
   /** The most time for shrinking one failure. */
@@ -80,7 +82,9 @@ export async function testRelation(
         if (known.isEmpty) asker.record('shrinking', question, judgement, () => []);
       },
     });
-    const queue = new FailureQueue(groups, errors, budgetMs, (isBusy) =>
+    // Hurrying lets the clock choose which failure is shrunk, so it is done only for a listener or a budget.
+    const longestWaitMs = Math.min(onFinding ? LISTENER_WAIT_MS : Infinity, budgetMs / 10);
+    const queue = new FailureQueue(groups, errors, longestWaitMs, (isBusy) =>
       meter.turnTo(checker.name, relation, isBusy ? 'shrinking' : 'asking cases'),
     );
     const asker: CaseAsker = new CaseAsker({

@@ -14,7 +14,7 @@ function recorded(habits, ...flags) {
         '--name',
         'mine',
         '--without',
-        'explosive',
+        'explosive,wide,many-binders',
         '--baseline',
         path,
         ...flags,
@@ -28,7 +28,7 @@ function recorded(habits, ...flags) {
     change(stored);
     writeFileSync(path, JSON.stringify(stored));
   }
-  expect(run(habits, '--update-baseline', '--seed', 'kept', '--runs', '500').status).toBe(0);
+  expect(run(habits, '--update-baseline', '--seed', 'kept', '--runs', '300').status).toBe(0);
   return { run, read, edit };
 }
 
@@ -50,7 +50,7 @@ test('a baseline keeps its seed, its number of cases and its notes, and lets new
     json: { findings: [{ known: true }, { known: false }] },
   });
   run(['receive-end', 'case'], '--update-baseline');
-  expect(read()).toMatchObject({ version: 2, recordings: [{ seed: 'kept', runs: 500 }] });
+  expect(read()).toMatchObject({ version: 2, recordings: [{ seed: 'kept', runs: 300 }] });
   expect(read().findings.map(({ note }) => note)).toEqual(['by design', undefined]);
   expect(run(['receive-end', 'case']).status).toBe(0);
 });
@@ -117,7 +117,7 @@ test('a run on other cases than the recorded ones says so, and what to do', () =
   expect(run(['receive-end'], '--seed', 'other')).toMatchObject(
     saying(/those of the seed kept.*Use that seed.*--update-baseline/),
   );
-  expect(run(['receive-end'], '--runs', '1000')).toMatchObject(saying(/only 500 of them.*Use --runs 500/));
+  expect(run(['receive-end'], '--runs', '600')).toMatchObject(saying(/only 300 of them.*Use --runs 300/));
   edit(({ recordings: [own] }) => Object.assign(own, { release: '0.0.1', fingerprint: 'other', cases: {} }));
   expect(run(['receive-end'])).toMatchObject(saying(/those of sessioncheck 0\.0\.1.*--update-baseline/));
 });

@@ -12,6 +12,8 @@ const run = (flags, ...more) =>
     '--no-bundled-corpus',
     '--runs',
     '1500',
+    '--shrink-seconds',
+    '1000',
     '--json',
     ...more,
   ]);

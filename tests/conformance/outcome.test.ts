@@ -153,6 +153,14 @@ test('a relation that the checker refuses is inconclusive', () =>
     },
   }));
 
+test('a relation for which a filter chooses no case does not keep the run from passing', () =>
+  expect(
+    cli(['test', '--builtin', 'tuned', '--relation', 'subtype,well-formed', '--id', 'history/*', '--json']),
+  ).toMatchObject({
+    status: 0,
+    json: { checkers: [{ relations: [{ outcome: 'passed' }, { tally: { passed: 0 } }] }] },
+  }));
+
 describe('an error on a feature', () => {
   test('is shown, shrunk, and is no refusal', () => {
     const { status, json } = run(['errs-on-shadowing'], '--json');
