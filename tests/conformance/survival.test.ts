@@ -127,7 +127,7 @@ describe('nothing is left behind', () => {
       { env },
     );
     const output = child.stdout.toArray();
-    // The smoke step, the first round and its triage take fewer processes than this.
+    // The set-up, the first batches and their shrinking take fewer processes than this.
     while (readFileSync(env.PID_FILE, 'utf8').split('\n').length < 3 * 14) await setTimeout(50);
     child.kill('SIGINT');
     child.kill('SIGTERM');
