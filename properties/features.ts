@@ -33,6 +33,10 @@ export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
 /** On these, running out of time, stack or memory is a limit and not a fault. The likeliest cause comes first. */
 export const SCALE_FEATURES: readonly Feature[] = ['explosive', 'many-binders', 'deep', 'wide'];
 
+/** The feature to blame if a checker runs out of something, likeliest first. */
+export const scaleFeatureIn = (features: readonly Feature[]): Feature | undefined =>
+  SCALE_FEATURES.find((feature) => features.includes(feature));
+
 const reserved = new Set(RESERVED_NAMES);
 const NAME_FEATURES: [Feature, (name: string) => boolean][] = [
   ['numeric-names', (name) => /^\d/.test(name)],

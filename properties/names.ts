@@ -81,7 +81,8 @@ export function plainLabel(index: number, count = 0): string {
 export const plainVariable = (index: number): string =>
   'xyz'[index % 3] + (index < 3 ? '' : Math.floor(index / 3));
 
-function renaming(
+/** Gives each of the names the plain one of its place among them. */
+export function renaming(
   names: readonly string[],
   plain: (index: number, count: number) => string,
 ): (name: string) => string {

@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { createContext, Script } from 'node:vm';
 import type { Checker } from '../../checkers/checker';
-import { featuresOf, SCALE_FEATURES } from '../../properties/features';
+import { featuresOf, scaleFeatureIn } from '../../properties/features';
 import { LimitError } from '../../spec/errors';
 import type { Question } from '../../spec/question';
 import { withPair } from '../../spec/question';
@@ -23,9 +23,6 @@ function within(ms: number, run: () => unknown): unknown {
   return CALL.runInContext(sandbox, { timeout: Math.ceil(ms), displayErrors: false });
 }
 
-const isOfScale = (question: Question): boolean =>
-  featuresOf(question).some((feature) => SCALE_FEATURES.includes(feature));
-
 /** A `trusted` checker leaves its arguments alone and is quick on ordinary cases, so they need no copy or watchdog. */
 export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: boolean): Transport {
   function connect(): Connection {
@@ -36,7 +33,8 @@ export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: 
       const late: Answer = { type: 'timeout', detail: `gave no answer within ${waitMs} ms` };
       let cancel: (() => void) | undefined;
       try {
-        if (trusted && !isOfScale(question)) return { type: 'verdict', result: decide(question) };
+        if (trusted && !scaleFeatureIn(featuresOf(question)))
+          return { type: 'verdict', result: decide(question) };
         const copy = trusted ? question : (JSON.parse(toJson(question)) as Question);
         const timeUp = new Promise((resolve) => (cancel = deadline(waitMs, (abandon = () => resolve(late)))));
         const result = await Promise.race([within(waitMs, () => decide(copy)), timeUp]);

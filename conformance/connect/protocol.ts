@@ -1,7 +1,7 @@
 /** The line protocol of --serve. */
 import type { Question } from '../../spec/question';
 import { isRecord } from '../../spec/syntax/json-term';
-import { toJson } from '../../spec/syntax/render';
+import { toJson, unicodeEscape } from '../../spec/syntax/render';
 import type { Dialect } from './dialect';
 import type { Answer } from './connection';
 
@@ -11,7 +11,7 @@ export function requestLine(id: number, question: Question, dialect: Dialect): s
   const variance = question.relation === 'subtype' ? question.variance : undefined;
   return toJson({ id, relation: question.relation, left, right, variance }).replace(
     /[\u007f-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    unicodeEscape,
   );
 }
 

@@ -6,6 +6,7 @@ import {
   plainVariable,
   renameLabels,
   renameVariables,
+  renaming,
   variablesOf,
   withDistinctBinders,
 } from '../../properties/names';
@@ -24,19 +25,14 @@ export interface Renaming {
 }
 
 /** The order of the labels is kept, since a checker may go wrong by that too. */
-function withPlainLabelsInOrder(question: Question): Question {
-  const labels = labelsOf(question).sort();
-  const plain = new Map(labels.map((label, index) => [label, plainLabel(index, labels.length)]));
-  return renameLabels(question, (label) => plain.get(label) as string);
-}
+const withPlainLabelsInOrder = (question: Question): Question =>
+  renameLabels(question, renaming(labelsOf(question).sort(), plainLabel));
 
 /** No name is the start of another, or the same as a plain label. */
 function withUnlikeVariables(question: Question): Question {
-  const names = variablesOf(question);
-  const unlike = (index: number): string =>
-    names.length <= 3 ? plainVariable(index) : `z${plainLabel(index, 24 + names.length)}`;
-  const plain = new Map(names.map((name, index) => [name, unlike(index)]));
-  return renameVariables(question, (name) => plain.get(name) as string);
+  const unlike = (index: number, count: number): string =>
+    count <= 3 ? plainVariable(index) : `z${plainLabel(index, 24 + count)}`;
+  return renameVariables(question, renaming(variablesOf(question), unlike));
 }
 
 /** Through upper case, since ß and ss meet only there. */
@@ -76,8 +72,7 @@ function labelsLikeVariables(question: Question): Set<string> {
 /** Plain names, which a label and a variable share wherever they shared the old one. */
 function withPlainSharedNames(question: Question): Question {
   const names = [...new Set([...labelsOf(question), ...variablesOf(question)])].sort();
-  const plain = new Map(names.map((name, index) => [name, plainLabel(index, names.length)]));
-  const rename = (name: string): string => plain.get(name) as string;
+  const rename = renaming(names, plainLabel);
   return renameVariables(renameLabels(question, rename), rename);
 }
 
@@ -140,7 +135,7 @@ export const RENAMINGS: readonly Renaming[] = [
 export function renamingSteps(question: Question, renamings: readonly Renaming[]): [Renaming, Question][] {
   const steps: [Renaming, Question][] = [];
   let current = question;
-  for (const renaming of renamings)
-    if (renaming.applies(current)) steps.push([renaming, (current = renaming.apply(current))]);
+  for (const step of renamings)
+    if (step.applies(current)) steps.push([step, (current = step.apply(current))]);
   return steps;
 }

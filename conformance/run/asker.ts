@@ -1,6 +1,6 @@
 /** Asks the cases of one relation, counts the answers, and hands the failures on to be explained. */
 import type { Feature } from '../../properties/features';
-import { FEATURE_NAMES, featuresOf } from '../../properties/features';
+import { FEATURE_NAMES, featuresOf, scaleFeatureIn } from '../../properties/features';
 import { messagesIn } from '../../properties/shrink/order';
 import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
@@ -14,7 +14,6 @@ import type { CheckerClient, CheckerProcess, TimedJudgement } from './client';
 import { Interrupted } from './client';
 import type { Counts } from './counts';
 import { count, countFeatures, STOPS } from './counts';
-import { scaleFeatureIn } from './judge';
 import type { Trial } from './setup';
 
 /** A busy machine can make any checker late. So many timeouts that do not come again are let go. */

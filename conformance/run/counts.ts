@@ -1,6 +1,6 @@
 /** Counting answers: in all, for each feature, and for each part of the cases without features. */
 import type { Feature } from '../../properties/features';
-import { featuresOf, SCALE_FEATURES } from '../../properties/features';
+import { featuresOf, SCALE_FEATURES, scaleFeatureIn } from '../../properties/features';
 import { isRecursive } from '../../properties/names';
 import { compareQuestions, messagesIn } from '../../properties/shrink/order';
 import { truthOf } from '../../properties/truth';
@@ -9,17 +9,17 @@ import { questionOf } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
 import type { Judgement } from './judge';
-import { describeAnswer, scaleFeatureIn } from './judge';
+import { describeAnswer } from './judge';
 
 /** A pair with more messages than this, both sides together, is large. */
-export const LARGEST_SMALL_PAIR = 12;
+const LARGEST_SMALL_PAIR = 12;
 
 export type Counts = { -readonly [Key in keyof RelationCounts]: RelationCounts[Key] } & {
   readonly features: Record<string, Tally>;
   readonly trueCases: { asked: number; proved: number };
 };
 
-export const emptyTally = (): Tally => ({
+const emptyTally = (): Tally => ({
   passed: 0,
   failed: 0,
   refused: 0,

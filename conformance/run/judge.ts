@@ -1,6 +1,5 @@
 /** What one answer counts as. It depends on the answer, the question and what the user declared, and on nothing else. */
-import type { Feature } from '../../properties/features';
-import { featuresOf, SCALE_FEATURES } from '../../properties/features';
+import { featuresOf, scaleFeatureIn } from '../../properties/features';
 import { truthOf } from '../../properties/truth';
 import type { Question } from '../../spec/question';
 import type { CheckerConfig } from '../config';
@@ -25,10 +24,6 @@ const RUNTIME_ERROR =
 
 export const ranOutOfResources = (answer: Answer): boolean =>
   answer.type !== 'verdict' && OUT_OF_RESOURCES.test(answer.detail);
-
-/** The feature to blame if a checker runs out of something, likeliest first. */
-export const scaleFeatureIn = (features: readonly Feature[]): Feature | undefined =>
-  SCALE_FEATURES.find((feature) => features.includes(feature));
 
 function statusOf(answer: Exclude<Answer, { type: 'verdict' }>, question: Question): keyof Tally {
   const { type, detail } = answer;

@@ -42,13 +42,13 @@ export function toJson(value: object): string {
   }
 }
 
+export const unicodeEscape = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /**
  * Writes each character that could steer a terminal as `\uXXXX`, but for newlines and tabs.
  * Inside a JSON string or a quoted name, that stands for the same character.
  */
 export const escapeControls = (text: string): string =>
-  text.replace(
-    // eslint-disable-next-line no-control-regex
-    /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  // eslint-disable-next-line no-control-regex
+  text.replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, unicodeEscape);
