@@ -2,20 +2,27 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const BELOW_RELATIONS = ['spec', 'oracles', 'checkers', 'generators', 'shrinking'];
+const SHARED = [...BELOW_RELATIONS, 'relations', 'corpus'];
+
 /** Which folders each folder may import. */
 const layers = {
   spec: [],
   oracles: ['spec'],
   checkers: ['spec'],
-  corpus: ['spec'],
-  properties: ['spec', 'oracles', 'checkers', 'corpus'],
-  conformance: ['spec', 'oracles', 'checkers', 'corpus', 'properties'],
-  reports: ['spec', 'oracles'],
-  cli: ['spec', 'oracles', 'checkers', 'corpus', 'properties', 'conformance', 'reports'],
+  generators: ['spec'],
+  shrinking: ['spec', 'generators'],
+  relations: BELOW_RELATIONS,
+  corpus: ['spec', 'relations'],
+  properties: SHARED,
+  conformance: SHARED,
+  reports: ['spec', 'relations'],
+  library: [...SHARED, 'properties', 'conformance', 'reports'],
+  cli: [...SHARED, 'properties', 'conformance', 'reports'],
 };
 
 function forbidden(folder) {
-  const others = [...Object.keys(layers), 'bench', 'index', 'assertions'].filter(
+  const others = [...Object.keys(layers), 'bench', 'index'].filter(
     (other) => other !== folder && !layers[folder].includes(other),
   );
   const path = `^(\\.\\./)+(${others.join('|')})`;
@@ -39,7 +46,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.strict,
   {
-    files: [`{${Object.keys(layers).join(',')},bench}/**/*.ts`, 'index.ts', 'assertions.ts'],
+    files: [`{${Object.keys(layers).join(',')},bench}/**/*.ts`, 'index.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',

@@ -22,16 +22,16 @@ export { satisfies } from './oracles/satisfaction';
 
 // The fast checker, and certificates.
 export type { Certificate } from './spec/certificate';
-export { certify, decide } from './checkers/certify';
-export { certificateFault } from './oracles/certificates/verify';
+export { certificateFault, certify, decide } from './relations/operations/verdicts';
 
 // Generating and shrinking.
-export * as arbitraries from './properties/arbitraries';
-export { shrinkQuestion } from './properties/shrink';
+export * as arbitraries from './relations/operations/arbitraries';
+export { shrinkQuestion } from './relations/operations/shrink';
 
 // Claims.
 export type { Claim } from './properties/claims/claim';
-export type { Implementation, Judges } from './properties/claims/panel';
+export type { Implementation } from './checkers/checker';
+export type { Judges } from './properties/claims/judges';
 export type { ClaimResult } from './properties/claims/results';
 export type { ClaimOptions } from './properties/claims/run';
 export { claim, iff, implies } from './properties/claims/claim';
@@ -40,6 +40,6 @@ export { claimById, LEDGER } from './properties/ledger';
 export { domains } from './properties/claims/domains';
 
 // In a test suite.
-export type { CheckResult, ConformanceOptions } from './assertions';
+export type { CheckResult, ConformanceOptions } from './library/assertions';
 export type { Finding, Outcome, TestReport } from './conformance/results';
-export { assertClaim, assertConforms } from './assertions';
+export { assertClaim, assertConforms } from './library/assertions';

@@ -1,17 +1,17 @@
 /** The six plots of the paper's Section 6.2, over every checker, as CSV and SVG. */
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { ALL_CHECKERS } from '../checkers/registry';
 import { MUTANTS } from '../checkers/mutants';
 import { wholeNumber } from '../cli/arguments';
-import { CheckerClient } from '../conformance/run/client';
+import type { CheckerUnderTest } from '../conformance/checker-under-test';
+import { checkerUnderTest, loadConfig } from '../conformance/checker-under-test';
 import { measureGrowth } from '../conformance/growth';
 import type { GrowthResult } from '../conformance/results';
-import type { CheckerUnderTest } from '../conformance/checker-under-test';
-import { loadConfig, checkerUnderTest } from '../conformance/checker-under-test';
+import { CheckerClient } from '../conformance/run/client';
 import { writeText } from '../corpus/documents';
-import type { Family } from '../properties/generators/families';
-import { pairOfFamily } from '../properties/generators/families';
+import type { Family } from '../generators/families';
+import { FAMILY_RELATION, pairOfFamily } from '../generators/families';
+import { ALL_CHECKERS } from '../relations/operations/checkers';
 import { messageOf } from '../spec/errors';
 import { num, unf } from '../spec/sizes';
 import { chart } from './chart';
@@ -47,7 +47,7 @@ interface Options {
 
 function checkersFor({ config, timeout }: Options): CheckerUnderTest[] {
   const builtIn = ALL_CHECKERS.filter(
-    (own) => own.relations.includes('subtype') && !MUTANTS.includes(own),
+    (own) => own.relations.includes(FAMILY_RELATION) && !MUTANTS.includes(own),
   ).flatMap((own) => {
     const obstacle = own.unavailable?.();
     if (obstacle) console.error(`${own.name} is unavailable: ${obstacle}`);

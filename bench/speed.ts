@@ -4,12 +4,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { decide } from '../checkers/certify';
-import { seededDice, times } from '../properties/dice';
-import { FAMILIES, superRecursive } from '../properties/generators/families';
-import { number, table } from '../reports/text';
+import { FAMILIES, FAMILY_RELATION, superRecursive } from '../generators/families';
+import { seededRandom } from '../generators/seeds';
+import { decide } from '../relations/operations/verdicts';
+import { table } from '../reports/text';
+import { times } from '../spec/lists';
 import { printTerm } from '../spec/syntax/print';
 import { readType } from '../spec/syntax/read';
+import { number } from '../spec/syntax/wording';
 
 const CLI = join(__dirname, '..', 'cli', 'main.js');
 const PEER_TIMEOUT_MS = 30_000;
@@ -37,7 +39,7 @@ function record(what: string, ms: number, yardstickMs: number, target: string, b
 }
 
 function fromText(left: string, right = left): void {
-  if (!decide({ relation: 'subtype', left: readType(left), right: readType(right) }))
+  if (!decide({ relation: FAMILY_RELATION, left: readType(left), right: readType(right) }))
     throw new Error('a wrong verdict');
 }
 
@@ -48,7 +50,7 @@ const loop = (states: number): string => `rec x. ${'!a.'.repeat(states)}x`;
 async function againstPeer(tool: string, folder: string): Promise<void> {
   const types = {
     'super-recursive, k = 30': superRecursive(30, 'send'),
-    'random, 1,500 messages': FAMILIES.arbitrary(seededDice('bench'), 1500).left,
+    'random, 1,500 messages': FAMILIES.arbitrary(seededRandom('bench'), 1500).left,
   };
   const file = join(folder, 'type.txt');
   const timeOf = (mode: string, text: string): Promise<number> => {

@@ -1,3 +1,4 @@
+import { InputError } from '../spec/errors';
 import type { Question, Relation, Variance } from '../spec/question';
 
 /** A decision procedure for some of the relations. */
@@ -16,8 +17,20 @@ export interface Checker {
 /** Throws a `LimitError` rather than go past a budget. */
 export type Decide = (question: Question) => boolean;
 
+export function requireRelation({ name, relations }: Checker, relation: Relation): void {
+  if (!relations.includes(relation))
+    throw new InputError(`${name} decides ${relations.join(', ')}, and not ${relation}`);
+}
+
+/** A checker to run claims across. It may answer `undefined` to pass on a question. */
+export interface Implementation {
+  readonly name: string;
+  readonly relations: readonly Relation[];
+  decide(question: Question): boolean | undefined | Promise<boolean | undefined>;
+}
+
 /** Counts an algorithm's work, for the paper's cost propositions. */
-export interface Meter {
+export interface StepCounter {
   steps: number;
   /** The longest branch of the derivation, where there is one. */
   depth?: number;

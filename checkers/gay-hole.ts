@@ -4,7 +4,7 @@ import { PairMap } from '../spec/pairs';
 import type { Choice, SessionType } from '../spec/terms';
 import { isChoice } from '../spec/terms';
 import { unfoldOnce } from '../spec/transitions';
-import type { Meter } from './checker';
+import type { StepCounter } from './checker';
 
 export const STEP_BUDGET = 5_000_000;
 
@@ -12,7 +12,7 @@ export interface GayHoleOptions {
   /** Keep an assumption after its branch of the derivation is done, which makes the algorithm polynomial. */
   readonly shareAssumptions?: boolean;
   readonly budget?: number;
-  readonly meter?: Meter;
+  readonly counter?: StepCounter;
 }
 
 interface Judgement {
@@ -45,7 +45,7 @@ export function gayHole(lower: SessionType, upper: SessionType, options: GayHole
   const {
     shareAssumptions = false,
     budget = shareAssumptions ? Infinity : STEP_BUDGET,
-    meter = { steps: 0 },
+    counter = { steps: 0 },
   } = options;
   const gamma = new PairMap<SessionType, Assumption>();
   // An assumption on the stack marks where its scope ends.
@@ -56,9 +56,9 @@ export function gayHole(lower: SessionType, upper: SessionType, options: GayHole
       continue;
     }
     const { left, right, depth } = item;
-    if (++meter.steps > budget)
+    if (++counter.steps > budget)
       throw new LimitError(`Gay and Hole's algorithm used up its budget of ${budget} steps`);
-    meter.depth = Math.max(meter.depth ?? 0, depth);
+    counter.depth = Math.max(counter.depth ?? 0, depth);
 
     if (left.kind === 'rec' || right.kind === 'rec') {
       let assumption = gamma.get(left, right);

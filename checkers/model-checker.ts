@@ -7,7 +7,7 @@ import { memoised, recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { head, positions } from '../spec/positions';
 import type { Action, Formula, Type } from '../spec/terms';
-import type { Meter } from './checker';
+import type { StepCounter } from './checker';
 import type { State } from './term-automaton';
 import { termAutomaton } from './term-automaton';
 
@@ -15,7 +15,7 @@ interface Cell {
   readonly state: State;
   readonly formula: Position;
   /** How many more premises must fail before this does. */
-  tolerance: number;
+  failuresNeeded: number;
   failed: boolean;
   readonly dependants: Cell[];
 }
@@ -29,7 +29,7 @@ export interface ModelCheck {
 const rootOf = recentlyMemoised((formula: Formula): Position => head(positions(formula)[0]));
 const asSet = memoised((actions: readonly Action[]) => new Set(actions));
 
-export function modelCheck(type: Type, formula: Formula, meter?: Meter): ModelCheck {
+export function modelCheck(type: Type, formula: Formula, counter?: StepCounter): ModelCheck {
   const automaton = termAutomaton(type);
   const cells = new Map<number, Cell>();
   const unexplored: Cell[] = [];
@@ -39,7 +39,7 @@ export function modelCheck(type: Type, formula: Formula, meter?: Meter): ModelCh
     const key = place.index * automaton.places + state.place;
     let cell = cells.get(key);
     if (!cell) {
-      cells.set(key, (cell = { state, formula: place, tolerance: 1, failed: false, dependants: [] }));
+      cells.set(key, (cell = { state, formula: place, failuresNeeded: 1, failed: false, dependants: [] }));
       unexplored.push(cell);
       enforceLimit('pairs of states held as objects', cells.size);
     }
@@ -58,8 +58,8 @@ export function modelCheck(type: Type, formula: Formula, meter?: Meter): ModelCh
     return others;
   }
 
-  function failIfSpent(cell: Cell): void {
-    if (cell.failed || cell.tolerance > 0) return;
+  function failIfUnsupported(cell: Cell): void {
+    if (cell.failed || cell.failuresNeeded > 0) return;
     cell.failed = true;
     failures.push(cell);
   }
@@ -69,17 +69,17 @@ export function modelCheck(type: Type, formula: Formula, meter?: Meter): ModelCh
   for (let cell = unexplored.pop(); cell && !root.failed; cell = unexplored.pop()) {
     const premises = premisesOf(cell);
     const { kind } = cell.formula.term;
-    if (meter) meter.steps += 1 + premises.length;
-    if (kind === 'or' || kind === 'diamond' || kind === 'false') cell.tolerance = premises.length;
+    if (counter) counter.steps += 1 + premises.length;
+    if (kind === 'or' || kind === 'diamond' || kind === 'false') cell.failuresNeeded = premises.length;
     for (const premise of premises) {
-      if (premise.failed) cell.tolerance--;
+      if (premise.failed) cell.failuresNeeded--;
       else premise.dependants.push(cell);
     }
-    failIfSpent(cell);
+    failIfUnsupported(cell);
     while (passedUp < failures.length) {
       for (const dependant of failures[passedUp++].dependants) {
-        dependant.tolerance--;
-        failIfSpent(dependant);
+        dependant.failuresNeeded--;
+        failIfUnsupported(dependant);
       }
     }
   }

@@ -1,7 +1,7 @@
 /** Section 5.2: Kozen, Palsberg and Schwartzbach's algorithm. */
 import { enforceLimit } from '../spec/limits';
 import type { SessionType } from '../spec/terms';
-import type { Meter } from './checker';
+import type { StepCounter } from './checker';
 import type { State, TermAutomaton } from './term-automaton';
 import { termAutomaton } from './term-automaton';
 
@@ -29,9 +29,9 @@ export function* productStates(one: TermAutomaton, other: TermAutomaton): Genera
 }
 
 /** Theorem 6: `T ≤ U` if no accepting state can be reached. */
-export function productIsEmpty(left: SessionType, right: SessionType, meter?: Meter): boolean {
+export function productIsEmpty(left: SessionType, right: SessionType, counter?: StepCounter): boolean {
   for (const [t, u] of productStates(termAutomaton(left), termAutomaton(right))) {
-    if (meter) meter.steps++;
+    if (counter) counter.steps++;
     if (!constructorBelow(t, u)) return false;
   }
   return true;

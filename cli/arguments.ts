@@ -1,9 +1,9 @@
 /** Reading the values of arguments and options. */
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
+import { questionOf, sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Question, Relation, Variance } from '../spec/question';
-import { languagesOf, questionOf } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';
 import { readTerm } from '../spec/syntax/read';
 import type { Source } from '../spec/syntax/source';
@@ -30,14 +30,13 @@ export function readQuestion(
   relation: Relation,
   variance?: Variance,
 ): Question {
-  if (relation === 'well-formed') return { relation, left: readTerm(left, 'session', true), right: END };
-  if (!right) throw new InputError(`${relation} needs two arguments`);
-  const languages = languagesOf(relation);
-  return questionOf(
-    relation,
-    { left: readTerm(left, languages.left), right: readTerm(right, languages.right) },
-    variance,
-  );
+  const sides = sidesOf(relation);
+  if (!right && !sides.isUnary) throw new InputError(`${relation} needs two arguments`);
+  const pair = {
+    left: readTerm(left, sides.left, sides.mayBeIllFormed),
+    right: right && !sides.isUnary ? readTerm(right, sides.right) : END,
+  };
+  return questionOf(relation, pair, variance);
 }
 
 export function wholeNumber(least: number, most = 1_000_000_000): (text: string) => number {

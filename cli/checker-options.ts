@@ -1,15 +1,16 @@
 /** The options that name a checker, which several commands share. */
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { CheckerConfig } from '../conformance/config';
-import { checkerSchema, OMISSIONS, OPT_IN_FEATURES, ORIENTATIONS, TRANSPORTS } from '../conformance/config';
-import type { LoadedConfig, CheckerUnderTest } from '../conformance/checker-under-test';
+import type { CheckerUnderTest, LoadedConfig } from '../conformance/checker-under-test';
 import {
+  checkerUnderTest,
   DEFAULT_ALLOW_UNDECIDED,
   DEFAULT_TIMEOUT_MS,
   loadConfig,
-  checkerUnderTest,
 } from '../conformance/checker-under-test';
+import type { CheckerConfig } from '../conformance/config';
+import { checkerSchema, OMISSIONS, OPT_IN_FEATURES, ORIENTATIONS, TRANSPORTS } from '../conformance/config';
+import { DEFAULT_RELATION } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
@@ -35,7 +36,7 @@ export function describesChecker(command: Command): Command {
     )
     .option('--builtin <name>', 'a checker from "sessioncheck list"')
     .option('--name <name>', 'what to call it in reports and baselines')
-    .option('--relation <names>', `${RELATIONS.join(', ')} (default: subtype)`, listOf(RELATIONS))
+    .option('--relation <names>', `${RELATIONS.join(', ')} (default: ${DEFAULT_RELATION})`, listOf(RELATIONS))
     .addOption(
       choice('--orientation <order>', 'which way round it takes subtyping (default: paper)', ORIENTATIONS),
     )

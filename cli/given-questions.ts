@@ -1,4 +1,5 @@
 import type { CheckerUnderTest } from '../conformance/checker-under-test';
+import { sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
 import type { Question } from '../spec/question';
@@ -11,7 +12,7 @@ export function givenQuestions(
   { relations: [relation], variance, dialect }: CheckerUnderTest,
   share = 1,
 ): Question[] {
-  if (types.length % 2 === 1 && relation !== 'well-formed')
+  if (types.length % 2 === 1 && !sidesOf(relation).isUnary)
     throw new InputError('types come in pairs: LEFT RIGHT');
   const questions: Question[] = [];
   let nodes = 0;

@@ -8,7 +8,7 @@ export const EXIT = { yes: 0, no: 1, badInput: 2, interrupted: 130 } as const;
 const OWN_COLOUR = /(\x1b\[(?:1|2|22|3[1239])m)/;
 
 /** On a terminal, the colours of the reports are let through. */
-const harmless = (text: string, { isTTY }: NodeJS.WriteStream): string =>
+const withoutControls = (text: string, { isTTY }: NodeJS.WriteStream): string =>
   isTTY
     ? text
         .split(OWN_COLOUR)
@@ -35,7 +35,7 @@ export const isRead = (): boolean => stdout?.isOpen ?? true;
 export function print(text: string): void {
   stdout ??= openStdout();
   if (!stdout.isOpen) return;
-  const whole = harmless(text.endsWith('\n') ? text : `${text}\n`, process.stdout);
+  const whole = withoutControls(text.endsWith('\n') ? text : `${text}\n`, process.stdout);
   try {
     // Node's stream for a file takes a short write for a whole one.
     if (stdout.isFile) writeFileSync(1, whole);
@@ -55,7 +55,7 @@ export const printJson = (document: object): void => print(toJson(document));
 /** Goes to standard error, so that it never gets into JSON or a pipe. */
 export function remark(text: string): void {
   if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', () => undefined);
-  process.stderr.write(`${harmless(text, process.stderr)}\n`);
+  process.stderr.write(`${withoutControls(text, process.stderr)}\n`);
 }
 
 /** Prints the result in the form that was asked for, and sets the exit code. */

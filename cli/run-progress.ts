@@ -1,6 +1,6 @@
 import type { Progress } from '../conformance/run/progress';
 import { clearProgress, showProgress } from '../reports/progress';
-import { counted, number } from '../reports/text';
+import { counted, number } from '../spec/syntax/wording';
 
 const REDRAW_MS = 200;
 

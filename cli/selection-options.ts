@@ -1,12 +1,12 @@
 /** The options that choose the cases of a run. */
 import type { Command } from 'commander';
 import { InvalidArgumentError } from 'commander';
-import { ownCorpus } from '../conformance/run/cases';
-import type { Choice } from '../conformance/run/plan';
-import { DEFAULT_RUNS } from '../conformance/run/plan';
-import type { Shard } from '../conformance/results';
 import type { LoadedConfig } from '../conformance/checker-under-test';
-import { randomSeed } from '../properties/dice';
+import type { Shard } from '../conformance/results';
+import { ownCorpus } from '../conformance/run/cases';
+import type { CaseOptions } from '../conformance/run/plan';
+import { DEFAULT_RUNS } from '../conformance/run/plan';
+import { randomSeed } from '../generators/seeds';
 import { InputError } from '../spec/errors';
 import { listOf, repeated, seedOption, wholeNumber } from './arguments';
 
@@ -43,7 +43,7 @@ export function selectionFrom(
   options: SelectionOptions,
   config: Partial<LoadedConfig>,
   baselineSeed?: string,
-): Choice {
+): CaseOptions {
   const seed = options.seed ?? config.seed ?? baselineSeed;
   if (options.shard && seed === undefined)
     throw new InputError('--shard needs --seed, so that all shards divide the same cases');

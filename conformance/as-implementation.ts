@@ -1,9 +1,9 @@
 /** Puts an outside checker where the bundled ones stand in the claims. */
-import type { Implementation } from '../properties/claims/panel';
+import type { Implementation } from '../checkers/checker';
+import { questionOf } from '../relations/table';
 import type { Question } from '../spec/question';
-import { DEFAULT_VARIANCE, questionOf, varianceOf } from '../spec/question';
-import { hasPayloads } from '../spec/traversal';
-import { Probe } from './findings/probe';
+import { DEFAULT_VARIANCE, pairHasPayloads, varianceOf } from '../spec/question';
+import { ExperimentClient } from './findings/experiment-client';
 import type { CheckerClient } from './run/client';
 import { checkRelations } from './run/setup';
 
@@ -16,17 +16,17 @@ export async function withImplementation<T>(
   const relations = [...(await checkRelations(client))].flatMap(([relation, { supported }]) =>
     supported ? [relation] : [],
   );
-  const probe = new Probe(client);
+  const experiments = new ExperimentClient(client);
   async function decide(question: Question): Promise<boolean | undefined> {
-    const carries = hasPayloads(question.left) || hasPayloads(question.right);
-    if (carries && varianceOf(question) !== (variance ?? DEFAULT_VARIANCE)) return undefined;
-    const judgement = await probe.judge(questionOf(question.relation, question, variance));
+    if (pairHasPayloads(question) && varianceOf(question) !== (variance ?? DEFAULT_VARIANCE))
+      return undefined;
+    const judgement = await experiments.judge(questionOf(question.relation, question, variance));
     if (judgement?.status === 'failed') return !judgement.expected;
     return judgement?.status === 'passed' ? judgement.expected : undefined;
   }
   try {
     return await work({ name, relations, decide });
   } finally {
-    probe.close();
+    experiments.close();
   }
 }

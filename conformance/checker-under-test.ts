@@ -2,18 +2,20 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Checker } from '../checkers/checker';
+import { requireRelation } from '../checkers/checker';
 import { MUTANTS } from '../checkers/mutants';
-import { checkerNamed } from '../checkers/registry';
 import { validated } from '../corpus/documents';
+import { checkerNamed } from '../relations/operations/checkers';
+import { DEFAULT_RELATION, definitionOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation, Variance } from '../spec/question';
 import { errorAtPath } from '../spec/syntax/json-document';
 import { readSource } from '../spec/syntax/source';
 import type { CheckerConfig, Config, Omission } from './config';
 import { configSchema, OPT_IN_FEATURES } from './config';
+import type { Transport } from './connect/connection';
 import type { Dialect } from './connect/dialect';
 import { dialectOf } from './connect/dialect';
-import type { Transport } from './connect/connection';
 import { execTransport } from './connect/exec';
 import { inProcessTransport } from './connect/in-process';
 import { moduleTransport } from './connect/module';
@@ -62,15 +64,14 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
   const { folder = process.cwd(), flags = setting.checker ? [] : flagsOf(config) } = setting;
   const builtin = config.builtin === undefined ? undefined : checkerNamed(config.builtin);
   const checker = setting.checker ?? builtin;
-  const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? ['subtype'])];
-  const foreign = relations.find((relation) => checker && !checker.relations.includes(relation));
-  if (foreign)
-    throw new InputError(`${checker?.name} decides ${checker?.relations.join(', ')}, and not ${foreign}`);
+  const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? [DEFAULT_RELATION])];
+  if (checker) for (const relation of relations) requireRelation(checker, relation);
 
   // A mutant is tested as an outside checker is: it gets payloads only if its fault is about them.
   const takesPayloads = builtin && (builtin.showsWith || !MUTANTS.includes(builtin));
   const optedIn = config.with ?? (takesPayloads ? OPT_IN_FEATURES : []);
-  if (config.with?.includes('payloads') && !config.variance && !builtin && relations.includes('subtype'))
+  const takesVariance = relations.some((relation) => definitionOf(relation).takesVariance);
+  if (config.with?.includes('payloads') && !config.variance && !builtin && takesVariance)
     throw new InputError(
       'a checker that takes payloads must declare its variance: gay-hole, paper or invariant',
     );

@@ -1,7 +1,7 @@
 /** The config file, which describes checkers. Command-line flags describe one in the same terms. */
 import { z } from 'zod';
 import { FORMAT_VERSION } from '../corpus/documents';
-import { FEATURE_NAMES } from '../properties/features';
+import { FEATURE_NAMES } from '../generators/features';
 import { messageOf } from '../spec/errors';
 import { RELATIONS, VARIANCES } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';

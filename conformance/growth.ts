@@ -1,7 +1,7 @@
 /** How a checker's time grows on families of pairs. Slowness is reported here, and is never a finding. */
 
-import type { Family } from '../properties/generators/families';
-import { pairOfFamily } from '../properties/generators/families';
+import type { Family } from '../generators/families';
+import { FAMILY_RELATION, pairOfFamily } from '../generators/families';
 import { num } from '../spec/sizes';
 import type { GrowthResult, Timing } from './results';
 import type { CheckerClient } from './run/client';
@@ -28,8 +28,8 @@ async function timed(client: CheckerClient, family: Family, size: number, seed: 
   for (let spent = 0, count = 0; spent < REPEAT_UNTIL_MS && count < MOST_REPEATS; count++) {
     // Built anew each time, so that nothing remembered about the last one can help.
     const pair = pairOfFamily(family, size, seed);
-    const [question, messages] = [dialect.spell({ relation: 'subtype', ...pair }), num(pair.left)];
-    const warmUp = dialect.spell({ relation: 'subtype', ...pairOfFamily('rings', 2, seed) });
+    const [question, messages] = [dialect.spell({ relation: FAMILY_RELATION, ...pair }), num(pair.left)];
+    const warmUp = dialect.spell({ relation: FAMILY_RELATION, ...pairOfFamily('rings', 2, seed) });
     const { answer, ms } = await client.askLast(transport.keepsState ? [warmUp, question] : [question]);
     if (answer.type !== 'verdict') return { messages, problem: describeAnswer(answer).split('\n')[0] };
     if (ms > timeout) return { messages, problem: `took more than ${timeout} ms` };

@@ -1,4 +1,5 @@
 /** Measures the suite on a faulty checker: default runs with the corpus off. */
+import { sum } from '../spec/lists';
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
 import { checkerUnderTest } from './checker-under-test';
@@ -9,9 +10,7 @@ const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => 
 
 function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   const pairs = findings.map(({ after = [], left, right }) => [...after, { left, right }]);
-  const sizes = ascending(
-    pairs.map((own) => own.reduce((sum, { left, right }) => sum + num(left) + num(right), 0)),
-  );
+  const sizes = ascending(pairs.map((own) => sum(own, ({ left, right }) => num(left) + num(right))));
   const texts = pairs.map(toJson);
   return {
     least: sizes[0],

@@ -1,8 +1,9 @@
 /** The format of a corpus file. Baselines and reports store their questions in the same way. */
 import { z } from 'zod';
+import { questionOf, sidesOf } from '../relations/table';
 import { messageOf } from '../spec/errors';
-import type { Pair, Question, Relation, Variance } from '../spec/question';
-import { languagesOf, questionOf, RELATIONS, VARIANCES } from '../spec/question';
+import type { Question, Relation, Side, Variance } from '../spec/question';
+import { RELATIONS, VARIANCES } from '../spec/question';
 import type { JsonPath } from '../spec/syntax/json-document';
 import { errorAtPath } from '../spec/syntax/json-document';
 import { termProblem } from '../spec/syntax/json-term';
@@ -54,10 +55,11 @@ export interface StoredQuestion extends StoredPair {
 /** The questions of an entry in the order in which they are asked, its own last. */
 export function questionsIn(entry: StoredQuestion, source: Source, path: JsonPath): Question[] {
   const { relation, variance, after = [] } = entry;
-  const lenient = relation === 'well-formed';
-  function read(stored: StoredPair, at: JsonPath, side: keyof Pair): Term {
-    const [value, language] = [stored[side], languagesOf(relation)[side]];
-    if (value === undefined && lenient) return END;
+  const sides = sidesOf(relation);
+  const lenient = sides.mayBeIllFormed;
+  function read(stored: StoredPair, at: JsonPath, side: Side): Term {
+    const [value, language] = [stored[side], sides[side]];
+    if (value === undefined && sides.isUnary) return END;
     let cause: string | undefined;
     try {
       if (typeof value === 'string') return readTerm({ name: side, text: value }, language, lenient);

@@ -1,12 +1,10 @@
 /** The results of claims, in words and for the terminal. */
 import type { ClaimResult, ClaimsReport } from '../properties/claims/results';
 import { printTerm } from '../spec/syntax/print';
-import type { Term } from '../spec/terms';
+import { counted, number } from '../spec/syntax/wording';
+import { isTerm } from '../spec/terms';
 import { pairText } from './finding';
-import { colours, counted, fields, number, table } from './text';
-
-export const isTerm = (value: unknown): value is Term =>
-  typeof value === 'object' && value !== null && 'kind' in value;
+import { colours, fields, table } from './text';
 
 /** The variables of a counterexample with their values. */
 export const counterexampleOf = ({ counterexample = {} }: ClaimResult): [string, string][] =>

@@ -1,11 +1,11 @@
 /** What every format says about a finding. */
 import type { Finding } from '../conformance/results';
+import { explainVerdict, verdictSentence } from '../relations/operations/verdicts';
+import { questionOf, sidesOf } from '../relations/table';
 import type { Pair, Question } from '../spec/question';
-import { questionOf } from '../spec/question';
 import { num } from '../spec/sizes';
 import { printTerm } from '../spec/syntax/print';
-import { explainVerdict, verdictSentence } from './explain';
-import { counted, number } from './text';
+import { counted, number } from '../spec/syntax/wording';
 
 export const questionIn = (finding: Finding): Question =>
   questionOf(finding.relation, finding, finding.variance);
@@ -41,7 +41,7 @@ export function detailsOf(finding: Finding): [label: string, text: string, isCod
   const details: ReturnType<typeof detailsOf> = [
     ['asked first', after.map(pairText).join('\n'), true],
     ['left', printTerm(left), true],
-    ['right', relation === 'well-formed' ? '' : printTerm(right), true],
+    ['right', sidesOf(relation).isUnary ? '' : printTerm(right), true],
     ['sent as', isVerdict || isSentAsShown ? '' : `${text.left}\n${text.right}`, true],
     ['expected', verdictSentence(relation, expected)],
     ['actual', actual],

@@ -1,9 +1,10 @@
 /** A bug report, ready to paste. Whatever comes from the user or the checker stands in code spans and blocks. */
 import type { Finding } from '../conformance/results';
+import { verdictSentence } from '../relations/operations/verdicts';
+import { definitionOf } from '../relations/table';
 import { escapeControls } from '../spec/syntax/render';
-import { verdictSentence } from './explain';
+import { clipped } from '../spec/syntax/wording';
 import { detailsOf, reasonsFor } from './finding';
-import { clipped } from './text';
 
 /** More backticks than any run of them in the text. */
 const fenceFor = (text: string, least: number): string =>
@@ -32,12 +33,12 @@ const MOST_BYTES = 65_536;
 /** Each text that is longer than `most` is cut, and points to the file that has it whole. */
 function markdown(finding: Finding, seed: string | undefined, most: number): string {
   const { id, checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
+  const { sides, orientation } = definitionOf(relation);
   const input = (label: string, side: keyof typeof text): string =>
     `${label}\n\n${block(clipped(text[side], most))}${text[side].length > most ? `\n\nThe whole of it is in \`finding-${id}-${side}.txt\`.` : ''}`;
-  const inputs =
-    relation === 'well-formed'
-      ? input('The type:', 'left')
-      : `${input('First argument (`left`):', 'left')}\n\n${input('Second argument (`right`):', 'right')}`;
+  const inputs = sides.isUnary
+    ? input('The type:', 'left')
+    : `${input('First argument (`left`):', 'left')}\n\n${input('Second argument (`right`):', 'right')}`;
   const inPaperSyntax = detailsOf(finding).filter(([label]) =>
     ['asked first', 'left', 'right'].includes(label),
   );
@@ -54,7 +55,7 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
     `## Expected\n\n${expected ? 'Yes' : 'No'}.`,
     `## Actual\n\n${block(`It ${clipped(actual, most)}`)}`,
-    `## Why\n\nIn the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${relation === 'subtype' ? ', where a subtype sends no more and receives no less' : ''}:`,
+    `## Why\n\nIn the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${orientation ? `, where ${orientation}` : ''}:`,
     block(why.map((line) => clipped(line, most)).join('\n')),
     essentials.length > 0 &&
       `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,

@@ -1,6 +1,8 @@
 /** The tables of `sessioncheck growth` and `sessioncheck mutants`. */
 import type { GrowthResult, MutantResult } from '../conformance/results';
-import { number, table } from './text';
+import { sum } from '../spec/lists';
+import { number } from '../spec/syntax/wording';
+import { table } from './text';
 
 /** No polynomial algorithm for these problems is steeper. */
 const STEEPEST_POLYNOMIAL = 4;
@@ -50,9 +52,9 @@ export function mutantsText(results: readonly MutantResult[]): string {
       value === undefined ? '' : number(value),
     ),
   ]);
-  const sum = (part: (result: MutantResult) => number | undefined): number =>
-    results.reduce((total, own) => total + (part(own) ?? 0), 0);
-  const kills = sum(({ killed }) => killed);
+  const total = (part: (result: MutantResult) => number | undefined): number =>
+    sum(results, (result) => part(result) ?? 0);
+  const kills = total(({ killed }) => killed);
   const share = (count: number): string => `${((100 * count) / Math.max(1, kills)).toFixed(1)}%`;
   return [
     table(
@@ -60,8 +62,8 @@ export function mutantsText(results: readonly MutantResult[]): string {
       rows,
     ),
     '',
-    `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(sum(({ seeds }) => seeds))} runs`,
-    `${share(sum(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(sum(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,
+    `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(total(({ seeds }) => seeds))} runs`,
+    `${share(total(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(total(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,
     ...findingCounts(results),
   ].join('\n');
 }

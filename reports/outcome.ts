@@ -7,8 +7,9 @@ import type {
   TestReport,
   UndecidedCase,
 } from '../conformance/results';
+import { sum } from '../spec/lists';
+import { clipped, counted, number } from '../spec/syntax/wording';
 import { isNew, pairText } from './finding';
-import { clipped, counted, number } from './text';
 
 export const MARKS: Record<Outcome, string> = { passed: '✓', failed: '✗', inconclusive: '?' };
 
@@ -53,7 +54,7 @@ function provedText({ declared, trueCases: { asked, proved } }: RelationResult):
 }
 
 function allowedText({ parts, declared, shortfall }: RelationResult): string {
-  const total = (count: 'cases' | 'undecided'): number => parts.reduce((sum, part) => sum + part[count], 0);
+  const total = (count: 'cases' | 'undecided'): number => sum(parts, (part) => part[count]);
   return total('undecided') > 0 && !shortfall
     ? `${number(total('undecided'))} of ${counted(total('cases'), 'case')} without features, within the ${declared.allowUndecided}% allowed in each part`
     : '';
@@ -66,7 +67,7 @@ export function notesOn(result: RelationResult): [label: string, text: string][]
     Object.entries(features)
       .filter(([, tally]) => tally[status] > 0)
       .map(([feature, tally]) => {
-        const all = Object.values(tally).reduce((total, count) => total + count, 0);
+        const all = sum(Object.values(tally), (count: number) => count);
         return `${feature} (${number(tally[status])} of ${number(all)})`;
       })
       .sort()

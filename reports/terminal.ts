@@ -1,8 +1,9 @@
 /** A run of `sessioncheck test`, for the terminal. */
 import type { CheckerResult, Finding, Outcome, TestReport } from '../conformance/results';
+import { clipped } from '../spec/syntax/wording';
 import { detailsOf, occurrencesText, titleOf } from './finding';
 import { MARKS, notesOn, staleText, summaryText, tallyText, WARNING_TEXT } from './outcome';
-import { clipped, colours, fields } from './text';
+import { colours, fields } from './text';
 
 const LONGEST_FIELD = 1500;
 

@@ -1,25 +1,9 @@
-/** Small helpers for text that people read. */
+/** Colours, tables and escaping, for text that people read. */
 import { createColors } from 'picocolors';
 
 export const colours = createColors(
   Boolean(process.stdout.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
 );
-
-export const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export const counted = (count: number, noun: string): string =>
-  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
-
-export const clipped = (text: string, most: number): string =>
-  text.length <= most ? text : `${text.slice(0, most)}… (${number(text.length - most)} more characters)`;
-
-/** A long list loses its middle. */
-export function abridged(items: readonly string[], separator: string): string {
-  if (items.length <= 24) return items.join(separator);
-  return [...items.slice(0, 10), `… ${number(items.length - 20)} more …`, ...items.slice(-10)].join(
-    separator,
-  );
-}
 
 // eslint-disable-next-line no-control-regex
 const widthOf = (cell: string): number => [...cell.replace(/\x1b\[\d+m/g, '')].length;

@@ -2,8 +2,8 @@
 import { positions } from './positions';
 import { Scope } from './scope';
 import type { Term } from './terms';
-import { isBinder, variable } from './terms';
-import { fold, subterms, withChildren } from './traversal';
+import { isBinder } from './terms';
+import { fold, subterms, withChildren, withFields } from './traversal';
 
 export function freeVariables(term: Term): Set<string> {
   const free = new Set<string>();
@@ -26,7 +26,8 @@ export function renameBinders<T extends Term>(root: T, choose: (name: string, or
   return fold<Term>(
     root,
     (term, parts) => {
-      if (term.kind === 'var') return variable(scope.lookup(term.name) ?? term.name);
+      if (term.kind === 'var')
+        return withFields(term, { kind: 'var', name: scope.lookup(term.name) ?? term.name });
       const rebuilt = withChildren(term, parts);
       return isBinder(rebuilt) ? { ...rebuilt, name: scope.unbind(rebuilt.name) as string } : rebuilt;
     },
@@ -46,7 +47,7 @@ export function freshNames(taken: Set<string>): (stem: string) => string {
 }
 
 /** Puts `replacement` for each free `name`, without a thought for capture or for subterms that `skip` picks. */
-export function graft<T extends Term>(
+export function replaceVariable<T extends Term>(
   root: T,
   name: string,
   replacement: Term,
@@ -61,11 +62,11 @@ export function graft<T extends Term>(
 
 /** `term[replacement/name]`. Binders that would capture a variable of `replacement` are renamed. */
 export function substitute<T extends Term>(term: T, name: string, replacement: T): T {
-  const endangered = freeVariables(replacement);
-  if (endangered.size === 0) return graft(term, name, replacement);
-  const fresh = freshNames(new Set([name, ...endangered, ...freeVariables(term), ...binderNames(term)]));
-  const renamed = renameBinders(term, (bound) => (endangered.has(bound) ? fresh(bound) : bound));
-  return graft(renamed, name, replacement);
+  const capturable = freeVariables(replacement);
+  if (capturable.size === 0) return replaceVariable(term, name, replacement);
+  const fresh = freshNames(new Set([name, ...capturable, ...freeVariables(term), ...binderNames(term)]));
+  const renamed = renameBinders(term, (bound) => (capturable.has(bound) ? fresh(bound) : bound));
+  return replaceVariable(renamed, name, replacement);
 }
 
 /** The same term with binders named by their order, so that α-equivalent terms become equal. */

@@ -1,8 +1,14 @@
-import type { Question } from './question';
+import type { Pair, Question, Variance } from './question';
 
 /** What is owed of two places. `supertype` arises under contravariance; λ-calculus types use the first two. */
 export const JUDGEMENTS = ['subtype', 'supertype', 'equivalent', 'dual', 'safe'] as const;
 export type Judgement = (typeof JUDGEMENTS)[number];
+
+/** Two types to compare step by step, with what is owed of their roots. */
+export interface Comparison extends Pair {
+  readonly judgement: Judgement;
+  readonly variance: Variance;
+}
 
 /** A step that both types take: past a message, into its payload, or into one side of an arrow. */
 export type Step = { readonly label: string; readonly into?: 'payload' } | { readonly into: 'from' | 'to' };
@@ -18,6 +24,8 @@ export type Evidence =
    * only on earlier ones, since a greatest fixpoint must fail in finitely many steps.
    */
   | { readonly facts: readonly (readonly [number, number])[] };
+
+export type VerdictWithEvidence = { readonly result: boolean } & Evidence;
 
 /** A question with its verdict and the evidence for it. */
 export type Certificate = { readonly version: 1; readonly result: boolean } & Question & Evidence;

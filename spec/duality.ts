@@ -2,7 +2,7 @@
 
 import type { Action, Formula, SessionType, Term } from './terms';
 import { isChoice, isDirected, opposite } from './terms';
-import { fold, rewrite, withChildren } from './traversal';
+import { fold, rewrite, withChildren, withFields } from './traversal';
 
 export function dualAction(action: Action): Action {
   return isDirected(action) ? (action[0] === '!' ? '?' : '!') + action.slice(1) : action;
@@ -17,7 +17,7 @@ export function dual(type: SessionType): SessionType {
       ...branch,
       next: rebuilt.branches[index].next,
     }));
-    return { kind: opposite(term.kind), branches };
+    return withFields(term, { kind: opposite(term.kind), branches });
   }) as SessionType;
 }
 

@@ -1,4 +1,6 @@
-import type { Direction, Formula, LambdaType, Language, SessionType, Term } from './terms';
+/** What a checker is asked. The meaning of each relation is in its module under relations/. */
+import type { Direction, Formula, LambdaType, SessionType, Term } from './terms';
+import { hasPayloads } from './traversal';
 
 export const RELATIONS = [
   'subtype',
@@ -9,7 +11,44 @@ export const RELATIONS = [
   'satisfies',
   'well-formed',
 ] as const;
+
+/** The name of a relation, as `--relation` takes it. */
 export type Relation = (typeof RELATIONS)[number];
+
+/**
+ * What a question about each relation holds beside the relation's name.
+ * @internal
+ */
+export interface QuestionFields {
+  subtype: Pair<SessionType> & { readonly variance?: Variance };
+  equivalent: Pair<SessionType>;
+  dual: Pair<SessionType>;
+  safe: Pair<SessionType>;
+  'lambda-subtype': Pair<LambdaType>;
+  satisfies: { readonly left: SessionType; readonly right: Formula };
+  'well-formed': Pair<SessionType>;
+}
+
+/** A question about one relation. */
+export type QuestionOf<R extends Relation> = {
+  [Name in R]: { readonly relation: Name } & QuestionFields[Name];
+}[R];
+
+/**
+ * Does `relation` hold of `left` and `right`? Both are session types, except that `lambda-subtype` takes λ-calculus
+ * types, `satisfies` takes a formula on the right, and `well-formed` asks about `left` alone, with `end` on the right.
+ * A question about `subtype` may also have a `variance`.
+ */
+export type Question = QuestionOf<Relation>;
+
+/** Two of a kind: terms, unless `T` says otherwise. */
+export interface Pair<T = Term> {
+  readonly left: T;
+  readonly right: T;
+}
+
+export const SIDES = ['left', 'right'] as const;
+export type Side = (typeof SIDES)[number];
 
 export const VARIANCES = ['gay-hole', 'paper', 'invariant'] as const;
 
@@ -28,48 +67,22 @@ export function payloadOrder(variance: Variance, direction: Direction): 'below' 
   return (variance === 'paper') === (direction === 'send') ? 'below' : 'above';
 }
 
-/** Does `relation` hold of `left` and `right`? `well-formed` asks about `left` alone. */
-export type Question =
-  | {
-      readonly relation: 'subtype';
-      readonly left: SessionType;
-      readonly right: SessionType;
-      readonly variance?: Variance;
-    }
-  | {
-      readonly relation: 'equivalent' | 'dual' | 'safe' | 'well-formed';
-      readonly left: SessionType;
-      readonly right: SessionType;
-    }
-  | { readonly relation: 'lambda-subtype'; readonly left: LambdaType; readonly right: LambdaType }
-  | { readonly relation: 'satisfies'; readonly left: SessionType; readonly right: Formula };
-
-export interface Pair<T = Term> {
-  readonly left: T;
-  readonly right: T;
-}
-
-/** The languages of a relation's two sides. */
-export function languagesOf(relation: Relation): Pair<Language> {
-  if (relation === 'lambda-subtype') return { left: 'lambda', right: 'lambda' };
-  return { left: 'session', right: relation === 'satisfies' ? 'formula' : 'session' };
-}
-
-/** For code that serves every relation. The terms must be in `languagesOf(relation)`. */
-export function questionOf(relation: Relation, { left, right }: Pair, variance?: Variance): Question {
-  return (
-    variance && relation === 'subtype' ? { relation, left, right, variance } : { relation, left, right }
-  ) as Question;
-}
-
 export const varianceOf = (question: Question): Variance =>
-  (question.relation === 'subtype' && question.variance) || DEFAULT_VARIANCE;
+  ('variance' in question && question.variance) || DEFAULT_VARIANCE;
+
+export const pairHasPayloads = ({ left, right }: Pair): boolean => hasPayloads(left) || hasPayloads(right);
 
 /** The same question about other terms. */
 export const withPair = (question: Question, { left, right }: Pair): Question =>
   ({ ...question, left, right }) as Question;
 
+export const withSide = (question: Question, side: Side, term: Term): Question =>
+  withPair(question, { ...question, [side]: term });
+
+export const swapSides = (question: Question): Question =>
+  withPair(question, { left: question.right, right: question.left });
+
 /** The same question with each side changed. */
-export function mapSides(question: Question, change: (term: Term, side: keyof Pair) => Term): Question {
+export function mapSides(question: Question, change: (term: Term, side: Side) => Term): Question {
   return withPair(question, { left: change(question.left, 'left'), right: change(question.right, 'right') });
 }

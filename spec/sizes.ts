@@ -1,4 +1,5 @@
 /** The measures of Section 6.1. */
+import { sum } from './lists';
 import { positions } from './positions';
 import type { SessionType, Term } from './terms';
 import { isChoice } from './terms';
@@ -12,7 +13,7 @@ export function ownMessages(term: Term): number {
 
 /** num(T): the number of messages. */
 export function num(term: Term): number {
-  return subterms(term).reduce((sum, node) => sum + ownMessages(node), 0);
+  return sum(subterms(term), ownMessages);
 }
 
 /** unf(T): the number of messages once every variable is unfolded. It outgrows a double quickly. */
@@ -22,7 +23,7 @@ export function unf(type: SessionType): bigint {
   const sizes = places.map(() => 0n);
   for (const { index, term, children, binder } of places.toReversed()) {
     if (binder) uses[binder.index]++;
-    const below = children.reduce((sum, child) => sum + sizes[child.index], 0n);
+    const below = children.reduce((total, child) => total + sizes[child.index], 0n);
     sizes[index] = term.kind === 'rec' ? (1n + uses[index]) * below : BigInt(ownMessages(term)) + below;
   }
   return sizes[0];

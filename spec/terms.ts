@@ -95,6 +95,9 @@ export function message(kind: Direction, label: string, next: SessionType = END)
   return { kind, branches: [{ label, next }] };
 }
 
+/** Tells a term from the other values that stand beside terms. It does not check the term. */
+export const isTerm = (value: unknown): value is Term =>
+  typeof value === 'object' && value !== null && 'kind' in value;
 export const isChoice = (term: Term): term is Choice => term.kind === 'send' || term.kind === 'receive';
 export const isBinder = (term: Term): term is Binder => term.kind === 'rec' || term.kind === 'nu';
 export const opposite = (direction: Direction): Direction => (direction === 'send' ? 'receive' : 'send');

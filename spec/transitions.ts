@@ -1,5 +1,5 @@
 /** The labelled transition systems of closed types: Figure 1, and Appendix B.1 for the λ-calculus. */
-import { graft } from './binding';
+import { replaceVariable } from './binding';
 import type { Action, Rec, Term, Type } from './terms';
 import { actionOf, isChoice, TOP } from './terms';
 
@@ -11,7 +11,7 @@ export function unfoldOnce<T extends Type>(type: Rec<T>): T {
   const closed = type as Term;
   let unfolded = unfoldings.get(closed);
   if (!unfolded) {
-    unfolded = graft(type.body, type.name, closed, (inner) => unfoldings.has(inner));
+    unfolded = replaceVariable(type.body, type.name, closed, (inner) => unfoldings.has(inner));
     unfoldings.set(closed, unfolded);
   }
   return unfolded as T;

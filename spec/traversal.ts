@@ -27,29 +27,77 @@ export function children(term: Term): readonly Term[] {
       return [term.left, term.right];
     case 'arrow':
       return [term.from, term.to];
-    default:
+    case 'end':
+    case 'var':
+    case 'sort':
+    case 'top':
+    case 'bot':
+    case 'true':
+    case 'false':
       return NONE;
   }
 }
 
-/** The same constructor over other subterms, given in the order of `children`. */
-export function withChildren<T extends Term>(term: T, parts: readonly Term[]): T {
-  if (isChoice(term)) {
-    let used = 0;
-    const branches = term.branches.map(({ label, payload }): Branch => {
-      if (!payload) return { label, next: parts[used++] as SessionType };
-      return { label, payload: parts[used++] as Payload, next: parts[used++] as SessionType };
-    });
-    return { kind: term.kind, branches } as Term as T;
+/**
+ * A node or branch with these fields, and with every other field that `original` has. So a field that is added to
+ * the terms survives every copy. The given fields come first, which keeps the JSON of equal terms equal.
+ */
+export function withFields<T extends object>(original: T | undefined, fields: NoInfer<Partial<T>>): T {
+  for (const key in original) {
+    const value = (original as T)[key as keyof T];
+    // JSON may say null for a payload that is absent.
+    if (!(key in fields) && value !== undefined && value !== null) fields[key as keyof T] = value;
   }
-  if (parts.length === 0) return term;
+  return fields as T;
+}
+
+export function withoutPayload(branch: Branch): Branch {
+  if (!branch.payload) return branch;
+  return withFields<Branch>({ ...branch, payload: undefined }, { label: branch.label, next: branch.next });
+}
+
+function fieldsWith(term: Term, parts: readonly Term[]): object | undefined {
   const { kind } = term;
-  if (kind === 'arrow') return { kind, from: parts[0], to: parts[1] } as Term as T;
-  if (kind === 'and' || kind === 'or') return { kind, left: parts[0], right: parts[1] } as Term as T;
-  if ('name' in term) return { kind, name: term.name, body: parts[0] } as Term as T;
-  return 'action' in term
-    ? ({ kind, action: term.action, body: parts[0] } as Term as T)
-    : { ...term, body: parts[0] };
+  switch (kind) {
+    case 'send':
+    case 'receive': {
+      let used = 0;
+      const branches = term.branches.map((branch) => {
+        const { label } = branch;
+        const payload = branch.payload && (parts[used++] as Payload);
+        const next = parts[used++] as SessionType;
+        return withFields(branch, payload ? { label, payload, next } : { label, next });
+      });
+      return { kind, branches };
+    }
+    case 'rec':
+    case 'nu':
+      return { kind, name: term.name, body: parts[0] };
+    case 'box':
+    case 'diamond':
+      return { kind, action: term.action, body: parts[0] };
+    case 'box-except':
+      return { kind, actions: term.actions, body: parts[0] };
+    case 'and':
+    case 'or':
+      return { kind, left: parts[0], right: parts[1] };
+    case 'arrow':
+      return { kind, from: parts[0], to: parts[1] };
+    case 'end':
+    case 'var':
+    case 'sort':
+    case 'top':
+    case 'bot':
+    case 'true':
+    case 'false':
+      return undefined;
+  }
+}
+
+/** The same node over other subterms, given in the order of `children`. Every traversal rebuilds through this. */
+export function withChildren<T extends Term>(term: T, parts: readonly Term[]): T {
+  const fields = fieldsWith(term, parts);
+  return fields ? withFields(term, fields) : term;
 }
 
 /**

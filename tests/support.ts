@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { languagesOf, questionOf } from '../spec/question';
+import { questionOf, sidesOf } from '../relations/table';
 import { printTerm } from '../spec/syntax/print';
 import { readTerm } from '../spec/syntax/read';
 
@@ -12,7 +12,7 @@ export const CLI = join(ROOT, 'dist', 'cli', 'main.js');
 export const isOnPath = (tool) => !spawnSync(tool, ['--version']).error;
 
 export function question(left, right, relation = 'subtype', variance = undefined) {
-  const languages = languagesOf(relation);
+  const languages = sidesOf(relation);
   const pair = {
     left: readTerm(left, languages.left, relation === 'well-formed'),
     right: readTerm(right, languages.right),

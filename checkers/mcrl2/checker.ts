@@ -8,7 +8,7 @@ import { characteristicFormula, withDummyFixpoints } from '../../spec/characteri
 import { InputError, LimitError } from '../../spec/errors';
 import type { Direction, SessionType } from '../../spec/terms';
 import type { Checker } from '../checker';
-import { fromSubtyping } from '../from-subtyping';
+import { fromSubtyping } from '../from-algorithm';
 import { mcfFormula, mcrl2Model } from './export';
 
 const PIPELINE = [

@@ -7,12 +7,12 @@ import type { Choice, SessionType, Term } from '../../spec/terms';
 import { isChoice, rec, variable } from '../../spec/terms';
 import { fold, rewrite, withChildren } from '../../spec/traversal';
 import type { Checker } from '../checker';
-import { changed, mutant, onPayloads } from './mutant';
+import { mutant, onPayloads, textbookWith } from './mutant';
 import type { Parts } from './textbook';
 import { RIGHT_PARTS, textbook } from './textbook';
 
 /** Like `changed`, for parts that are made afresh for each question. */
-const changedAfresh = (name: string, description: string, make: () => Partial<Parts>): Checker =>
+const textbookWithState = (name: string, description: string, make: () => Partial<Parts>): Checker =>
   mutant('subtype', name, description, (question) =>
     textbook(make(), question.left, question.right, varianceOf(question)),
   );
@@ -100,24 +100,24 @@ function lapOf(binder: Position): number {
 }
 
 export const ASSORTED_MUTANTS: Checker[] = [
-  changedAfresh(
+  textbookWithState(
     'assumes-by-union-find',
     'Merges the states of a pair, as if ≤ were symmetric',
     mergingClasses,
   ),
-  changedAfresh(
+  textbookWithState(
     'fingerprints-commute',
     'Keys states by a hash that adds up labels and continuations, whichever goes with which',
     fingerprinting,
   ),
-  changed('loop-cut-to-period', 'Shortens the loop a·b·a to a·b, as it would a·b·a·b', {
+  textbookWith('loop-cut-to-period', 'Shortens the loop a·b·a to a·b, as it would a·b·a·b', {
     read: (type) => rewrite(type, shortenLoop),
   }),
-  changed('fused-binders-capture', 'Fuses two binders in a row by a renaming that can be captured', {
+  textbookWith('fused-binders-capture', 'Fuses two binders in a row by a renaming that can be captured', {
     read: (type) => rewrite(type, fuseBinders),
   }),
   onPayloads(
-    changed('payload-memo-without-direction', 'Compares two payloads once, whether sent or received', {
+    textbookWith('payload-memo-without-direction', 'Compares two payloads once, whether sent or received', {
       carried: (left, right, kind, run) => {
         if (!left.payload || !right.payload) return RIGHT_PARTS.carried(left, right, kind, run);
         const key = toJson([left.payload.term, right.payload.term]);
@@ -128,7 +128,7 @@ export const ASSORTED_MUTANTS: Checker[] = [
     }),
   ),
   onPayloads(
-    changed('variance-not-passed-on', 'The call for a payload leaves out the optional variance', {
+    textbookWith('variance-not-passed-on', 'The call for a payload leaves out the optional variance', {
       carried: (left, right, kind, run) => {
         let isCarried = false;
         for (let own = left.payload?.parent; own?.parent && !isCarried; own = own.parent)
@@ -144,7 +144,7 @@ export const ASSORTED_MUTANTS: Checker[] = [
     'paper',
   ),
   onPayloads(
-    changed(
+    textbookWith(
       'parallel-edges-skipped',
       'Skips a branch, payload and all, that goes where an earlier one went',
       {
@@ -159,7 +159,7 @@ export const ASSORTED_MUTANTS: Checker[] = [
     ),
   ),
   onPayloads(
-    changed('payload-left-over', 'A bare branch keeps the payload of the branch before it', {
+    textbookWith('payload-left-over', 'A bare branch keeps the payload of the branch before it', {
       arms: (choice) => {
         let payload: Position | undefined;
         return RIGHT_PARTS.arms(choice).map((arm) => {
@@ -169,7 +169,7 @@ export const ASSORTED_MUTANTS: Checker[] = [
       },
     }),
   ),
-  changed('sorted-one-way-merged-another', 'Sorts v9 before v10, then merges the lists by plain "<"', {
+  textbookWith('sorted-one-way-merged-another', 'Sorts v9 before v10, then merges the lists by plain "<"', {
     arms: (choice) => {
       const padded = (label: string): string => label.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
       return RIGHT_PARTS.arms(choice).sort((one, other) =>
@@ -184,7 +184,7 @@ export const ASSORTED_MUTANTS: Checker[] = [
       });
     },
   }),
-  changed('loops-for-one-lap', 'Compares two plain loops for one lap of the longer', {
+  textbookWith('loops-for-one-lap', 'Compares two plain loops for one lap of the longer', {
     shortcut: ({ left, right, from }, { notes }) => {
       // `notes` has the steps still to take after a state.
       const isNext = from?.[0].left.children.at(-1) === left;

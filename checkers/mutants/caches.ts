@@ -1,21 +1,26 @@
 /** Faults that show only after other questions to the same process. */
 import { binderNames } from '../../spec/binding';
-import { hasPayloads } from '../../spec/traversal';
+import type { Question } from '../../spec/question';
+import { varianceOf } from '../../spec/question';
+import { nodeCount } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
 import type { Term } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
-import { nodeCount } from '../../spec/sizes';
-import { decide } from '../certify';
+import { hasPayloads } from '../../spec/traversal';
 import type { Checker } from '../checker';
+import { tunedVerdict } from '../tuned';
 import { statefulMutant } from './mutant';
+
+const rightVerdict = (question: Question): boolean =>
+  tunedVerdict({ ...question, judgement: 'subtype', variance: varianceOf(question) });
 
 function caching(name: string, description: string, key: (left: string, right: string) => string): Checker {
   return statefulMutant('subtype', name, description, () => {
     const verdicts = new Map<string, boolean>();
     return (question) => {
       const own = key(toJson(question.left), toJson(question.right));
-      if (!verdicts.has(own)) verdicts.set(own, decide(question));
+      if (!verdicts.has(own)) verdicts.set(own, rightVerdict(question));
       return verdicts.get(own) as boolean;
     };
   });
@@ -56,7 +61,7 @@ export const CACHE_MUTANTS: Checker[] = [
       return (question) =>
         [question.left, question.right].every(isSmall)
           ? below(question.left, question.right, [], proved)
-          : decide(question);
+          : rightVerdict(question);
     },
   ),
 ];

@@ -1,34 +1,34 @@
 /** Faults in the rules for choices and for what they carry. */
 import type { Checker } from '../checker';
-import { changed, onPayloads } from './mutant';
+import { onPayloads, textbookWith } from './mutant';
 import { RIGHT_PARTS } from './textbook';
 
 export const CHOICE_MUTANTS: Checker[] = [
-  changed('sends-like-receives', 'The left type may send more', { fewer: () => 'right' }),
-  changed('receives-like-sends', 'The left type may receive less', { fewer: () => 'left' }),
-  changed('exact-sends', 'Both sides must send the same labels', {
+  textbookWith('sends-like-receives', 'The left type may send more', { fewer: () => 'right' }),
+  textbookWith('receives-like-sends', 'The left type may receive less', { fewer: () => 'left' }),
+  textbookWith('exact-sends', 'Both sides must send the same labels', {
     fewer: (kind) => (kind === 'send' ? 'both' : 'right'),
   }),
-  changed('exact-receives', 'Both sides must receive the same labels', {
+  textbookWith('exact-receives', 'Both sides must receive the same labels', {
     fewer: (kind) => (kind === 'send' ? 'left' : 'both'),
   }),
-  changed('missing-receives-skipped', 'A receive with no partner is passed over', {
+  textbookWith('missing-receives-skipped', 'A receive with no partner is passed over', {
     fewer: (kind) => (kind === 'send' ? 'left' : 'neither'),
   }),
-  changed('first-branch-only', 'Returns from inside the loop over branches', {
+  textbookWith('first-branch-only', 'Returns from inside the loop over branches', {
     followed: (pairs) => pairs.slice(0, 1),
   }),
-  changed('last-branch-only', 'Each branch overwrites the verdict of the one before', {
+  textbookWith('last-branch-only', 'Each branch overwrites the verdict of the one before', {
     followed: (pairs) => pairs.slice(-1),
   }),
-  changed('middle-branches-skipped', 'Follows only the first and the last branch', {
+  textbookWith('middle-branches-skipped', 'Follows only the first and the last branch', {
     followed: (pairs) => pairs.filter((_, index) => index === 0 || index === pairs.length - 1),
   }),
-  changed('branches-by-position', 'Pairs branches off in the order of the text', {
+  textbookWith('branches-by-position', 'Pairs branches off in the order of the text', {
     partners: (fewer, more) =>
       fewer.map(({ label }, at) => (more[at]?.label === label ? more[at] : undefined)),
   }),
-  changed('assumes-same-order', 'Merges the lists of branches without sorting them', {
+  textbookWith('assumes-same-order', 'Merges the lists of branches without sorting them', {
     partners: (fewer, more) => {
       let next = 0;
       return fewer.map(({ label }) => {
@@ -37,36 +37,38 @@ export const CHOICE_MUTANTS: Checker[] = [
       });
     },
   }),
-  changed('receive-below-end', 'Reads end as an external choice of no branches', {
+  textbookWith('receive-below-end', 'Reads end as an external choice of no branches', {
     constructors: (goal) =>
       (goal.left.term.kind === 'receive' && goal.right.term.kind === 'end') || RIGHT_PARTS.constructors(goal),
   }),
-  changed('lone-message-any-direction', 'A fast path for single messages forgets their direction', {
+  textbookWith('lone-message-any-direction', 'A fast path for single messages forgets their direction', {
     constructors: (goal) =>
       [goal.left, goal.right].every(({ term }) => 'branches' in term && term.branches.length === 1)
         ? undefined
         : RIGHT_PARTS.constructors(goal),
   }),
-  onPayloads(changed('payloads-ignored', 'Never looks at what a message carries', { carried: () => [] })),
   onPayloads(
-    changed('payloads-covariant', 'Sent types are compared like received ones', {
+    textbookWith('payloads-ignored', 'Never looks at what a message carries', { carried: () => [] }),
+  ),
+  onPayloads(
+    textbookWith('payloads-covariant', 'Sent types are compared like received ones', {
       carried: (left, right, _, run) => RIGHT_PARTS.carried(left, right, 'receive', run),
     }),
   ),
   onPayloads(
-    changed('payloads-invariant', 'Carried types must be equivalent', {
+    textbookWith('payloads-invariant', 'Carried types must be equivalent', {
       carried: (left, right, kind, run) =>
         RIGHT_PARTS.carried(left, right, kind, { ...run, variance: 'invariant' }),
     }),
   ),
   onPayloads(
-    changed('payload-optional', 'Compares payloads only if both messages have one', {
+    textbookWith('payload-optional', 'Compares payloads only if both messages have one', {
       carried: (left, right, ...rest) =>
         left.payload && right.payload ? RIGHT_PARTS.carried(left, right, ...rest) : [],
     }),
   ),
   onPayloads(
-    changed('sorts-all-equal', 'Any two base sorts agree', {
+    textbookWith('sorts-all-equal', 'Any two base sorts agree', {
       constructors: (goal) =>
         (goal.left.term.kind === 'sort' && goal.right.term.kind === 'sort') || RIGHT_PARTS.constructors(goal),
     }),

@@ -1,5 +1,5 @@
 /** Faults in model checking. Each is the right model checker on what a faulty one would take the formula for. */
-import { graft } from '../../spec/binding';
+import { replaceVariable } from '../../spec/binding';
 import { and, box, diamond, FALSE, TRUE } from '../../spec/formula';
 import type { Formula, Term } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
@@ -18,7 +18,7 @@ function misreading(name: string, description: string, misread: (term: Term) => 
 }
 
 const cutOff = (term: Term, rest: Formula): Term =>
-  term.kind === 'nu' ? graft(term.body, term.name, rest) : term;
+  term.kind === 'nu' ? replaceVariable(term.body, term.name, rest) : term;
 
 export const FORMULA_MUTANTS: Checker[] = [
   misreading('box-needs-a-step', 'A box fails where its action is impossible', (term) =>

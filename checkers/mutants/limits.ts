@@ -1,7 +1,7 @@
 /** Limits that a checker passes in silence. */
 import type { Checker } from '../checker';
 import { bindersAbove, lookingUp } from './binders';
-import { changed } from './mutant';
+import { textbookWith } from './mutant';
 import type { Parts } from './textbook';
 
 const depthLimit = (most: number, verdict: boolean): Partial<Parts> => ({
@@ -13,25 +13,25 @@ const labelBits = (bits: number): Partial<Parts> => ({
 });
 
 export const LIMIT_MUTANTS: Checker[] = [
-  changed('depth-10', 'Assumes success below depth 10', depthLimit(10, true)),
-  changed('depth-64', 'Assumes success below depth 64', depthLimit(64, true)),
-  changed('depth-500', 'Assumes success below depth 500', depthLimit(500, true)),
-  changed('depth-200-rejects', 'Answers no below depth 200', depthLimit(200, false)),
-  changed('linear-fuel', 'Stops after |T| + |U| steps, where |T| · |U| may be needed', {
+  textbookWith('depth-10', 'Assumes success below depth 10', depthLimit(10, true)),
+  textbookWith('depth-64', 'Assumes success below depth 64', depthLimit(64, true)),
+  textbookWith('depth-500', 'Assumes success below depth 500', depthLimit(500, true)),
+  textbookWith('depth-200-rejects', 'Answers no below depth 200', depthLimit(200, false)),
+  textbookWith('linear-fuel', 'Stops after |T| + |U| steps, where |T| · |U| may be needed', {
     shortcut: ({ depth }, { places }) => depth > places[0].length + places[1].length || undefined,
   }),
-  changed('labels-in-32-bits', 'Keeps sets of labels in one 32-bit word', labelBits(32)),
-  changed('labels-in-a-byte', 'Numbers labels in one byte', labelBits(256)),
-  changed('branches-64', 'Follows at most 64 branches of a choice', {
+  textbookWith('labels-in-32-bits', 'Keeps sets of labels in one 32-bit word', labelBits(32)),
+  textbookWith('labels-in-a-byte', 'Numbers labels in one byte', labelBits(256)),
+  textbookWith('branches-64', 'Follows at most 64 branches of a choice', {
     followed: (pairs) => pairs.slice(0, 64),
   }),
-  changed('states-in-a-byte', 'Packs a pair of places into two bytes', {
+  textbookWith('states-in-a-byte', 'Packs a pair of places into two bytes', {
     key: ({ left, right }) => ((left.index & 255) << 8) | (right.index & 255),
   }),
-  changed('keys-without-separator', 'Joins two numbers into a key, so 1·11 meets 11·1', {
+  textbookWith('keys-without-separator', 'Joins two numbers into a key, so 1·11 meets 11·1', {
     key: ({ left, right }) => `${left.index}${right.index}`,
   }),
-  changed(
+  textbookWith(
     'binders-16',
     'Keeps the 16 nearest binders, and takes the last of them for any further one',
     lookingUp((use) => {

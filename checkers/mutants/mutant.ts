@@ -1,11 +1,8 @@
-import type { Question, Relation, Variance } from '../../spec/question';
+import type { QuestionOf, Relation, Variance } from '../../spec/question';
 import { DEFAULT_VARIANCE, varianceOf } from '../../spec/question';
-import type { SessionType } from '../../spec/terms';
 import type { Checker } from '../checker';
 import type { Parts } from './textbook';
 import { textbook } from './textbook';
-
-export type QuestionOf<R extends Relation> = Question & { readonly relation: R };
 
 /** A faulty checker for one relation. `start` runs once a process, and so may set up state. */
 export function statefulMutant<R extends Relation>(
@@ -32,8 +29,8 @@ export const onPayloads = (checker: Checker, showsWith: Variance = DEFAULT_VARIA
 });
 
 /** The textbook subtyping checker with some of its parts replaced. */
-export function changed(name: string, description: string, changes: Partial<Parts>): Checker {
+export function textbookWith(name: string, description: string, changes: Partial<Parts>): Checker {
   return mutant('subtype', name, description, (question) =>
-    textbook(changes, question.left as SessionType, question.right as SessionType, varianceOf(question)),
+    textbook(changes, question.left, question.right, varianceOf(question)),
   );
 }

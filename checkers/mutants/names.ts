@@ -4,7 +4,7 @@ import { END, isChoice } from '../../spec/terms';
 import { rewrite } from '../../spec/traversal';
 import type { Checker } from '../checker';
 import { bindersAbove, lookingUp, nameAt } from './binders';
-import { changed } from './mutant';
+import { textbookWith } from './mutant';
 import type { Goal, Parts } from './textbook';
 import { RIGHT_PARTS } from './textbook';
 
@@ -35,61 +35,69 @@ const sortedLabels = ({ term }: Position): string[] =>
   isChoice(term) ? term.branches.map(({ label }) => label).sort() : [];
 
 export const NAME_MUTANTS: Checker[] = [
-  changed('labels-ignore-case', 'Lower-cases labels', { label: (name) => name.toLowerCase() }),
-  changed('labels-8-characters', 'Keeps 8 characters of a label', { label: (name) => name.slice(0, 8) }),
-  changed('labels-63-characters', 'Keeps 63 characters of a label', { label: (name) => name.slice(0, 63) }),
-  changed('labels-as-numbers', 'Reads a label of digits as a number', {
+  textbookWith('labels-ignore-case', 'Lower-cases labels', { label: (name) => name.toLowerCase() }),
+  textbookWith('labels-8-characters', 'Keeps 8 characters of a label', { label: (name) => name.slice(0, 8) }),
+  textbookWith('labels-63-characters', 'Keeps 63 characters of a label', {
+    label: (name) => name.slice(0, 63),
+  }),
+  textbookWith('labels-as-numbers', 'Reads a label of digits as a number', {
     label: (name) => (/^\d+$/.test(name) ? Number(name) : name),
   }),
-  changed('labels-by-hash', 'Compares the hash codes of labels', {
+  textbookWith('labels-by-hash', 'Compares the hash codes of labels', {
     label: (name) => [...name].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0),
   }),
-  changed('labels-ascii', 'Characters outside ASCII all become "?"', {
+  textbookWith('labels-ascii', 'Characters outside ASCII all become "?"', {
     label: (name) => name.replace(/[^ -~]/gu, '?'),
   }),
-  changed('labels-sanitised', 'Drops underscores from labels', { label: (name) => name.replaceAll('_', '') }),
-  changed('labels-by-prefix', 'Finds a partner with startsWith', {
+  textbookWith('labels-sanitised', 'Drops underscores from labels', {
+    label: (name) => name.replaceAll('_', ''),
+  }),
+  textbookWith('labels-by-prefix', 'Finds a partner with startsWith', {
     partners: (fewer, more) => fewer.map((own) => more.find(({ label }) => label.startsWith(own.label))),
   }),
-  changed('labels-in-an-object', 'Keeps branches in an object, which inherits "constructor" and the like', {
-    partners: (fewer, more) =>
-      fewer.map(
-        (own) => more.find(({ label }) => label === own.label) ?? (own.label in {} ? own : undefined),
-      ),
-  }),
-  changed('label-sets-joined', 'Takes two choices as equal if their joined labels are', {
+  textbookWith(
+    'labels-in-an-object',
+    'Keeps branches in an object, which inherits "constructor" and the like',
+    {
+      partners: (fewer, more) =>
+        fewer.map(
+          (own) => more.find(({ label }) => label === own.label) ?? (own.label in {} ? own : undefined),
+        ),
+    },
+  ),
+  textbookWith('label-sets-joined', 'Takes two choices as equal if their joined labels are', {
     constructors: (goal) => {
       const [one, other] = [goal.left, goal.right].map(sortedLabels);
       const collide = one.length !== other.length && one.join('') === other.join('');
       return RIGHT_PARTS.constructors(goal) ?? (collide || undefined);
     },
   }),
-  changed(
+  textbookWith(
     'states-by-joined-labels',
     'Names states by joining labels, so a·b meets ab',
     namingStates((labels) => labels.join('')),
   ),
-  changed(
+  textbookWith(
     'states-by-underscore',
     'Names states by joining labels with "_"',
     namingStates((labels) => labels.join('_')),
   ),
-  changed(
+  textbookWith(
     'states-upper-cased',
     'Upper-cases the names of states',
     namingStates((labels) => JSON.stringify(labels).toUpperCase()),
   ),
-  changed(
+  textbookWith(
     'variables-ignore-case',
     'Looks variables up without regard to case',
     comparingVariables((bound, used) => bound.toLowerCase() === used.toLowerCase()),
   ),
-  changed(
+  textbookWith(
     'variables-by-prefix',
     'Substitutes in the text, so the binder x captures x1',
     comparingVariables((bound, used) => used.startsWith(bound)),
   ),
-  changed(
+  textbookWith(
     'fresh-name-is-temp',
     'Puts a dummy binder after each message, and always calls it temp',
     lookingUp((use) => {
@@ -98,16 +106,20 @@ export const NAME_MUTANTS: Checker[] = [
       return nameAt(use) === 'temp' ? above : undefined;
     }),
   ),
-  changed('keyword-as-prefix', 'Reads a variable that starts with "end" as end', {
+  textbookWith('keyword-as-prefix', 'Reads a variable that starts with "end" as end', {
     read: (type) =>
       rewrite(type, (term) => (term.kind === 'var' && term.name.startsWith('end') ? END : term)),
   }),
-  changed('labels-meet-variables', 'Substitution also replaces a label that has the name of the variable', {
-    arms: (choice) => {
-      const bound = new Set(bindersAbove(choice).map(nameAt));
-      return RIGHT_PARTS.arms(choice).map((arm) =>
-        bound.has(arm.label) ? { ...arm, label: `rec ${arm.label}` } : arm,
-      );
+  textbookWith(
+    'labels-meet-variables',
+    'Substitution also replaces a label that has the name of the variable',
+    {
+      arms: (choice) => {
+        const bound = new Set(bindersAbove(choice).map(nameAt));
+        return RIGHT_PARTS.arms(choice).map((arm) =>
+          bound.has(arm.label) ? { ...arm, label: `rec ${arm.label}` } : arm,
+        );
+      },
     },
-  }),
+  ),
 ];

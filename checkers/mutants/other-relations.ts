@@ -23,9 +23,9 @@ const dualOutsideLoops = (type: SessionType): SessionType =>
   ) as SessionType;
 
 /** A checker of well-formedness that overlooks whatever `mend` takes out. */
-const overlooking = (name: string, description: string, mend: (term: Term, root: Term) => Term): Checker =>
+const overlooking = (name: string, description: string, repair: (term: Term, root: Term) => Term): Checker =>
   mutant('well-formed', name, description, ({ left }) =>
-    isWellFormed(rewrite(left, (term) => mend(term, left))),
+    isWellFormed(rewrite(left, (term) => repair(term, left))),
   );
 
 export const OTHER_RELATION_MUTANTS: Checker[] = [

@@ -1,24 +1,21 @@
-/** The fast checker: every relation between two types, with certificates on demand. */
-import type { Evidence, Judgement, Step } from '../../spec/certificate';
+/** The fast checker: every judgement between two types, with certificates on demand. */
+import type { Comparison, Judgement, Step, VerdictWithEvidence } from '../../spec/certificate';
 import { JUDGEMENTS } from '../../spec/certificate';
-import type { Question } from '../../spec/question';
-import { varianceOf } from '../../spec/question';
 import type { FlatTypes } from './compile';
 import { compile, KINDS } from './compile';
 import type { Exploration } from './explore';
 import { explore, STRIDE } from './explore';
 import { carriedJudgements } from './rule-table';
 
-function run(question: Question, recording: boolean): Exploration & { flat: FlatTypes } {
-  const flat = compile(question.left, question.right);
-  const judgement = (question.relation === 'lambda-subtype' ? 'subtype' : question.relation) as Judgement;
-  return {
-    flat,
-    ...explore(flat, JUDGEMENTS.indexOf(judgement), carriedJudgements(varianceOf(question)), recording),
-  };
+function run(
+  { left, right, judgement, variance }: Comparison,
+  recording: boolean,
+): Exploration & { flat: FlatTypes } {
+  const flat = compile(left, right);
+  return { flat, ...explore(flat, JUDGEMENTS.indexOf(judgement), carriedJudgements(variance), recording) };
 }
 
-export const tunedVerdict = (question: Question): boolean => run(question, false).clash < 0;
+export const tunedVerdict = (comparison: Comparison): boolean => run(comparison, false).clash < 0;
 
 function pathTo(clash: number, pairs: Int32Array, flat: FlatTypes): Step[] {
   const path: Step[] = [];
@@ -31,8 +28,8 @@ function pathTo(clash: number, pairs: Int32Array, flat: FlatTypes): Step[] {
   return path.reverse();
 }
 
-export function tunedEvidence(question: Question): { result: boolean } & Evidence {
-  const { flat, clash, pairs } = run(question, true);
+export function tunedEvidence(comparison: Comparison): VerdictWithEvidence {
+  const { flat, clash, pairs } = run(comparison, true);
   if (clash >= 0) return { result: false, path: pathTo(clash, pairs, flat) };
   const simulation: [number, number, Judgement][] = [];
   for (let at = 0; at < pairs.length; at += STRIDE) {

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
-import { certify, decide } from '../../checkers/certify';
 import type { Decide } from '../../checkers/checker';
+import { requireRelation } from '../../checkers/checker';
+import { certify, decide, verdictSentence } from '../../relations/operations/verdicts';
+import { DEFAULT_LAMBDA_RELATION, DEFAULT_RELATION, definitionOf } from '../../relations/table';
 import type { Certificate } from '../../spec/certificate';
-import { InputError, LimitError } from '../../spec/errors';
+import { LimitError } from '../../spec/errors';
 import type { Question, Relation, Variance } from '../../spec/question';
 import { RELATIONS, VARIANCES } from '../../spec/question';
 import { choice, jsonOption, readQuestion, sourcesOf } from '../arguments';
 import { conclude, remark } from '../output';
-import { explainFacts, explainPath, explainVerdict, verdictSentence } from '../../reports/explain';
 
 interface Options {
   readonly relation?: Relation;
@@ -21,22 +22,21 @@ interface Options {
 function questionFrom(left: string, right: string | undefined, { relation, variance }: Options): Question {
   const sources = sourcesOf(left, right);
   try {
-    return readQuestion(sources, relation ?? 'subtype', variance);
+    return readQuestion(sources, relation ?? DEFAULT_RELATION, variance);
   } catch (error) {
     const looksLikeLambda = sources.every((source) =>
       /->|→|⊤|⊥|\b(top|bot|arrow)\b/.test(source?.text ?? ''),
     );
     if (relation || !looksLikeLambda || /[!?]/.test(sources[0].text.replace(/(--|#|\/\/).*/g, '')))
       throw error;
-    return readQuestion(sources, 'lambda-subtype');
+    return readQuestion(sources, DEFAULT_LAMBDA_RELATION);
   }
 }
 
 async function deciderFor(name: string | undefined, relation: Relation): Promise<Decide> {
   if (name === undefined) return decide;
-  const checker = (await import('../../checkers/registry')).checkerNamed(name);
-  if (!checker.relations.includes(relation))
-    throw new InputError(`${name} decides ${checker.relations.join(', ')}, and not ${relation}`);
+  const checker = (await import('../../relations/operations/checkers')).checkerNamed(name);
+  requireRelation(checker, relation);
   return checker.start();
 }
 
@@ -54,9 +54,9 @@ function evidenceFor(question: Question, result: boolean): Certificate | undefin
 }
 
 function explanationOf(question: Question, certificate: Certificate | undefined): string[] {
-  if (question.relation === 'well-formed') return explainVerdict(question, false);
-  if (certificate && 'path' in certificate) return explainPath(question, certificate.path);
-  return certificate && 'facts' in certificate ? explainFacts(question, certificate.facts) : [];
+  const { certificates, explain } = definitionOf(question.relation);
+  // The evidence was not wanted, was too large, or is against this verdict.
+  return certificates && !certificate ? [] : explain(question, false, certificate);
 }
 
 export function define(command: Command): void {
@@ -64,7 +64,7 @@ export function define(command: Command): void {
     .description('decide a relation between two types, and explain a "no"')
     .argument('<left>', 'a file, - for standard input, or the type itself')
     .argument('[right]', 'likewise; a formula for satisfies, and nothing for well-formed')
-    .addOption(choice('--relation <relation>', 'what to decide (default: subtype)', RELATIONS))
+    .addOption(choice('--relation <relation>', `what to decide (default: ${DEFAULT_RELATION})`, RELATIONS))
     .option('--checker <name>', 'a checker from "sessioncheck list" (default: tuned)')
     .addOption(
       choice('--variance <variance>', 'how subtype compares payloads (default: gay-hole)', VARIANCES),
@@ -75,7 +75,8 @@ export function define(command: Command): void {
       const question = questionFrom(left, right, options);
       const { relation } = question;
       const result = (await deciderFor(options.checker, relation))(question);
-      const wantsEvidence = options.certificate && relation !== 'well-formed' && (options.json || !result);
+      const wantsEvidence =
+        options.certificate && definitionOf(relation).certificates && (options.json || !result);
       const certificate = wantsEvidence ? evidenceFor(question, result) : undefined;
       const explanation = result ? undefined : explanationOf(question, certificate);
       const text = (): string => [verdictSentence(relation, result), ...(explanation ?? [])].join('\n  ');

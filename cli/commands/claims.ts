@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { withImplementation } from '../../conformance/as-implementation';
+import { forTransport } from '../../conformance/connect/connection';
 import { CheckerClient } from '../../conformance/run/client';
+import { randomSeed } from '../../generators/seeds';
 import type { ClaimResult } from '../../properties/claims/results';
 import type { ClaimOptions } from '../../properties/claims/run';
 import { runClaim } from '../../properties/claims/run';
-import { randomSeed } from '../../properties/dice';
 import { claimById, LEDGER } from '../../properties/ledger';
 import { claimsText } from '../../reports/claims';
 import { clearProgress, showProgress } from '../../reports/progress';
@@ -31,7 +32,7 @@ interface Options extends CheckerOptions {
 }
 
 function acrossChecker(ids: string[], client: CheckerClient, search: ClaimOptions): Promise<ClaimResult[]> {
-  const { runs = client.checker.transport.keepsState ? OUTSIDE_RUNS.served : OUTSIDE_RUNS.executed } = search;
+  const { runs = forTransport(client.checker.transport, OUTSIDE_RUNS) } = search;
   return withImplementation(client, async (implementation) => {
     const results: ClaimResult[] = [];
     for (const id of ids) {

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { BUNDLED_CHECKERS } from '../../checkers/bundled';
 import { MCRL2_CHECKERS } from '../../checkers/mcrl2/checker';
-import { mergeReports } from '../../conformance/stored/merge';
-import { runTests } from '../../conformance/run';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
-import { randomSeed } from '../../properties/dice';
+import { runTests } from '../../conformance/run';
+import { mergeReports } from '../../conformance/stored/merge';
+import { randomSeed } from '../../generators/seeds';
 import { LEDGER } from '../../properties/ledger';
+import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { claimsText } from '../../reports/claims';
 import { clearProgress } from '../../reports/progress';
 import { reportText } from '../../reports/terminal';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { Argument } from 'commander';
-import { randomSeed } from '../../properties/dice';
-import type { Family } from '../../properties/generators/families';
-import { FAMILIES, pairOfFamily } from '../../properties/generators/families';
+import type { Family } from '../../generators/families';
+import { FAMILIES, pairOfFamily } from '../../generators/families';
+import { randomSeed } from '../../generators/seeds';
 import { enforceLimit } from '../../spec/limits';
 import { num } from '../../spec/sizes';
 import type { SyntaxName } from '../../spec/syntax/print';

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import { CheckerClient } from '../../conformance/run/client';
 import { HARD_FAMILIES, measureGrowth } from '../../conformance/growth';
 import type { GrowthResult } from '../../conformance/results';
+import { CheckerClient } from '../../conformance/run/client';
 import { checkSetUp } from '../../conformance/run/setup';
+import { FAMILY_RELATION } from '../../generators/families';
 import { growthText } from '../../reports/measurements';
 import { clearProgress, showProgress } from '../../reports/progress';
 import { InputError } from '../../spec/errors';
@@ -22,10 +23,10 @@ interface Options extends CheckerOptions {
 
 async function growth(options: Options, signal: AbortSignal): Promise<void> {
   const results: GrowthResult[] = [];
-  for (const checker of checkersFrom({ ...options, relation: ['subtype'] }).checkers) {
+  for (const checker of checkersFrom({ ...options, relation: [FAMILY_RELATION] }).checkers) {
     const client = new CheckerClient(checker, signal);
-    if (!(await checkSetUp(client, 'subtype')).supported)
-      throw new InputError(`${checker.name} does not decide subtype`);
+    if (!(await checkSetUp(client, FAMILY_RELATION)).supported)
+      throw new InputError(`${checker.name} does not decide ${FAMILY_RELATION}`);
     for (const family of options.family ?? FAMILY_NAMES) {
       showProgress(`${family} in ${checker.name}`);
       if (!signal.aborted) results.push(await measureGrowth(client, family, HARD_FAMILIES[family], 'growth'));

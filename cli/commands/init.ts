@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { CheckerConfig } from '../../conformance/config';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
+import type { CheckerConfig } from '../../conformance/config';
 import { FORMAT_VERSION, writeText } from '../../corpus/documents';
 import { InputError } from '../../spec/errors';
 import type { CheckerOptions } from '../checker-options';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
-import { ALL_CHECKERS } from '../../checkers/registry';
-import { FEATURES } from '../../properties/features';
+import { FEATURES } from '../../generators/features';
+import { ALL_CHECKERS } from '../../relations/operations/checkers';
 import { table } from '../../reports/text';
 import { jsonOption } from '../arguments';
 import { conclude } from '../output';

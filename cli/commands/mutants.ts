@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
-import { randomSeed, times } from '../../properties/dice';
+import { randomSeed } from '../../generators/seeds';
 import { mutantsText } from '../../reports/measurements';
 import { InputError } from '../../spec/errors';
+import { times } from '../../spec/lists';
 import { jobsOption, jsonOption, seedOption, wholeNumber } from '../arguments';
 import { conclude } from '../output';
 import { inWorkers } from '../workers';

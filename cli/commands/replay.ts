@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { CheckerClient } from '../../conformance/run/client';
 import { describeAnswer } from '../../conformance/run/judge';
-import { pathToClash } from '../../conformance/findings/structure';
-import { explainVerdict, verdictSentence } from '../../reports/explain';
+import { explainVerdict, pathToClash, verdictSentence } from '../../relations/operations/verdicts';
 import { pairText } from '../../reports/finding';
-import { clipped, fields } from '../../reports/text';
+import { fields } from '../../reports/text';
+import { clipped } from '../../spec/syntax/wording';
 import { jsonOption } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { oneCheckerFrom, takesChecker } from '../checker-options';

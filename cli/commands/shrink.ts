@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/experiment-client';
+import { shrinkPair } from '../../conformance/findings/shrink-pair';
 import { CheckerClient } from '../../conformance/run/client';
 import { describeAnswer } from '../../conformance/run/judge';
-import { shrinkPair } from '../../conformance/findings/shrink-pair';
 import { checkSetUp } from '../../conformance/run/setup';
-import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/probe';
 import { findingText } from '../../reports/terminal';
 import { jsonOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { readCertificate } from '../../corpus/certificates';
-import { certificateFault } from '../../oracles/certificates/verify';
-import { verdictSentence } from '../../reports/explain';
+import { certificateFault } from '../../relations/operations/verdicts';
+import { definitionOf } from '../../relations/table';
 import type { Certificate } from '../../spec/certificate';
+import { SIDES } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import { readSource } from '../../spec/syntax/source';
 import { jsonOption, readQuestion, sourcesOf } from '../arguments';
@@ -10,9 +11,7 @@ import { conclude } from '../output';
 
 function isAbout(certificate: Certificate, left: string, right: string | undefined): boolean {
   const wanted = readQuestion(sourcesOf(left, right), certificate.relation);
-  return (['left', 'right'] as const).every(
-    (side) => printTerm(wanted[side]) === printTerm(certificate[side]),
-  );
+  return SIDES.every((side) => printTerm(wanted[side]) === printTerm(certificate[side]));
 }
 
 export function define(command: Command): void {
@@ -33,7 +32,7 @@ export function define(command: Command): void {
         const text = (): string =>
           fault
             ? `refused: ${fault}`
-            : `valid: it shows that ${verdictSentence(relation, result).replace(/^\w+: /, '')}`;
+            : `valid: it shows that ${definitionOf(relation).sentences[result ? 'yes' : 'no']}`;
         conclude(options, fault ? { valid: false, fault } : { valid: true, relation, result }, text, !fault);
       },
     );

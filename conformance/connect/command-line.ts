@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { relative } from 'node:path';
 import { parse } from 'shell-quote';
 import { InputError } from '../../spec/errors';
+import { sum } from '../../spec/lists';
 
 const QUOTED = String.raw`\\[^]|'[^']*'|"(?:\\[^]|[^"\\])*"`;
 const ASSIGNMENT = new RegExp(
@@ -16,7 +17,7 @@ const ASSIGNMENT = new RegExp(
  */
 export function wordsOf(command: string, folder: string): string[] | undefined {
   const assignments = [...command.matchAll(ASSIGNMENT)];
-  const rest = command.slice(assignments.reduce((sum, [text]) => sum + text.length, 0));
+  const rest = command.slice(sum(assignments, ([text]) => text.length));
   const script = [
     ...assignments.map(([, name, value]) => `${name}=${value}; printf '%s\\0' "${name}=$${name}"`),
     `for word in ${rest}`,

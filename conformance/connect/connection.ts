@@ -52,3 +52,7 @@ export interface Transport {
   /** The result gives a file that all its processes share, and that has changed since this call. */
   watchSharedFiles?(): () => string | undefined;
 }
+
+/** A figure that differs with what a question costs: little if one process answers many, much if each starts one. */
+export const forTransport = <T>({ keepsState }: Transport, figures: { served: T; executed: T }): T =>
+  keepsState ? figures.served : figures.executed;

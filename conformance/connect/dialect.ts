@@ -1,12 +1,14 @@
 /** How a checker wants its questions: which names it can spell, in which syntax, and which way round. */
-import type { Spelling } from '../../properties/names';
-import { respell } from '../../properties/names';
+import type { Spelling } from '../../generators/names';
+import { respell } from '../../generators/names';
+import { definitionOf, sidesOf } from '../../relations/table';
 import { InputError } from '../../spec/errors';
 import type { Pair, Question, Relation } from '../../spec/question';
+import { SIDES } from '../../spec/question';
 import { KEYWORDS, printTerm } from '../../spec/syntax/print';
 import type { TemplateName, Templates } from '../../spec/syntax/templates';
 import { templatePrinter } from '../../spec/syntax/templates';
-import type { Term } from '../../spec/terms';
+import type { Language, Term } from '../../spec/terms';
 import type { CheckerConfig, NameRule } from '../config';
 
 export interface Dialect {
@@ -35,34 +37,25 @@ const NAME_PATTERNS = {
   custom: '[A-Za-z][A-Za-z0-9]*',
 };
 
-function neededTemplates(relation: Relation): TemplateName[] {
-  if (relation === 'lambda-subtype') return ['rec', 'top', 'bot', 'arrow'];
-  const session: TemplateName[] = ['rec', 'send', 'receive', 'sendBranch', 'receiveBranch'];
-  const formula: TemplateName[] = [
-    'true',
-    'false',
-    'and',
-    'or',
-    'box',
-    'diamond',
-    'nu',
-    'sendAction',
-    'receiveAction',
-  ];
-  return relation === 'satisfies' ? [...session, ...formula] : session;
-}
+/** The templates that have no default. */
+const NEEDED_TEMPLATES: Record<Language, readonly TemplateName[]> = {
+  session: ['rec', 'send', 'receive', 'sendBranch', 'receiveBranch'],
+  lambda: ['rec', 'top', 'bot', 'arrow'],
+  formula: ['true', 'false', 'and', 'or', 'box', 'diamond', 'nu', 'sendAction', 'receiveAction'],
+};
+
+const neededTemplates = (relation: Relation): TemplateName[] =>
+  SIDES.flatMap((side) => NEEDED_TEMPLATES[sidesOf(relation)[side]]);
 
 function completed(config: CheckerConfig, relations: readonly Relation[]): Templates | undefined {
   if (typeof config.syntax !== 'object') return undefined;
   const { branch, separator = ', ', ...given } = config.syntax;
   const templates: Templates = {
-    ...{
-      end: 'end',
-      variable: '{name}',
-      sort: '{name}',
-      sendSeparator: separator,
-      receiveSeparator: separator,
-    },
+    end: 'end',
+    variable: '{name}',
+    sort: '{name}',
+    sendSeparator: separator,
+    receiveSeparator: separator,
     ...(branch && { sendBranch: branch, receiveBranch: branch }),
     ...given,
   };
@@ -116,7 +109,7 @@ export function dialectOf(config: CheckerConfig, relations: readonly Relation[])
   const spellsAnything = isJson && !config.names && keywords.size + verdicts.length === 0;
 
   const sides = ({ relation, left, right }: Question): Pair =>
-    config.orientation === 'gay-hole' && relation === 'subtype'
+    config.orientation === 'gay-hole' && definitionOf(relation).orientation
       ? { left: right, right: left }
       : { left, right };
   const texts = (question: Question): Pair<string> => ({

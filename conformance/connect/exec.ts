@@ -1,12 +1,13 @@
 /** One process a case, with the types as arguments or in files. No shell is involved. */
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { sidesOf } from '../../relations/table';
 import { InputError, messageOf } from '../../spec/errors';
 import type { Question, Relation } from '../../spec/question';
 import type { CheckerConfig } from '../config';
-import type { Dialect } from './dialect';
 import { filledIn, runFrom, shellCommand, wordsOf } from './command-line';
 import type { Answer, Connection, Transport } from './connection';
+import type { Dialect } from './dialect';
 import type { Output } from './exec-verdict';
 import { verdictReader } from './exec-verdict';
 import { JobFolders, privacyOf } from './job-folder';
@@ -33,7 +34,7 @@ function checkedWords(
   if (script >= 0 && /\{(left|right)\}/.test(words[script + 2] ?? ''))
     throw new InputError(`a type inside a shell script would be run as code; ${THROUGH_A_SHELL}`);
   const has = (side: string): boolean => new RegExp(`\\{(${side}|${side}File|file)\\}`).test(words.join(' '));
-  if (!has('left') || (!has('right') && relations.some((relation) => relation !== 'well-formed')))
+  if (!has('left') || (!has('right') && relations.some((relation) => !sidesOf(relation).isUnary)))
     throw new InputError(
       'the --exec command needs {left} and {right}, or {leftFile} and {rightFile}, or {file}',
     );
@@ -98,7 +99,7 @@ export function execTransport(
             const output: Output = { ...ending, stdout: stdout.text, stderr: stderr.text };
             if (ending.error) reject(ending.error);
             else if (timedOut) resolve({ type: 'timeout', detail: `did not exit within ${waitMs} ms` });
-            else resolve(readVerdict(output, question.relation === 'well-formed'));
+            else resolve(readVerdict(output, sidesOf(question.relation).mayBeIllFormed));
           });
         } catch (error) {
           const isTooLong = ['E2BIG', 'ENAMETOOLONG'].includes((error as NodeJS.ErrnoException).code ?? '');

@@ -2,7 +2,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { createContext, Script } from 'node:vm';
 import type { Checker } from '../../checkers/checker';
-import { featuresOf, scaleFeatureIn } from '../../properties/features';
+import { scaleFeatureIn } from '../../generators/features';
+import { featuresOf } from '../../relations/operations/features';
 import { LimitError } from '../../spec/errors';
 import type { Question } from '../../spec/question';
 import { withPair } from '../../spec/question';

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { InputError } from '../../spec/errors';
 import { toJson } from '../../spec/syntax/render';
-import type { Dialect } from './dialect';
 import { shellCommand } from './command-line';
 import type { Transport } from './connection';
+import type { Dialect } from './dialect';
 import { JobFolders } from './job-folder';
 import { servedBy } from './serve';
 

@@ -2,13 +2,13 @@
 import type { Question } from '../../spec/question';
 import { isRecord } from '../../spec/syntax/json-term';
 import { toJson, unicodeEscape } from '../../spec/syntax/render';
-import type { Dialect } from './dialect';
 import type { Answer } from './connection';
+import type { Dialect } from './dialect';
 
 /** In ASCII alone, so that it does not matter which encoding the checker reads its input in. */
 export function requestLine(id: number, question: Question, dialect: Dialect): string {
   const { left, right } = dialect.values(question);
-  const variance = question.relation === 'subtype' ? question.variance : undefined;
+  const variance = 'variance' in question ? question.variance : undefined;
   return toJson({ id, relation: question.relation, left, right, variance }).replace(
     /[\u007f-\uffff]/g,
     unicodeEscape,

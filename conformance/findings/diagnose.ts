@@ -1,35 +1,25 @@
 /** Finds out by experiment what a failure needs. A cause is named only if the failure goes when it is taken out. */
-import { featuresOf } from '../../properties/features';
-import { isRecursive } from '../../properties/names';
-import { messagesIn } from '../../properties/shrink/order';
-import { withSortedBranches } from '../../properties/shrink/tidying';
-import { withoutUnusedBinders } from '../../properties/surgery';
+import { isRecursive } from '../../generators/names';
+import { featuresOf } from '../../relations/operations/features';
+import { pathToClash } from '../../relations/operations/verdicts';
+import { messagesIn } from '../../shrinking/order';
+import { withSortedBranches } from '../../shrinking/plainer';
 import type { Question } from '../../spec/question';
-import { mapSides } from '../../spec/question';
-import { hasPayloads } from '../../spec/traversal';
+import { mapSides, pairHasPayloads } from '../../spec/question';
+import { withoutUnusedBinders } from '../../spec/replacement';
 import { isLate } from '../connect/connection';
 import type { FindingKind } from '../results';
 import { ranOutOfResources } from '../run/judge';
+import type { ExperimentClient } from './experiment-client';
 import type { Diagnosis } from './finding';
-import type { Probe } from './probe';
 import type { Renaming } from './renamings';
 import { RENAMINGS, renamingSteps } from './renamings';
-import {
-  isDeep,
-  mirrorImages,
-  pathToClash,
-  rulesIn,
-  sidesWithUnfoldings,
-  unrolled,
-  withoutPayloads,
-} from './structure';
+import { isDeep, mirrorImages, rulesIn, sidesWithUnfoldings, unrolled, withoutPayloads } from './structure';
 
-const passes = async (probe: Probe, question: Question): Promise<boolean> =>
-  (await probe.judge(question))?.status === 'passed';
-const fails = async (probe: Probe, question: Question): Promise<boolean> =>
-  (await probe.judge(question))?.status === 'failed';
-
-const carries = ({ left, right }: Question): boolean => hasPayloads(left) || hasPayloads(right);
+const passes = async (experiments: ExperimentClient, question: Question): Promise<boolean> =>
+  (await experiments.judge(question))?.status === 'passed';
+const fails = async (experiments: ExperimentClient, question: Question): Promise<boolean> =>
+  (await experiments.judge(question))?.status === 'failed';
 
 export const isOfNames = (cause: string): boolean => RENAMINGS.some((own) => own.cause === cause);
 
@@ -38,7 +28,7 @@ export function couldCause(cause: string, question: Question): boolean {
   const renaming = RENAMINGS.find((own) => own.cause === cause);
   if (renaming) return renaming.applies(question);
   if (cause === 'wide' || cause === 'many-binders') return featuresOf(question).includes(cause);
-  if (cause === 'payloads') return carries(question);
+  if (cause === 'payloads') return pairHasPayloads(question);
   if (cause === 'recursion') return isRecursive(question);
   if (cause === 'depth') return isDeep(question);
   return !cause.startsWith('rule:') || rulesIn(question).anywhere.includes(cause);
@@ -47,23 +37,23 @@ export function couldCause(cause: string, question: Question): boolean {
 /** The question with plain names, and the first renaming on the way there that makes it pass, if that does. */
 export async function tryPlainNames(
   question: Question,
-  probe: Probe,
+  experiments: ExperimentClient,
   renamings = RENAMINGS,
-): Promise<{ plain: Question; cure?: Renaming }> {
+): Promise<{ plain: Question; fix?: Renaming }> {
   const steps = renamingSteps(question, renamings);
   const plain = steps.at(-1)?.[1] ?? question;
-  if (steps.length === 0 || !(await passes(probe, plain))) return { plain };
-  for (const [cure, renamed] of steps.slice(0, -1)) {
-    if (!(await passes(probe, renamed))) continue;
-    const alone = cure.keepAlone?.(question);
-    if (!alone || !(await passes(probe, alone))) return { plain, cure };
+  if (steps.length === 0 || !(await passes(experiments, plain))) return { plain };
+  for (const [fix, renamed] of steps.slice(0, -1)) {
+    if (!(await passes(experiments, renamed))) continue;
+    const alone = fix.keepAlone?.(question);
+    if (!alone || !(await passes(experiments, alone))) return { plain, fix };
     return tryPlainNames(
       question,
-      probe,
-      renamings.filter((other) => other !== cure),
+      experiments,
+      renamings.filter((other) => other !== fix),
     );
   }
-  return { plain, cure: steps[steps.length - 1][0] };
+  return { plain, fix: steps[steps.length - 1][0] };
 }
 
 /** These also shift what a checker meets first, and cure a larger pair by luck too often to be worth a word. */
@@ -74,13 +64,17 @@ const DETAILS: [change: (question: Question) => Question, essential: string][] =
 const MOST_MESSAGES_FOR_DETAILS = 5;
 
 /** A checker that misreads a loop both accepts and rejects wrongly, and shows it on the loop and its own unfolding. */
-async function recursionDiagnosis(shrunk: Question, finite: Question, probe: Probe): Promise<Diagnosis> {
-  const essentials = (await passes(probe, finite))
+async function recursionDiagnosis(
+  shrunk: Question,
+  finite: Question,
+  experiments: ExperimentClient,
+): Promise<Diagnosis> {
+  const essentials = (await passes(experiments, finite))
     ? ['passes once its loops are unrolled into finite types']
     : [];
-  const accepts = (await probe.judge(shrunk))?.kind === 'wrong-accept';
+  const accepts = (await experiments.judge(shrunk))?.kind === 'wrong-accept';
   for (const question of accepts ? sidesWithUnfoldings(shrunk) : [])
-    if ((await probe.judge(question))?.kind === 'wrong-reject')
+    if ((await experiments.judge(question))?.kind === 'wrong-reject')
       return {
         causes: ['recursion'],
         essentials: [...essentials, 'it also tells one of the two types from its own unfolding'],
@@ -89,10 +83,14 @@ async function recursionDiagnosis(shrunk: Question, finite: Question, probe: Pro
   return { causes: ['recursion'], essentials };
 }
 
-async function structuralDiagnosis(shrunk: Question, probe: Probe, isLeast: boolean): Promise<Diagnosis> {
-  const noneWith = (what: string): string[] => (isLeast ? [`no failing pair ${what} was found`] : []);
+async function structuralDiagnosis(
+  shrunk: Question,
+  experiments: ExperimentClient,
+  isFullyShrunk: boolean,
+): Promise<Diagnosis> {
+  const noneWith = (what: string): string[] => (isFullyShrunk ? [`no failing pair ${what} was found`] : []);
   const because = (cause: string, ...essentials: string[]): Diagnosis => ({ causes: [cause], essentials });
-  if (carries(shrunk) && (await passes(probe, withoutPayloads(shrunk))))
+  if (pairHasPayloads(shrunk) && (await passes(experiments, withoutPayloads(shrunk))))
     return because('payloads', 'passes once the messages carry nothing');
   if (couldCause('wide', shrunk)) return because('wide', ...noneWith('with fewer branches or labels'));
   if (couldCause('many-binders', shrunk)) return because('many-binders', ...noneWith('with fewer binders'));
@@ -102,16 +100,16 @@ async function structuralDiagnosis(shrunk: Question, probe: Probe, isLeast: bool
 
   // The smallest pair may use a loop only to save messages.
   const finite = isRecursive(shrunk) ? unrolled(shrunk) : shrunk;
-  if (finite && !(await fails(probe, finite))) return recursionDiagnosis(shrunk, finite, probe);
+  if (finite && !(await fails(experiments, finite))) return recursionDiagnosis(shrunk, finite, experiments);
   const question = finite ?? shrunk;
   const needsNoLoop =
     finite && finite !== shrunk ? ['also fails without recursion, once its loops are unrolled'] : [];
   if (isDeep(question)) return because('depth', ...noneWith('that needs fewer steps'), ...needsNoLoop);
 
-  const causes = rulesIn(question).atStart;
+  const causes = [...rulesIn(question).atStart];
   if (causes.length === 0) return because('shape', ...needsNoLoop);
   for (const image of mirrorImages(question))
-    if (await fails(probe, image)) causes.push(...rulesIn(image).atStart);
+    if (await fails(experiments, image)) causes.push(...rulesIn(image).atStart);
   return {
     causes: [...new Set(causes)].sort(),
     essentials: ['fails at the very first step, with no message before it'],
@@ -122,26 +120,26 @@ async function structuralDiagnosis(shrunk: Question, probe: Probe, isLeast: bool
 export async function diagnose(
   shrunk: Question,
   kind: FindingKind,
-  probe: Probe,
-  isLeast = true,
+  experiments: ExperimentClient,
+  isFullyShrunk = true,
 ): Promise<Diagnosis> {
-  const { plain, cure } = await tryPlainNames(shrunk, probe);
-  if (cure) {
+  const { plain, fix } = await tryPlainNames(shrunk, experiments);
+  if (fix) {
     // A name that is misread, and not turned down, can as well make a type that unfolds for ever.
-    const { answer } = (await probe.judge(shrunk)) ?? {};
+    const { answer } = (await experiments.judge(shrunk)) ?? {};
     const isEndless = answer && (isLate(answer) || ranOutOfResources(answer));
     const mayBeASyntaxError =
-      !isEndless && cure.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
+      !isEndless && fix.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
     const advice = 'if the checker is not meant to take such a name, say so under names in the config';
     return {
-      causes: [cure.cause],
-      essentials: [cure.essential(shrunk), ...(mayBeASyntaxError ? [advice] : [])],
+      causes: [fix.cause],
+      essentials: [fix.essential(shrunk), ...(mayBeASyntaxError ? [advice] : [])],
       otherKind: isEndless ? 'wrong-accept' : undefined,
     };
   }
-  const diagnosis = await structuralDiagnosis(plain, probe, isLeast);
+  const diagnosis = await structuralDiagnosis(plain, experiments, isFullyShrunk);
   const details: string[] = [];
   for (const [change, essential] of messagesIn(plain) <= MOST_MESSAGES_FOR_DETAILS ? DETAILS : [])
-    if (await passes(probe, change(plain))) details.push(essential);
+    if (await passes(experiments, change(plain))) details.push(essential);
   return { ...diagnosis, essentials: [...diagnosis.essentials, ...details] };
 }

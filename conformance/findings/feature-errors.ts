@@ -1,13 +1,13 @@
 /** Errors on features fail nothing, but each feature that causes one is shown, on a shrunk pair. */
-import { featuresOf } from '../../properties/features';
+import { featuresOf } from '../../relations/operations/features';
 import type { Question } from '../../spec/question';
 import type { Answer } from '../connect/connection';
-import { isLate } from '../connect/connection';
+import { forTransport, isLate } from '../connect/connection';
 import type { CheckerClient, TimedJudgement } from '../run/client';
 import { describeAnswer } from '../run/judge';
+import { ExperimentClient } from './experiment-client';
 import type { Failure, Group } from './finding';
 import { groupOf } from './finding';
-import { Probe } from './probe';
 
 const SHRINK_QUESTIONS = { served: 1000, executed: 100 };
 
@@ -25,7 +25,7 @@ export interface FeatureErrorOptions {
 
 export class FeatureErrors {
   readonly all: Group[] = [];
-  private readonly probe: Probe;
+  private readonly experiments: ExperimentClient;
   /** What the checker said on cases that failed. The same words on a feature are part of that finding. */
   private readonly failedWordings = new Set<string>();
 
@@ -33,8 +33,8 @@ export class FeatureErrors {
     private readonly client: CheckerClient,
     private readonly options: FeatureErrorOptions,
   ) {
-    this.probe = new Probe(client, (question, judgement) => {
-      // The probe does not wait out the whole timeout.
+    this.experiments = new ExperimentClient(client, (question, judgement) => {
+      // The experiments does not wait out the whole timeout.
       if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
       this.noteFailed(judgement.answer);
       options.onFailure(question, judgement);
@@ -46,21 +46,21 @@ export class FeatureErrors {
   }
 
   async examine(failure: Failure): Promise<void> {
-    const { client, probe } = this;
+    const { client, experiments } = this;
     if (this.groupFor(failure.question) || this.isOfAFinding(failure)) return this.countUnexamined(failure);
-    probe.expect(failure);
+    experiments.setWaitFrom(failure);
     let { answer } = failure;
     const stillErrs = async (question: Question): Promise<boolean> => {
-      const judgement = this.groupFor(question) ? undefined : await probe.judge(question);
+      const judgement = this.groupFor(question) ? undefined : await experiments.judge(question);
       if (judgement?.status === 'errors') answer = judgement.answer;
       return judgement?.status === 'errors';
     };
     const budget = {
-      questions: SHRINK_QUESTIONS[client.checker.transport.keepsState ? 'served' : 'executed'],
+      questions: forTransport(client.checker.transport, SHRINK_QUESTIONS),
       endsAt: performance.now() + 1000 * this.options.shrinkSeconds,
       quick: true,
     };
-    const { trail, complete } = await probe.shrink(
+    const { trail, complete } = await experiments.shrink(
       { trail: [failure.question], complete: false },
       budget,
       stillErrs,
@@ -69,8 +69,8 @@ export class FeatureErrors {
   }
 
   countUnexamined(failure: Failure, fullyShrunk = false): void {
-    const home = this.groupFor(failure.question);
-    if (home) return void home.occurrences++;
+    const known = this.groupFor(failure.question);
+    if (known) return void known.occurrences++;
     if (this.isOfAFinding(failure)) return;
     const causes = [featuresOf(failure.question).join('+')];
     const group = groupOf(failure, { causes, essentials: [] }, { fullyShrunk });
@@ -79,7 +79,7 @@ export class FeatureErrors {
   }
 
   close(): void {
-    this.probe.close();
+    this.experiments.close();
   }
 
   private isOfAFinding({ answer }: Failure): boolean {

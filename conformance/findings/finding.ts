@@ -1,7 +1,7 @@
 /** Failures, a group of them, and its write-up. */
 import { createHash } from 'node:crypto';
-import { featuresOf } from '../../properties/features';
-import { truthOf } from '../../properties/truth';
+import { featuresOf } from '../../relations/operations/features';
+import { pathToClash, truthOf } from '../../relations/operations/verdicts';
 import type { Question } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import { toJson } from '../../spec/syntax/render';
@@ -11,7 +11,6 @@ import type { Answer } from '../connect/connection';
 import type { Finding, FindingKind } from '../results';
 import type { TimedJudgement } from '../run/client';
 import { describeAnswer } from '../run/judge';
-import { pathToClash } from './structure';
 
 /** A case that failed, or got an error on a feature. */
 export interface Failure extends TimedJudgement {

@@ -1,16 +1,16 @@
 /** Sorts failures into groups, one for each fault as far as experiments can tell. Only a new one is shrunk. */
-import { isRecursive } from '../../properties/names';
-import { messagesIn } from '../../properties/shrink/order';
+import { isRecursive } from '../../generators/names';
+import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
-import { isLate } from '../connect/connection';
+import { forTransport, isLate } from '../connect/connection';
 import type { FindingKind } from '../results';
 import type { CheckerClient } from '../run/client';
 import type { FailingEntry } from '../stored/known-cases';
 import { couldCause, diagnose, isOfNames, tryPlainNames } from './diagnose';
+import { ExperimentClient } from './experiment-client';
 import type { Diagnosis, Failure, Group } from './finding';
 import { groupOf, isSameFault, keyOf } from './finding';
 import { isolate, NEEDS_HISTORY, UNEXAMINED } from './isolate';
-import { Probe } from './probe';
 import { isDeep } from './structure';
 
 /** Questions for one stage of shrinking, and for each case of the run, on failures that seem to be nothing new. */
@@ -24,7 +24,7 @@ export interface GroupOptions {
 }
 
 /** A group, with each kind of failure and each cause that has been put down to it. */
-interface Tracked {
+interface GroupRecord {
   readonly group: Group;
   readonly kinds: Set<FindingKind>;
   readonly causes: Set<string>;
@@ -32,20 +32,20 @@ interface Tracked {
   readonly isOpen: boolean;
 }
 
-const couldExplain = ({ kinds, causes }: Tracked, question: Question, kind: FindingKind): boolean =>
+const couldExplain = ({ kinds, causes }: GroupRecord, question: Question, kind: FindingKind): boolean =>
   kinds.has(kind) && [...causes].some((cause) => couldCause(cause, question));
 
 const isPowerOfFour = (count: number): boolean =>
   count === 1 || (count % 4 === 0 && isPowerOfFour(count / 4));
 
 export class FailureGroups {
-  private readonly tracked: Tracked[] = [];
+  private readonly records: GroupRecord[] = [];
   /** Where each sort of unexplained failure ended up when it was last shrunk, and how often it has been seen since. */
-  private readonly sorts = new Map<string, { home: Tracked; sightings: number }>();
-  private readonly probe: Probe;
+  private readonly sorts = new Map<string, { record: GroupRecord; timesSeen: number }>();
+  private readonly experiments: ExperimentClient;
   private readonly budget: (typeof BUDGETS)['served'];
   /** Questions that may still go to a second look at failures. */
-  private credit = 0;
+  private spareQuestions = 0;
   /** The unlisted failures that entries of version 1 excuse. */
   knownByCause = 0;
 
@@ -53,20 +53,20 @@ export class FailureGroups {
     private readonly client: CheckerClient,
     private readonly options: GroupOptions,
   ) {
-    this.probe = new Probe(client);
-    this.budget = BUDGETS[client.checker.transport.keepsState ? 'served' : 'executed'];
+    this.experiments = new ExperimentClient(client);
+    this.budget = forTransport(client.checker.transport, BUDGETS);
   }
 
   get all(): Group[] {
-    return this.tracked.map(({ group }) => group);
+    return this.records.map(({ group }) => group);
   }
 
-  private get open(): Tracked[] {
-    return this.tracked.filter(({ isOpen }) => isOpen);
+  private get open(): GroupRecord[] {
+    return this.records.filter(({ isOpen }) => isOpen);
   }
 
   /** Takes in an entry of the baseline. */
-  async adopt({
+  async addBaselineEntry({
     questions,
     judgement,
     stored: { byCause = false, cause = '' },
@@ -74,13 +74,13 @@ export class FailureGroups {
     const [question, kind] = [questions[questions.length - 1], judgement.kind as FindingKind];
     const origin = { id: 'baseline', messages: messagesIn(question) };
     const failure = { ...judgement, kind, question, origin, history: () => [] };
-    this.probe.expect(judgement);
+    this.experiments.setWaitFrom(judgement);
     let diagnosis: Diagnosis = {
       causes: [cause.slice(cause.indexOf(':') + 1) || 'unexamined'],
       essentials: [],
     };
     if (questions.length > 1) diagnosis = NEEDS_HISTORY;
-    else if (byCause) diagnosis = await diagnose(question, kind, this.probe);
+    else if (byCause) diagnosis = await diagnose(question, kind, this.experiments);
     const shown = questions.length > 1 ? 'unstable' : kind;
     const group = groupOf(failure, diagnosis, {
       questions,
@@ -89,15 +89,15 @@ export class FailureGroups {
       fullyShrunk: true,
       occurrences: 0,
     });
-    this.tracked.push({ group, kinds: new Set([kind]), causes: new Set(group.causes), isOpen: byCause });
+    this.records.push({ group, kinds: new Set([kind]), causes: new Set(group.causes), isOpen: byCause });
   }
 
-  addCredit(cases: number): void {
-    this.credit += this.budget.perCase * cases;
+  earnQuestionsFor(cases: number): void {
+    this.spareQuestions += this.budget.perCase * cases;
   }
 
   async examine(failure: Failure): Promise<void> {
-    const { probe, options, open } = this;
+    const { experiments, options, open } = this;
     const { question, kind } = failure;
     const isHang = isLate(failure.answer);
     const likely = open.find(
@@ -105,47 +105,47 @@ export class FailureGroups {
     );
     const isDone = options.failFast && open.some(({ group }) => !group.known);
     // What an old baseline excuses is worth the questions, whatever they cost.
-    const isWorthALook = !likely || (!isHang && (this.credit > 0 || likely.group.known));
-    if (failure.isListed || isDone || !isWorthALook) return this.countUnexamined(failure);
+    const isWorthExamining = !likely || (!isHang && (this.spareQuestions > 0 || likely.group.known));
+    if (failure.isListed || isDone || !isWorthExamining) return this.countUnexamined(failure);
 
-    const spent = probe.spent;
-    probe.expect(failure);
-    const { home, cause } = open.length > 0 ? await this.explanation(question, kind, open) : {};
-    this.credit -= probe.spent - spent;
-    if (home) return this.count(home);
+    const spent = experiments.cost;
+    experiments.setWaitFrom(failure);
+    const { record, cause } = open.length > 0 ? await this.explanation(question, kind, open) : {};
+    this.spareQuestions -= experiments.cost - spent;
+    if (record) return this.count(record);
 
     const key = JSON.stringify([kind, cause, isRecursive(question), isDeep(question)]);
     const sort = this.sorts.get(key);
-    if (sort && (!isPowerOfFour(++sort.sightings) || this.credit < 0)) return this.count(sort.home);
-    const [before, groupsBefore] = [probe.spent, this.tracked.length];
+    if (sort && (!isPowerOfFour(++sort.timesSeen) || this.spareQuestions < 0)) return this.count(sort.record);
+    const [before, groupsBefore] = [experiments.cost, this.records.length];
     const found = this.place(failure, await this.isolate(failure));
-    if (this.tracked.length > groupsBefore) return;
-    this.sorts.set(key, { home: found, sightings: sort?.sightings ?? 1 });
-    this.credit -= probe.spent - before;
+    if (this.records.length > groupsBefore) return;
+    this.sorts.set(key, { record: found, timesSeen: sort?.timesSeen ?? 1 });
+    this.spareQuestions -= experiments.cost - before;
   }
 
   /** Puts a failure with the group that it is most like, and asks the checker nothing. */
   countUnexamined(failure: Failure): void {
     const { question, kind, isListed } = failure;
-    const among = isListed ? this.tracked.filter(({ group }) => group.known) : this.open;
+    const among = isListed ? this.records.filter(({ group }) => group.known) : this.open;
     const fresh = among.filter(({ group }) => isListed || !group.known);
     const possible = among.filter(
       (own) => couldExplain(own, question, kind) || (isLate(failure.answer) && isLate(own.group.answer)),
     );
-    const home =
+    const record =
       possible.find(({ group }) => !isOfNames(group.causes[0])) ??
       possible.at(0) ??
       fresh.find(({ kinds }) => kinds.has(kind)) ??
       (isListed || this.options.failFast ? fresh.at(0) : undefined);
-    if (home) this.count(home, isListed);
+    if (record) this.count(record, isListed);
     else if (!isListed) this.place(failure, groupOf(failure, UNEXAMINED));
   }
 
   close(): void {
-    this.probe.close();
+    this.experiments.close();
   }
 
-  private count({ group }: Tracked, isListed = false): void {
+  private count({ group }: GroupRecord, isListed = false): void {
     group.occurrences++;
     if (group.known && !isListed) this.knownByCause++;
   }
@@ -154,29 +154,30 @@ export class FailureGroups {
   private async explanation(
     question: Question,
     kind: FindingKind,
-    among: readonly Tracked[],
-  ): Promise<{ home?: Tracked; cause?: string }> {
-    const { plain, cure } = await tryPlainNames(question, this.probe);
+    among: readonly GroupRecord[],
+  ): Promise<{ record?: GroupRecord; cause?: string }> {
+    const { plain, fix } = await tryPlainNames(question, this.experiments);
     const isSteady =
-      (cure === undefined && plain !== question) || (await this.probe.judge(question))?.status === 'failed';
-    const cause = isSteady ? cure?.cause : 'unstable';
+      (fix === undefined && plain !== question) ||
+      (await this.experiments.judge(question))?.status === 'failed';
+    const cause = isSteady ? fix?.cause : 'unstable';
     const fits = (own: string): boolean =>
       cause ? own === cause : !isOfNames(own) && own !== 'unstable' && couldCause(own, question);
-    return { cause, home: among.find(({ kinds, causes }) => kinds.has(kind) && [...causes].some(fits)) };
+    return { cause, record: among.find(({ kinds, causes }) => kinds.has(kind) && [...causes].some(fits)) };
   }
 
   private async isolate(failure: Failure): Promise<Group> {
-    const { probe, options, open } = this;
+    const { experiments, options, open } = this;
     const { question, kind } = failure;
-    const others = this.tracked.filter(
+    const others = this.records.filter(
       (own) => own.kinds.has(kind) && (own.isOpen || !couldExplain(own, question, kind)),
     );
     const keeps = async (own: Question): Promise<boolean> =>
       !others.some((other) => couldExplain(other, own, kind)) ||
-      !(await this.explanation(own, kind, others)).home;
+      !(await this.explanation(own, kind, others)).record;
     const hasKey = (key: string): boolean => open.some(({ group }) => keyOf(group) === key);
     const group = await isolate(failure, {
-      probe,
+      experiments,
       questions: this.budget.shrink,
       seconds: options.shrinkSeconds,
       hasKey,
@@ -191,21 +192,21 @@ export class FailureGroups {
   }
 
   /** Adds the group, unless there is one for the same fault. One that is not fully shrunk is no proof of another fault. */
-  private place({ kind }: Failure, group: Group): Tracked {
+  private place({ kind }: Failure, group: Group): GroupRecord {
     const same = this.open.find((own) => isSameFault(own.group, group));
     const isCertain =
       group.fullyShrunk || group.kind === 'unstable' || isOfNames(group.causes[0]) || group.shrinksToListed;
-    const home =
+    const record =
       same ?? (isCertain ? undefined : this.open.find((own) => !own.group.known && own.kinds.has(kind)));
-    if (home) {
-      home.kinds.add(kind);
-      for (const cause of same ? group.causes : []) home.causes.add(cause);
-      this.count(home);
-      return home;
+    if (record) {
+      record.kinds.add(kind);
+      for (const cause of same ? group.causes : []) record.causes.add(cause);
+      this.count(record);
+      return record;
     }
     const kinds = new Set([kind, group.otherKind ?? kind]);
-    this.tracked.push({ group, kinds, causes: new Set(group.causes), isOpen: true });
+    this.records.push({ group, kinds, causes: new Set(group.causes), isOpen: true });
     this.options.onGroup(group);
-    return this.tracked[this.tracked.length - 1];
+    return this.records[this.records.length - 1];
   }
 }

@@ -1,13 +1,13 @@
 /** From one failure to a group: confirmed in a new process, shrunk, and diagnosed. */
-import { times } from '../../properties/dice';
+import { times } from '../../spec/lists';
 import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import { diagnose } from './diagnose';
+import type { ExperimentClient, Shrunk } from './experiment-client';
 import type { Diagnosis, Failure, Group } from './finding';
 import { groupOf, keyOf } from './finding';
-import type { Probe, Shrunk } from './probe';
 import { shortestSequence } from './sequence';
 
 /** A checker that answers at random slips on one of these with near certainty. Slow answers get fewer. */
@@ -28,8 +28,8 @@ const VARIES: Diagnosis = {
   ],
 };
 
-export interface Isolation {
-  readonly probe: Probe;
+export interface IsolationOptions {
+  readonly experiments: ExperimentClient;
   readonly questions: number;
   readonly seconds: number;
   /** Whether a finding has this key already, so that there is no use in shrinking on. */
@@ -45,11 +45,11 @@ class Isolator {
 
   constructor(
     private readonly failure: Failure,
-    private readonly isolation: Isolation,
+    private readonly options: IsolationOptions,
   ) {
     this.shrunk = { trail: [failure.question], complete: false };
     this.isHang = isLate(failure.answer);
-    this.endsAt = performance.now() + 1000 * isolation.seconds * (this.isHang ? SHARE_FOR_A_HANG : 1);
+    this.endsAt = performance.now() + 1000 * options.seconds * (this.isHang ? SHARE_FOR_A_HANG : 1);
   }
 
   private get smallest(): Question {
@@ -61,21 +61,21 @@ class Isolator {
 
   async run(): Promise<Group> {
     const { failure, isHang } = this;
-    const { probe, hasKey, keeps } = this.isolation;
+    const { experiments, hasKey, keeps } = this.options;
     const { kind } = failure;
     const repeats = await this.repeated(failure.question);
     if (!repeats.some(({ status }) => status === 'failed')) return this.withHistory();
     if (!repeats.every(this.isSame)) return this.varying();
 
     const stillFails = async (own: Question): Promise<boolean> =>
-      this.isSame(await probe.judge(own)) && (!keeps || keeps(own));
+      this.isSame(await experiments.judge(own)) && (!keeps || keeps(own));
     await this.shrink(stillFails, true);
-    const first = await diagnose(this.smallest, kind, probe);
+    const first = await diagnose(this.smallest, kind, experiments);
     if (hasKey?.(keyOf({ kind, ...first }))) return groupOf(failure, first);
     if (!isHang) await this.shrink(stillFails, false);
 
     const { answer } = await this.confirm();
-    const diagnosis = await diagnose(this.smallest, kind, probe, this.shrunk.complete);
+    const diagnosis = await diagnose(this.smallest, kind, experiments, this.shrunk.complete);
     return groupOf(failure, diagnosis, {
       questions: [this.smallest],
       fullyShrunk: this.shrunk.complete,
@@ -89,8 +89,8 @@ class Isolator {
   }
 
   private repeated(question: Question): Promise<TimedJudgement[]> {
-    const { failure, isolation } = this;
-    const { client, waitMs } = isolation.probe;
+    const { failure, options } = this;
+    const { client, waitMs } = options.experiments;
     const isSlow = client.isCostly(failure.answer) || failure.ms > REPEATS.slowMs + client.speed.startUpMs;
     const count = this.isHang ? 1 : isSlow ? REPEATS.slow : REPEATS.usual;
     return client.askAll(
@@ -100,13 +100,13 @@ class Isolator {
   }
 
   private async shrink(keeps: (question: Question) => Promise<boolean>, quick: boolean): Promise<void> {
-    const { probe, questions } = this.isolation;
-    this.shrunk = await probe.shrink(this.shrunk, { questions, endsAt: this.endsAt, quick }, keeps);
+    const { experiments, questions } = this.options;
+    this.shrunk = await experiments.shrink(this.shrunk, { questions, endsAt: this.endsAt, quick }, keeps);
   }
 
-  /** The probe has a past and a short wait. This goes back to the last question that fails without either. */
+  /** The experiments has a past and a short wait. This goes back to the last question that fails without either. */
   private async confirm(): Promise<TimedJudgement> {
-    const { client } = this.isolation.probe;
+    const { client } = this.options.experiments;
     for (let back = 1; this.shrunk.trail.length > 1; back *= 2) {
       const judgement = await client.askLast([this.smallest]);
       if (this.isSame(judgement)) return judgement;
@@ -120,19 +120,19 @@ class Isolator {
   }
 
   private async varying(): Promise<Group> {
-    const { failure, isolation } = this;
+    const { failure, options } = this;
     let { answer } = failure;
     const sometimesFails = async (candidate: Question): Promise<boolean> => {
-      const { probe } = isolation;
-      const question = probe.client.admit(candidate);
+      const { experiments } = options;
+      const question = experiments.client.admit(candidate);
       const repeats = question ? await this.repeated(question) : [];
-      probe.spent += 5 * repeats.length;
+      experiments.cost += 5 * repeats.length;
       const failed = repeats.find(({ status }) => status === 'failed');
       if (!failed || repeats.every(({ status }) => status === 'failed')) return false;
       answer = failed.answer;
       return true;
     };
-    if (!isolation.hasKey?.('unstable')) await this.shrink(sometimesFails, true);
+    if (!options.hasKey?.('unstable')) await this.shrink(sometimesFails, true);
     return groupOf(failure, VARIES, {
       kind: 'unstable',
       questions: [this.smallest],
@@ -142,10 +142,10 @@ class Isolator {
   }
 
   private async withHistory(): Promise<Group> {
-    const { failure, isolation } = this;
-    const { client, waitMs } = isolation.probe;
+    const { failure, options } = this;
+    const { client, waitMs } = options.experiments;
     const varies = groupOf(failure, VARIES, { kind: 'unstable' });
-    const history = isolation.hasKey?.('unstable') ? [] : failure.history();
+    const history = options.hasKey?.('unstable') ? [] : failure.history();
     const questions =
       history.length > 0 && (await shortestSequence(client, history, failure.question, this.endsAt, waitMs));
     if (!questions) return varies;
@@ -160,8 +160,8 @@ class Isolator {
 }
 
 /** After an interruption, the group has the smallest question so far and no cause. */
-export async function isolate(failure: Failure, isolation: Isolation): Promise<Group> {
-  const isolator = new Isolator(failure, isolation);
-  isolation.probe.expect(failure);
+export async function isolate(failure: Failure, options: IsolationOptions): Promise<Group> {
+  const isolator = new Isolator(failure, options);
+  options.experiments.setWaitFrom(failure);
   return (await isolator.run().catch(unlessInterrupted)) ?? isolator.soFar();
 }

@@ -46,7 +46,7 @@ export class FailureQueue {
       while (this.fill(everything)) {
         const [failure] = this.ready;
         this.dueAt.set(sortOf(failure), Infinity);
-        await this.examinerOf(failure).examine(failure);
+        await this.groupingFor(failure).examine(failure);
         this.ready.shift();
       }
     } finally {
@@ -57,12 +57,12 @@ export class FailureQueue {
   /** Puts what is left into groups without asking the checker, so that no failure goes unreported. */
   abandon(): void {
     const left = [...this.ready, ...[...this.batches.values()].flatMap(({ failures }) => failures)];
-    for (const failure of left.sort(bySize)) this.examinerOf(failure).countUnexamined(failure);
+    for (const failure of left.sort(bySize)) this.groupingFor(failure).countUnexamined(failure);
     this.groups.close();
     this.errors.close();
   }
 
-  private examinerOf({ status }: Failure): FailureGroups | FeatureErrors {
+  private groupingFor({ status }: Failure): FailureGroups | FeatureErrors {
     return status === 'failed' ? this.groups : this.errors;
   }
 
@@ -82,7 +82,7 @@ export class FailureQueue {
     ) {
       const { failures, cases = 0 } = this.batchAt(this.nextBatch);
       batches.delete(this.nextBatch++);
-      this.groups.addCredit(cases);
+      this.groups.earnQuestionsFor(cases);
       ready.push(...failures.sort(bySize));
     }
     const overdue = [...this.dueAt].find(([, time]) => time <= performance.now())?.[0];

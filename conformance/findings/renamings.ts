@@ -1,5 +1,4 @@
 /** Renamings keep a question's shape and verdict. So one that cures a failure shows that names are its cause. */
-import { featuresOf } from '../../properties/features';
 import {
   labelsOf,
   plainLabel,
@@ -9,7 +8,9 @@ import {
   renaming,
   variablesOf,
   withDistinctBinders,
-} from '../../properties/names';
+} from '../../generators/names';
+import { featuresOf } from '../../relations/operations/features';
+import { sidesOf } from '../../relations/table';
 import { binderNames, freeVariables } from '../../spec/binding';
 import type { Question } from '../../spec/question';
 
@@ -125,7 +126,8 @@ export const RENAMINGS: readonly Renaming[] = [
   {
     cause: 'binder-names',
     applies: sharesBinderNames,
-    apply: (question) => withUnlikeVariables(withDistinctBinders(question, true)),
+    apply: (question) =>
+      withUnlikeVariables(withDistinctBinders(question, sidesOf(question.relation), 'the-pair')),
     essential: (question) =>
       `only with ${featuresOf(question).includes('shadowing') ? 'shadowing' : 'one name for two binders'}: passes once each binder has a name of its own`,
   },

@@ -1,16 +1,15 @@
 /** The shortest run of questions that makes a checker fail on one that it gets right alone. */
-import { followUps } from '../../properties/generators/questions';
-import { shrinkQuestion } from '../../properties/shrink';
-import { messagesIn } from '../../properties/shrink/order';
-import { halvings } from '../../properties/shrink/pass';
+import { followUps } from '../../generators/sequences';
+import { shrinkQuestion } from '../../relations/operations/shrink';
+import { sidesOf } from '../../relations/table';
+import { messagesIn } from '../../shrinking/order';
+import { halvings } from '../../shrinking/pass';
+import { sum } from '../../spec/lists';
 import type { Question } from '../../spec/question';
 import type { CheckerClient } from '../run/client';
 
 /** Each trial takes a fresh process. */
 const TRIALS = 400;
-
-const total = (questions: readonly Question[]): number =>
-  questions.reduce((sum, own) => sum + messagesIn(own), 0);
 
 /** Undefined if the whole history does not bring the failure back. The failing question is last. */
 export async function shortestSequence(
@@ -47,18 +46,20 @@ export async function shortestSequence(
 
   let best = [...earlier, last];
   // A stale entry is hit only while the two questions stay related, so the second is derived from the first.
-  async function poisons(first: Question): Promise<boolean> {
-    const others = [first, ...followUps(first)].flatMap((own) => client.admit(own) ?? []);
+  async function breaksALaterOne(first: Question): Promise<boolean> {
+    const others = [first, ...followUps(first, sidesOf(first.relation))].flatMap(
+      (own) => client.admit(own) ?? [],
+    );
     trials++;
     const judgements = await client.askAll(others, waitMs);
-    const victim = others.find((_, index) => index > 0 && judgements[index].status === 'failed');
-    if (!victim || total([first, victim]) > total(best)) return false;
-    if (!(await showsIt([first, victim])) || !(await passesAlone(victim))) return false;
-    best = [first, victim];
+    const later = others.find((_, index) => index > 0 && judgements[index].status === 'failed');
+    if (!later || sum([first, later], messagesIn) > sum(best, messagesIn)) return false;
+    if (!(await showsIt([first, later])) || !(await passesAlone(later))) return false;
+    best = [first, later];
     return true;
   }
-  if (best.length === 2 && (await poisons(best[0])))
-    await shrinkQuestion(best[0], poisons, { quick: true, mayContinue });
+  if (best.length === 2 && (await breaksALaterOne(best[0])))
+    await shrinkQuestion(best[0], breaksALaterOne, { quick: true, mayContinue });
   for (let index = 0; index < best.length && best.length <= 4; index++) {
     const keeps = async (own: Question): Promise<boolean> =>
       (await showsIt(best.with(index, own))) && (index < best.length - 1 || passesAlone(own));

@@ -1,7 +1,8 @@
 /** Asks the cases of one relation, counts the answers, and hands the failures on to be explained. */
-import type { Feature } from '../../properties/features';
-import { FEATURE_NAMES, featuresOf, scaleFeatureIn } from '../../properties/features';
-import { messagesIn } from '../../properties/shrink/order';
+import type { Feature } from '../../generators/features';
+import { FEATURE_NAMES, scaleFeatureIn } from '../../generators/features';
+import { featuresOf } from '../../relations/operations/features';
+import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { Failure } from '../findings/finding';
@@ -14,10 +15,10 @@ import type { CheckerClient, CheckerProcess, TimedJudgement } from './client';
 import { Interrupted } from './client';
 import type { Counts } from './counts';
 import { count, countFeatures, STOPS } from './counts';
-import type { Trial } from './setup';
+import type { SetUpAnswer } from './setup';
 
 /** A busy machine can make any checker late. So many timeouts that do not come again are let go. */
-const FORGIVEN_TIMEOUTS = 2;
+const RETRIED_TIMEOUTS = 2;
 
 export interface AskerSetting {
   readonly client: CheckerClient;
@@ -26,14 +27,14 @@ export interface AskerSetting {
   readonly queue: FailureQueue;
   readonly jobs: number;
   /** Takes the time that a hang or a death cost. */
-  readonly onLoss: (ms: number) => void;
+  readonly onTimeLost: (ms: number) => void;
   readonly onCase: () => void;
   /** Why to ask no more cases, if there is a reason. */
   readonly stop: () => string | undefined;
 }
 
 /** A question of the run. */
-interface Placed {
+interface NumberedQuestion {
   readonly id: string;
   readonly question: Question;
   /** Counts from 1. */
@@ -43,16 +44,16 @@ interface Placed {
 
 export class CaseAsker {
   /** Cases that were past the checker's limits when the baseline was recorded. */
-  private readonly postponed: Placed[] = [];
+  private readonly postponed: NumberedQuestion[] = [];
   /** For a feature of scale, the size from which its cases are skipped. */
   private readonly skippedFrom = new Map<Feature, number>();
-  private retriesLeft = FORGIVEN_TIMEOUTS;
+  private retriesLeft = RETRIED_TIMEOUTS;
   /** The longest that a case without features of scale had waited when the run was cut short. */
   abandonedMs = 0;
 
   constructor(private readonly setting: AskerSetting) {}
 
-  async run(trials: readonly Trial[], cases: Iterable<Case>): Promise<void> {
+  async run(trials: readonly SetUpAnswer[], cases: Iterable<Case>): Promise<void> {
     const { client, jobs, queue } = this.setting;
     for (const [index, { question, ...given }] of trials.entries()) {
       const history = (): Question[] => trials.slice(0, index).map((own) => own.question);
@@ -85,10 +86,10 @@ export class CaseAsker {
     first: TimedJudgement,
     history: readonly Question[],
   ): Promise<TimedJudgement> {
-    const { client, onLoss } = this.setting;
+    const { client, onTimeLost } = this.setting;
     if (first.status !== 'failed' || !isLate(first.answer) || this.retriesLeft <= 0) return first;
     this.retriesLeft--;
-    onLoss(first.ms);
+    onTimeLost(first.ms);
     try {
       const second = await client.askLast([...history, question]);
       if (isLate(second.answer)) this.retriesLeft = 0;
@@ -99,8 +100,8 @@ export class CaseAsker {
     }
   }
 
-  private async ask({ id, question, batch }: Placed, own: CheckerProcess): Promise<TimedJudgement> {
-    const { client, known, onLoss } = this.setting;
+  private async ask({ id, question, batch }: NumberedQuestion, own: CheckerProcess): Promise<TimedJudgement> {
+    const { client, known, onTimeLost } = this.setting;
     const [earlier, began] = [own.history(), performance.now()];
     const { length } = earlier;
     const history = (): Question[] => earlier.slice(0, length);
@@ -116,15 +117,15 @@ export class CaseAsker {
       if (scale && judgement.status === 'limits')
         this.skippedFrom.set(scale, Math.min(size, this.skippedFrom.get(scale) ?? size));
       if (judgement.status === 'failed' && !known.lists(question, judgement))
-        onLoss(judgement.ms + client.speed.startUpMs);
+        onTimeLost(judgement.ms + client.speed.startUpMs);
     }
     this.record(id, question, judgement, history, batch);
     return judgement;
   }
 
-  private async askCase(placed: Placed, own: CheckerProcess): Promise<void> {
+  private async askCase(numbered: NumberedQuestion, own: CheckerProcess): Promise<void> {
     const { client, counts, known } = this.setting;
-    const { question, place } = placed;
+    const { question, place } = numbered;
     const features = featuresOf(question);
     const isPastALimit = features.some(
       (feature) => messagesIn(question) >= (this.skippedFrom.get(feature) ?? Infinity),
@@ -132,7 +133,7 @@ export class CaseAsker {
     if (isPastALimit) known.note(question);
     if (isPastALimit || known.skips(question)) return count(counts, question);
 
-    const judgement = await this.ask(placed, own);
+    const judgement = await this.ask(numbered, own);
     count(counts, question, judgement);
     if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
 
@@ -140,7 +141,7 @@ export class CaseAsker {
     if (judgement.status !== 'refused' && judgement.status !== 'errors') return;
     const renamed = client.admit(question, FEATURE_NAMES);
     if (!renamed || featuresOf(renamed).length >= features.length || known.skips(renamed)) return;
-    const second = await this.ask({ ...placed, question: renamed }, own);
+    const second = await this.ask({ ...numbered, question: renamed }, own);
     // Later cases may be skipped for this limit, so the report must show it.
     if (second.status === 'limits') countFeatures(counts, renamed, second);
   }
@@ -148,11 +149,11 @@ export class CaseAsker {
   /** They stay skipped while the checker still has that limit, which is known only after the other cases. */
   private async askPostponed(own: CheckerProcess): Promise<void> {
     const { counts, stop } = this.setting;
-    for (const placed of this.postponed.sort((one, other) => one.place - other.place)) {
+    for (const numbered of this.postponed.sort((one, other) => one.place - other.place)) {
       if ((counts.stopped ??= stop())) return;
-      const isStillPast = featuresOf(placed.question).some((feature) => this.skippedFrom.has(feature));
-      if (isStillPast) count(counts, placed.question);
-      else await this.askCase(placed, own);
+      const isStillPast = featuresOf(numbered.question).some((feature) => this.skippedFrom.has(feature));
+      if (isStillPast) count(counts, numbered.question);
+      else await this.askCase(numbered, own);
     }
   }
 

@@ -4,15 +4,15 @@
  */
 import type { CorpusCase } from '../../corpus/load';
 import { loadCorpus } from '../../corpus/load';
-import { seededDice } from '../../properties/dice';
-import { featuresOf } from '../../properties/features';
-import type { Plan } from '../../properties/generators/plan';
-import { drawEpisode, drawQuestion } from '../../properties/generators/questions';
-import { drawWithWord } from '../../properties/generators/words';
-import { smallQuestions } from '../../properties/small-questions';
-import { truthOf } from '../../properties/truth';
+import { evenlySpread } from '../../generators/case-mix';
+import { valueFromSeed } from '../../generators/fast-check';
+import { smallPairs } from '../../generators/small-pairs';
+import { testCases } from '../../relations/operations/arbitraries';
+import { featuresOf } from '../../relations/operations/features';
+import { truthOf } from '../../relations/operations/verdicts';
+import { questionOf, sidesOf } from '../../relations/table';
+import { sum } from '../../spec/lists';
 import type { Question, Relation, Variance } from '../../spec/question';
-import { questionOf } from '../../spec/question';
 import type { Omission } from '../config';
 import { OPT_IN_FEATURES } from '../config';
 import type { Shard } from '../results';
@@ -47,13 +47,8 @@ export interface CaseConstraints {
   readonly transport: { readonly keepsState: boolean };
 }
 
-const SHARES = { corpus: 1 / 3, small: 1 / 6, episodes: 0.04, large: 0.07, carrying: 0.3, awkward: 0.75 };
-/** One random case in this many is given to the words that take turns. */
-const WORD_PERIOD = 8;
-const SIZES = { least: 4, most: 16, leastScale: 300, mostScale: 1300 };
-
-/** A number from 0 to 1 for each index, such that any run of indices covers the range evenly. */
-const evenlySpread = (index: number): number => (index * 0.618033988749895) % 1;
+/** The most of a run that the listed cases may take. */
+const SHARES = { corpus: 1 / 3, small: 1 / 6 };
 
 const mixed = <T>(items: readonly T[]): T[] =>
   [...items.keys()]
@@ -73,37 +68,16 @@ export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
 }
 
 function randomCase(seed: string, relation: Relation, constraints: CaseConstraints, index: number): Case {
-  const dice = seededDice(`${seed}\n${relation}\n${index}`);
-  const between = (least: number, most: number): number =>
-    Math.round(least + (most - least) * Math.min(1, 2 * evenlySpread(index)));
-  const carries = dice.chance(SHARES.carrying);
-  const plan: Plan = {
-    size: between(SIZES.least, SIZES.most),
-    awkward: dice.chance(SHARES.awkward),
-    sorts: carries && !constraints.without.includes('sorts'),
-    payloads: carries && !constraints.without.includes('payloads'),
-  };
-  const id = `random/${index}`;
-  if (index % WORD_PERIOD === 0) {
-    const question = questionOf(
-      relation,
-      drawWithWord(dice, relation, index / WORD_PERIOD),
-      constraints.variance,
-    );
-    return { id, tags: ['random'], questions: [question] };
-  }
-  if (dice.chance(SHARES.episodes) && constraints.transport.keepsState)
-    return {
-      id,
-      tags: ['random', 'history'],
-      questions: drawEpisode(dice, plan, relation, constraints.variance),
-    };
-  const scale = dice.chance(SHARES.large) ? between(SIZES.leastScale, SIZES.mostScale) : undefined;
-  return {
-    id,
-    tags: ['random'],
-    questions: [drawQuestion(dice, { ...plan, scale }, relation, constraints.variance)],
-  };
+  const { without, variance, transport } = constraints;
+  const arbitrary = testCases(relation, {
+    sorts: !without.includes('sorts'),
+    payloads: !without.includes('payloads'),
+    variance,
+    sequences: transport.keepsState,
+    index,
+  });
+  const { questions, isSequence } = valueFromSeed(arbitrary, `${seed}\n${relation}\n${index}`);
+  return { id: `random/${index}`, tags: isSequence ? ['random', 'history'] : ['random'], questions };
 }
 
 function* allCases(selection: Selection, relation: Relation, constraints: CaseConstraints): Generator<Case> {
@@ -124,7 +98,9 @@ function* allCases(selection: Selection, relation: Relation, constraints: CaseCo
       }));
   const isFiltered = selection.ids?.length || selection.tags?.length;
   const shipped = selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()));
-  const small = smallQuestions(relation, Math.min(runs * SHARES.small, 40_000), variance);
+  const small = smallPairs(sidesOf(relation), Math.min(runs * SHARES.small, 40_000)).map((pair) =>
+    questionOf(relation, pair, variance),
+  );
   const own = fromCorpus(corpus);
   yield* own;
 
@@ -148,8 +124,7 @@ function* allCases(selection: Selection, relation: Relation, constraints: CaseCo
   while (selection.isEndless) yield randomCase(seed, relation, constraints, index++);
 }
 
-const questionsIn = (cases: readonly Case[]): number =>
-  cases.reduce((sum, { questions }) => sum + questions.length, 0);
+const questionsIn = (cases: readonly Case[]): number => sum(cases, ({ questions }) => questions.length);
 
 const globOf = (pattern: string): RegExp =>
   new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);

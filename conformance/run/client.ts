@@ -1,13 +1,13 @@
 /** Puts questions to a checker and judges the answers. Everything that asks a checker goes through here. */
-import type { Feature } from '../../properties/features';
-import { featuresOf, renameAway } from '../../properties/features';
-import { isRecursive } from '../../properties/names';
-import { messagesIn } from '../../properties/shrink/order';
+import type { Feature } from '../../generators/features';
+import { isRecursive } from '../../generators/names';
+import { featuresOf, renameAway } from '../../relations/operations/features';
+import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Answer, Connection } from '../connect/connection';
 import { isLate } from '../connect/connection';
-import type { Judgement } from './judge';
+import type { AnswerJudgement } from './judge';
 import { judge } from './judge';
 
 /** Thrown by whatever was waiting on a checker when its signal was aborted. */
@@ -18,7 +18,7 @@ export function unlessInterrupted(error: unknown): undefined {
   if (!(error instanceof Interrupted)) throw error;
 }
 
-export interface TimedJudgement extends Judgement {
+export interface TimedJudgement extends AnswerJudgement {
   readonly ms: number;
 }
 

@@ -1,14 +1,16 @@
 /** Counting answers: in all, for each feature, and for each part of the cases without features. */
-import type { Feature } from '../../properties/features';
-import { featuresOf, SCALE_FEATURES, scaleFeatureIn } from '../../properties/features';
-import { isRecursive } from '../../properties/names';
-import { compareQuestions, messagesIn } from '../../properties/shrink/order';
-import { truthOf } from '../../properties/truth';
+import type { Feature } from '../../generators/features';
+import { SCALE_FEATURES, scaleFeatureIn } from '../../generators/features';
+import { isRecursive } from '../../generators/names';
+import { featuresOf } from '../../relations/operations/features';
+import { truthOf } from '../../relations/operations/verdicts';
+import { questionOf } from '../../relations/table';
+import { compareQuestions, messagesIn } from '../../shrinking/order';
+import { sum } from '../../spec/lists';
 import type { Question, Relation } from '../../spec/question';
-import { questionOf } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
-import type { Judgement } from './judge';
+import type { AnswerJudgement } from './judge';
 import { describeAnswer } from './judge';
 
 /** A pair with more messages than this, both sides together, is large. */
@@ -27,9 +29,6 @@ const emptyTally = (): Tally => ({
   limits: 0,
   errors: 0,
 });
-
-export const sum = <T>(items: readonly T[], part: (item: T) => number): number =>
-  items.reduce((total, item) => total + part(item), 0);
 
 export const casesIn = (tally: Tally): number => sum(Object.values(tally), (count: number) => count);
 
@@ -73,13 +72,13 @@ function implicated(status: keyof Tally, features: readonly Feature[]): readonly
   return features.every((feature) => SCALE_FEATURES.includes(feature)) ? features.slice(0, 1) : [];
 }
 
-function isUndecided({ status, answer }: Judgement, { soundOnly }: Declared): boolean {
+function isUndecided({ status, answer }: AnswerJudgement, { soundOnly }: Declared): boolean {
   // A checker that promises only soundness has declared that it may give up.
   if (status === 'undecided') return !soundOnly;
   return status === 'failed' ? isLate(answer) : status !== 'passed';
 }
 
-function undecidedCase(question: Question, judgement?: Judgement): UndecidedCase {
+function undecidedCase(question: Question, judgement?: AnswerJudgement): UndecidedCase {
   const actual = judgement
     ? describeAnswer(judgement.answer)
     : 'was not asked: the baseline lists it as a hang';
@@ -87,7 +86,7 @@ function undecidedCase(question: Question, judgement?: Judgement): UndecidedCase
 }
 
 /** Counts an answer for the features of its question alone. */
-export function countFeatures(counts: Counts, question: Question, judgement: Judgement): void {
+export function countFeatures(counts: Counts, question: Question, judgement: AnswerJudgement): void {
   const { status } = judgement;
   for (const feature of implicated(status, featuresOf(question)))
     (counts.features[feature] ??= emptyTally())[status]++;
@@ -99,7 +98,7 @@ export function countFeatures(counts: Counts, question: Question, judgement: Jud
 }
 
 /** Counts a case of the run. One with no judgement was skipped. */
-export function count(counts: Counts, question: Question, judgement?: Judgement): void {
+export function count(counts: Counts, question: Question, judgement?: AnswerJudgement): void {
   if (judgement) {
     const { status, expected } = judgement;
     counts.tally[status]++;

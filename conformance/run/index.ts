@@ -1,13 +1,14 @@
 /** A whole run of `sessioncheck test`: every set-up, then each checker's relations in turn, within the time. */
 import { availableParallelism } from 'node:os';
+import { sum } from '../../spec/lists';
 import type { Relation } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { TestReport } from '../results';
 import { CheckerClient } from './client';
 import type { Counts } from './counts';
-import { emptyCounts, STOPS, sum } from './counts';
+import { emptyCounts, STOPS } from './counts';
 import { reportOf } from './outcome';
-import type { Choice, Plan } from './plan';
+import type { CaseOptions, RelationPlan } from './plan';
 import { plansFor, runIdOf } from './plan';
 import type { Progress } from './progress';
 import { ProgressMeter } from './progress';
@@ -20,7 +21,7 @@ import { withTimeLimit } from './time-limit';
 /** Without a time budget, a checker is given up on once its hangs and deaths have cost each job this much. */
 const MOST_LOST_MS = 20_000;
 
-export interface RunOptions extends Omit<Choice, 'isEndless'>, RelationOptions {
+export interface RunOptions extends Omit<CaseOptions, 'isEndless'>, RelationOptions {
   readonly jobs?: number;
   /** Seconds for the whole run. */
   readonly time?: number;
@@ -28,14 +29,14 @@ export interface RunOptions extends Omit<Choice, 'isEndless'>, RelationOptions {
   readonly onRemark?: (text: string) => void;
 }
 
-const runsIn = (plans: readonly Plan[]): number => sum(plans, ({ selection }) => selection.runs);
+const runsIn = (plans: readonly RelationPlan[]): number => sum(plans, ({ selection }) => selection.runs);
 
 class Run {
   private readonly results: RelationFindings[] = [];
   private readonly setUps = new Map<CheckerUnderTest, Map<Relation, SetUp>>();
   private readonly lostMs = new Map<CheckerUnderTest, number>();
   private readonly sharingFiles = new Set<CheckerUnderTest>();
-  private readonly plans: readonly Plan[];
+  private readonly plans: readonly RelationPlan[];
   private readonly jobs: number;
   private readonly endsAt: number;
   private readonly meter: ProgressMeter;
@@ -102,7 +103,7 @@ class Run {
   }
 
   /** The plan gets this `share` of the time that is left. */
-  private async follow(plan: Plan, share: number, stoppedInSetUp?: string): Promise<Counts> {
+  private async follow(plan: RelationPlan, share: number, stoppedInSetUp?: string): Promise<Counts> {
     const { checker, relation } = plan;
     const { meter, lostMs } = this;
     const setUp = this.setUps.get(checker)?.get(relation);
@@ -113,8 +114,8 @@ class Run {
     if (stopped || !setUp) return { ...counts, stopped };
 
     const jobs = this.sharingFiles.has(checker) ? 1 : this.jobs;
-    const onLoss = (ms: number): void => void lostMs.set(checker, (lostMs.get(checker) ?? 0) + ms / jobs);
-    const setting = { setUp, counts, jobs, onLoss, stop, meter, budgetMs: share * this.msLeft };
+    const onTimeLost = (ms: number): void => void lostMs.set(checker, (lostMs.get(checker) ?? 0) + ms / jobs);
+    const setting = { setUp, counts, jobs, onTimeLost, stop, meter, budgetMs: share * this.msLeft };
     this.results.push(await testRelation(plan, setting, this.options));
     return counts;
   }

@@ -1,13 +1,14 @@
 /** What one answer counts as. It depends on the answer, the question and what the user declared, and on nothing else. */
-import { featuresOf, scaleFeatureIn } from '../../properties/features';
-import { truthOf } from '../../properties/truth';
+import { scaleFeatureIn } from '../../generators/features';
+import { featuresOf } from '../../relations/operations/features';
+import { truthOf } from '../../relations/operations/verdicts';
 import type { Question } from '../../spec/question';
 import type { CheckerConfig } from '../config';
 import type { Answer, NoVerdict } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { FindingKind, Tally } from '../results';
 
-export interface Judgement {
+export interface AnswerJudgement {
   readonly status: keyof Tally;
   /** Present if the status is `failed` or `errors`. */
   readonly kind?: FindingKind;
@@ -49,7 +50,7 @@ const KINDS: Partial<Record<NoVerdict, FindingKind>> = {
   unreadable: 'unreadable',
 };
 
-export function judge(question: Question, answer: Answer, config: CheckerConfig = {}): Judgement {
+export function judge(question: Question, answer: Answer, config: CheckerConfig = {}): AnswerJudgement {
   const expected = truthOf(question);
   if (answer.type === 'verdict') {
     if (answer.result === expected) return { status: 'passed', answer, expected };

@@ -1,4 +1,5 @@
 /** Passed, failed or inconclusive: a function of the counted answers. No finding, cause or guess has a say in it. */
+import { sum } from '../../spec/lists';
 import type {
   CheckerResult,
   Outcome,
@@ -10,7 +11,7 @@ import type {
   TestReport,
 } from '../results';
 import { OUTCOMES } from '../results';
-import { casesIn, featureTotals, smallest, STOPS, sum } from './counts';
+import { casesIn, featureTotals, smallest, STOPS } from './counts';
 
 /** A run that time cuts short must have got this far, for each part to be sampled. */
 const FEWEST_TIMED_CASES = 100;

@@ -5,6 +5,7 @@ import { InputError } from '../../spec/errors';
 import type { Relation } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
+import { forTransport } from '../connect/connection';
 import type { Baseline, Recording } from '../stored/baseline';
 import type { Selection } from './cases';
 import { casesFor } from './cases';
@@ -15,16 +16,16 @@ export const DEFAULT_RUNS = { served: 8000, executed: 2500 };
 const FINGERPRINT_CASES = 500;
 
 /** What the user chose. The number of cases may be left open. */
-export type Choice = Omit<Selection, 'runs'> & { readonly runs?: number; readonly defaultRuns?: number };
+export type CaseOptions = Omit<Selection, 'runs'> & { readonly runs?: number; readonly defaultRuns?: number };
 
-export interface Plan {
+export interface RelationPlan {
   readonly checker: CheckerUnderTest;
   readonly relation: Relation;
   readonly selection: Selection;
   readonly recording?: Recording;
 }
 
-function checkFilters(plans: readonly Plan[], { ids = [], tags = [] }: Choice): void {
+function checkFilters(plans: readonly RelationPlan[], { ids = [], tags = [] }: CaseOptions): void {
   const matched = new Set<string>();
   const idle = (): string[] => [...ids, ...tags].filter((filter) => !matched.has(filter));
   for (const { selection, relation, checker } of plans) {
@@ -36,16 +37,19 @@ function checkFilters(plans: readonly Plan[], { ids = [], tags = [] }: Choice): 
 }
 
 /** A checker's further relations mostly share the code of its first, and get a quarter of the cases. */
-export function plansFor(checkers: readonly CheckerUnderTest[], choice: Choice, baseline?: Baseline): Plan[] {
+export function plansFor(
+  checkers: readonly CheckerUnderTest[],
+  choice: CaseOptions,
+  baseline?: Baseline,
+): RelationPlan[] {
   const isFiltered = Boolean(choice.ids?.length || choice.tags?.length);
   const plans = checkers.flatMap((checker) =>
-    checker.relations.map((relation, index): Plan => {
+    checker.relations.map((relation, index): RelationPlan => {
       const recording = baseline?.recordings.find(
         (own) => own.checker === checker.name && own.relation === relation,
       );
       const usual =
-        choice.defaultRuns ??
-        DEFAULT_RUNS[checker.transport.keepsState ? 'served' : 'executed'] / (index === 0 ? 1 : 4);
+        choice.defaultRuns ?? forTransport(checker.transport, DEFAULT_RUNS) / (index === 0 ? 1 : 4);
       // Past the cases that a baseline recorded, a known fault would fail as a new one.
       const runs = choice.runs ?? recording?.runs;
       const isEndless = choice.isEndless && runs === undefined && !isFiltered;
@@ -60,7 +64,7 @@ const digest = (value: object): string =>
   createHash('sha256').update(toJson(value)).digest('hex').slice(0, 12);
 
 /** Differs if the seed, the options or the release give other cases. Filters and shards do not count. */
-export function fingerprintOf({ checker, relation, selection }: Plan, runs: number): string {
+export function fingerprintOf({ checker, relation, selection }: RelationPlan, runs: number): string {
   const { seed, corpus = [], bundledCorpus } = selection;
   const client = new CheckerClient(checker);
   const sample: string[] = [];
@@ -74,7 +78,7 @@ export function fingerprintOf({ checker, relation, selection }: Plan, runs: numb
 }
 
 /** The same for the shards of one run: the same release, checkers and cases. */
-export const runIdOf = (plans: readonly Plan[]): string =>
+export const runIdOf = (plans: readonly RelationPlan[]): string =>
   digest([
     version,
     plans.map((plan) => {

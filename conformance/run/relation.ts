@@ -1,10 +1,10 @@
 /** One checker and one relation, from the entries of its baseline to its findings. */
 import { InputError } from '../../spec/errors';
+import { DEFAULT_SHRINK_SECONDS } from '../findings/experiment-client';
 import { FeatureErrors } from '../findings/feature-errors';
 import type { Group } from '../findings/finding';
 import { findingOf } from '../findings/finding';
 import { FailureGroups } from '../findings/groups';
-import { DEFAULT_SHRINK_SECONDS } from '../findings/probe';
 import { FailureQueue } from '../findings/queue';
 import type { Finding, StaleEntry } from '../results';
 import type { Baseline, BaselineChange } from '../stored/baseline';
@@ -14,7 +14,7 @@ import { CaseAsker } from './asker';
 import { casesFor } from './cases';
 import { CheckerClient } from './client';
 import { STOPS } from './counts';
-import type { Plan } from './plan';
+import type { RelationPlan } from './plan';
 import type { ProgressMeter } from './progress';
 import type { SetUp } from './setup';
 import { withTimeLimit } from './time-limit';
@@ -34,7 +34,7 @@ export interface RelationOptions {
   readonly onRecorded?: (change: BaselineChange) => void;
 }
 
-export interface RelationSetting extends Pick<AskerSetting, 'counts' | 'jobs' | 'onLoss' | 'stop'> {
+export interface RelationSetting extends Pick<AskerSetting, 'counts' | 'jobs' | 'onTimeLost' | 'stop'> {
   readonly setUp: SetUp;
   readonly budgetMs: number;
   readonly meter: ProgressMeter;
@@ -50,7 +50,7 @@ export interface RelationFindings {
 
 /** The answers are counted into `setting.counts`. */
 export async function testRelation(
-  plan: Plan,
+  plan: RelationPlan,
   setting: RelationSetting,
   options: RelationOptions,
 ): Promise<RelationFindings> {
@@ -95,7 +95,7 @@ export async function testRelation(
       onCase: () => meter.addCase(),
     });
     try {
-      for (const entry of await known.askEntries(client)) await groups.adopt(entry);
+      for (const entry of await known.askEntries(client)) await groups.addBaselineEntry(entry);
       await asker.run(setUp.trials, casesFor(selection, relation, checker));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

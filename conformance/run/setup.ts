@@ -1,12 +1,14 @@
 /** A dozen trivial questions, to tell a broken set-up from a wrong checker. */
-import { nodesIn } from '../../properties/names';
-import { truthOf } from '../../properties/truth';
-import { dual } from '../../spec/duality';
+import { nodesIn } from '../../generators/names';
+import { truthOf } from '../../relations/operations/verdicts';
+import { definitionOf, questionOf } from '../../relations/table';
 import { InputError } from '../../spec/errors';
+import { sum } from '../../spec/lists';
 import type { Question, Relation } from '../../spec/question';
-import { languagesOf, questionOf, withPair } from '../../spec/question';
+import { swapSides } from '../../spec/question';
+import { matchingUnder } from '../../spec/sides';
 import { readTerm } from '../../spec/syntax/read';
-import type { SessionType, Term } from '../../spec/terms';
+import type { Term } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Answer } from '../connect/connection';
@@ -14,53 +16,18 @@ import { isLate } from '../connect/connection';
 import type { CheckerClient, Speed, TimedJudgement } from './client';
 import { describeAnswer, ranOutOfResources } from './judge';
 
-const SESSION_PAIRS = [
-  ...['!a | !a', '?a | ?b', 'end | end', '!a | !b', '?a | ?a', '!a | ?a', '!a.?b | !a.?b', '?a.!b | ?a.!c'],
-  ...['!a | !a + !b', '!a + !b | !a', '?a & ?b | ?a', '?a | ?a & ?b'],
-  'rec x. !a.x | rec x. !a.x',
-];
-const OTHER_PAIRS: Partial<Record<Relation, string[]>> = {
-  'lambda-subtype': [
-    'top | top',
-    'top | bot',
-    'bot | top',
-    'top -> top | bot',
-    'top -> top | top -> top',
-    'top | top -> top',
-  ],
-  satisfies: [
-    '!a | true',
-    '!a | false',
-    '!a | <!a>true',
-    '!a | <!b>true',
-    '!a | [!b]false',
-    '!a | [!a]false',
-  ],
-  'well-formed': [
-    'end | end',
-    'x | end',
-    '!a | end',
-    '!a + !a | end',
-    'rec x. !a.x | end',
-    'rec x. x | end',
-    '!a.x | end',
-  ],
-};
-
 function trivialQuestions(relation: Relation): Question[] {
-  const languages = languagesOf(relation);
-  return (OTHER_PAIRS[relation] ?? SESSION_PAIRS).map((text) => {
-    const [left, right] = text.split(' | ');
-    const other = readTerm(right, languages.right);
-    const faces = relation === 'dual' || relation === 'safe';
-    return questionOf(relation, {
-      left: readTerm(left, languages.left, true),
-      right: faces ? dual(other as SessionType) : other,
-    });
+  const { sides, trivialPairs } = definitionOf(relation);
+  return trivialPairs.map(([left, right]) => {
+    const pair = {
+      left: readTerm(left, sides.left, sides.mayBeIllFormed),
+      right: readTerm(right, sides.right),
+    };
+    return questionOf(relation, matchingUnder(sides, pair));
   });
 }
 
-export interface Trial extends TimedJudgement {
+export interface SetUpAnswer extends TimedJudgement {
   readonly question: Question;
 }
 
@@ -77,8 +44,8 @@ function advice(answer: Answer, { transport: { keepsState } }: CheckerUnderTest)
 }
 
 /** Templates are the user's to get right, so a tool that cannot read a whole construct is not to blame. */
-function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly Trial[]): string | undefined {
-  const isUnread = ({ answer }: Trial): boolean =>
+function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly SetUpAnswer[]): string | undefined {
+  const isUnread = ({ answer }: SetUpAnswer): boolean =>
     (answer.type === 'error' || answer.type === 'unreadable') && !ranOutOfResources(answer);
   const constructs: Record<string, (term: Term) => boolean> = {
     'a choice of two branches': (term) => isChoice(term) && term.branches.length > 1,
@@ -93,7 +60,7 @@ function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly Trial[])
   return undefined;
 }
 
-function setUpFault(checker: CheckerUnderTest, asked: readonly Trial[]): string | undefined {
+function setUpFault(checker: CheckerUnderTest, asked: readonly SetUpAnswer[]): string | undefined {
   // A checker may fail on recursion by a fault of its own, which says nothing about the set-up.
   const trials = asked.filter(({ question }) => question.left.kind !== 'rec');
   const verdicts = trials.flatMap(({ question, answer }) =>
@@ -118,9 +85,8 @@ function setUpFault(checker: CheckerUnderTest, asked: readonly Trial[]): string 
   if (verdicts.length < trials.length || all(truthOf)) return undefined;
   if (all((question) => !truthOf(question)))
     return 'gave the opposite of every right answer. Are yes and no swapped?';
-  const converse = (question: Question): boolean =>
-    truthOf(withPair(question, { left: question.right, right: question.left }));
-  if (trials[0].question.relation !== 'subtype' || !all(converse)) return undefined;
+  const converse = (question: Question): boolean => truthOf(swapSides(question));
+  if (!definitionOf(trials[0].question.relation).orientation || !all(converse)) return undefined;
   return checker.config.orientation === 'gay-hole'
     ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
     : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole" +
@@ -132,7 +98,7 @@ const MOST_WAITING_MS = 8000;
 
 export interface SetUp extends Speed {
   readonly supported: boolean;
-  readonly trials: readonly Trial[];
+  readonly trials: readonly SetUpAnswer[];
 }
 
 /** Throws an `InputError` if the set-up is at fault. `onAnswer` gets the typical time of an answer so far. */
@@ -142,7 +108,7 @@ export async function checkSetUp(
   onAnswer?: (typicalMs: number) => void,
 ): Promise<SetUp> {
   const { checker } = client;
-  const trials: Trial[] = [];
+  const trials: SetUpAnswer[] = [];
   const times = (late: boolean): number[] =>
     trials.filter(({ answer }) => isLate(answer) === late).map(({ ms }) => ms);
   const typicalMs = (): number =>
@@ -151,7 +117,7 @@ export async function checkSetUp(
     for (const question of trivialQuestions(relation).flatMap((each) => client.admit(each) ?? [])) {
       trials.push({ question, ...(await own.ask(question)) });
       onAnswer?.(typicalMs());
-      const waitedMs = times(true).reduce((total, ms) => total + ms, 0);
+      const waitedMs = sum(times(true), (ms) => ms);
       if (waitedMs > MOST_WAITING_MS || (times(false).length === 0 && trials.length > 1)) break;
     }
   });

@@ -1,15 +1,15 @@
 /** What a baseline says of one checker and relation, held against a run. */
 import { createHash } from 'node:crypto';
 import { version } from '../../package.json';
-import { compareQuestions } from '../../properties/shrink/order';
+import { compareQuestions } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import { varianceOf } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import { isLate } from '../connect/connection';
 import type { Finding, StaleEntry } from '../results';
 import type { CheckerClient, TimedJudgement } from '../run/client';
-import type { Judgement } from '../run/judge';
-import type { Plan } from '../run/plan';
+import type { AnswerJudgement } from '../run/judge';
+import type { RelationPlan } from '../run/plan';
 import { fingerprintOf } from '../run/plan';
 import type { Baseline, BaselineChange, BaselineEntry, Listing, Recording } from './baseline';
 import { LISTINGS } from './baseline';
@@ -24,7 +24,7 @@ const hashOf = (question: Question): string =>
     .slice(0, 6);
 
 /** A case with no judgement was skipped. */
-function listingOf(judgement?: Judgement): Listing | undefined {
+function listingOf(judgement?: AnswerJudgement): Listing | undefined {
   if (!judgement) return 'skipped';
   const { status, kind, answer } = judgement;
   if (status === 'failed') return isLate(answer) ? 'timeout' : (kind as Listing);
@@ -55,7 +55,7 @@ export class KnownCases {
   private readonly passing = new Map<string, Question>();
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: RelationPlan,
     baseline: Baseline | undefined,
     private readonly isRecording: boolean,
   ) {
@@ -86,7 +86,7 @@ export class KnownCases {
   }
 
   /** Whether this very case is listed as failing, and with a `judgement`, as failing in this way. */
-  lists(question: Question, judgement?: Judgement): boolean {
+  lists(question: Question, judgement?: AnswerJudgement): boolean {
     if (this.isEmpty) return false;
     const hash = hashOf(question);
     return [this.listed.get(hash), this.listedPairs.get(hash)].some(
@@ -109,7 +109,7 @@ export class KnownCases {
   }
 
   /** Takes note of what a case did, and says whether it failed as it is listed to. */
-  note(question: Question, judgement?: Judgement): boolean {
+  note(question: Question, judgement?: AnswerJudgement): boolean {
     const listing = listingOf(judgement);
     if (this.isEmpty && !(this.isRecording && listing)) return false;
     const hash = hashOf(question);
@@ -127,8 +127,8 @@ export class KnownCases {
       return this.staleEntries.map(({ questions }) => ({ checker, ...questions[questions.length - 1] }));
     // Which cases a stale cache spoils depends on what is asked before them, and a shard or a filter changes that.
     if (this.entries.some(({ questions }) => questions.length > 1)) return [];
-    const mended = [...this.passing].filter(([hash]) => !this.seen.get(hash)).map(([, question]) => question);
-    return mended.length > 0 ? [{ checker, ...mended.sort(compareQuestions)[0], cases: mended.length }] : [];
+    const fixed = [...this.passing].filter(([hash]) => !this.seen.get(hash)).map(([, question]) => question);
+    return fixed.length > 0 ? [{ checker, ...fixed.sort(compareQuestions)[0], cases: fixed.length }] : [];
   }
 
   private hasRecordedCases({ seed, runs, fingerprint }: Recording): boolean {

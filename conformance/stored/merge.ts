@@ -1,10 +1,11 @@
 /** Joining the reports of several shards or runs. */
-import { compareQuestions } from '../../properties/shrink/order';
+import { questionOf } from '../../relations/table';
+import { compareQuestions } from '../../shrinking/order';
 import { InputError } from '../../spec/errors';
-import { questionOf } from '../../spec/question';
+import { sum } from '../../spec/lists';
 import { toJson } from '../../spec/syntax/render';
 import type { Finding, TestReport } from '../results';
-import { joinCounts, sum } from '../run/counts';
+import { joinCounts } from '../run/counts';
 import { reportOf } from '../run/outcome';
 
 function grouped<T>(items: readonly T[], key: (item: T) => unknown): T[][] {

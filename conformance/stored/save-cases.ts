@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_VERSION, writeDocument } from '../../corpus/documents';
-import { storedFinding } from './baseline';
 import type { Finding } from '../results';
+import { storedFinding } from './baseline';
 
 /** Writes each finding to a corpus file of its own. A file that is there already is left as it is. */
 export function saveAsCases(folder: string, findings: readonly Finding[]): string[] {

@@ -1,7 +1,7 @@
 /** What satisfaction asks of one place of a type and one of a formula. */
+import { memoised } from '../../spec/memo';
 import type { BranchPlaces, Position } from '../../spec/positions';
 import { branchPlaces, head } from '../../spec/positions';
-import { memoised } from '../../spec/memo';
 import type { Action } from '../../spec/terms';
 import { actionOf, isChoice } from '../../spec/terms';
 

@@ -1,4 +1,4 @@
-import { freeVariables, graft } from '../../spec/binding';
+import { freeVariables, replaceVariable } from '../../spec/binding';
 import type { SessionType, Term } from '../../spec/terms';
 import { END, message } from '../../spec/terms';
 
@@ -19,5 +19,5 @@ export function assignments<Value>(terms: readonly Term[], values: readonly Valu
 
 /** `term[V⃗/x⃗]` for closed V⃗. */
 export function instantiate<T extends Term>(term: T, assignment: readonly [string, Term][]): T {
-  return assignment.reduce((partial, [name, value]) => graft(partial, name, value), term);
+  return assignment.reduce((partial, [name, value]) => replaceVariable(partial, name, value), term);
 }

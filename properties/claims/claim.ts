@@ -1,7 +1,7 @@
 /** What a claim is, and the connectives that its property is written with. */
 import { InputError } from '../../spec/errors';
 import type { Domain } from './domain';
-import type { Judges } from './panel';
+import type { Judges } from './judges';
 
 export interface Outcome {
   readonly holds: boolean;

@@ -1,6 +1,7 @@
 /** What a claim ranges over: values that can be both drawn at random and listed by size. */
 import * as fc from 'fast-check';
-import type { Enumeration } from '../enumerate';
+import type { Enumeration } from '../../generators/enumerate';
+import { sum } from '../../spec/lists';
 
 export interface Domain<T> {
   /** Absent if the listing is all there is. */
@@ -44,7 +45,7 @@ function product<T extends object, Key extends string, U>(
         for (const values of base.ofSize(own))
           for (const value of field.ofSize(size - own)) yield join(values, value);
     },
-    count: (size) => splits(size).reduce((sum, own) => sum + base.count(own) * field.count(size - own), 0),
+    count: (size) => sum(splits(size), (own) => base.count(own) * field.count(size - own)),
   };
 }
 

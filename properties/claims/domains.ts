@@ -1,18 +1,18 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
+import { addDefect, editKeepingSubtype } from '../../generators/edits';
+import * as enumerate from '../../generators/enumerate';
+import { arbitraryOf } from '../../generators/fast-check';
+import { copyGraph, termOf } from '../../generators/graph';
+import { drawContext, retry } from '../../generators/options';
+import { randomGraph } from '../../generators/shapes';
+import * as arbitraries from '../../relations/operations/arbitraries';
 import { binderNames } from '../../spec/binding';
 import { positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
+import { rewritePlaces } from '../../spec/replacement';
 import type { Direction, Payload, SessionType } from '../../spec/terms';
 import { variable } from '../../spec/terms';
-import * as arbitraries from '../arbitraries';
-import * as enumerate from '../enumerate';
-import { arbitraryOf } from '../fast-check';
-import { plantDefect, widenGap } from '../generators/edits';
-import { drawMaterials, retry } from '../generators/plan';
-import { randomGraph } from '../generators/shapes';
-import { copy, termOf } from '../graph';
-import { rewritePlaces } from '../surgery';
 import { drawnFrom, listed, oneOf, record } from './domain';
 
 const LABELS = ['a', 'b'];
@@ -51,14 +51,14 @@ export const typesWithFormulae = drawnFrom(
 /** Three types, of which the random ones tend to form a chain. */
 export const triples = drawnFrom(
   record({ left: types, middle: types, right: types }),
-  arbitraryOf((dice) =>
+  arbitraryOf((random) =>
     retry(() => {
-      const materials = drawMaterials(dice, { size: 5 });
-      const centre = randomGraph(materials, dice.int(1, 5));
-      const [lower, upper] = [copy(centre), copy(centre)];
-      for (let edits = dice.int(1, 4); edits > 0; edits--) {
-        const change = dice.chance(0.85) ? widenGap : plantDefect;
-        change(materials, dice.chance(0.5) ? [lower, copy(centre)] : [copy(centre), upper]);
+      const context = drawContext(random, { size: 5 });
+      const centre = randomGraph(context, random.int(1, 5));
+      const [lower, upper] = [copyGraph(centre), copyGraph(centre)];
+      for (let edits = random.int(1, 4); edits > 0; edits--) {
+        const change = random.chance(0.85) ? editKeepingSubtype : addDefect;
+        change(context, random.chance(0.5) ? [lower, copyGraph(centre)] : [copyGraph(centre), upper]);
       }
       const [left, middle, right] = [lower, centre, upper].map(
         (root) => termOf(root, 40) as SessionType | undefined,

@@ -1,14 +1,14 @@
 /** Tests one claim: every small case in order of size, then random ones with shrinking. */
-import { tunedEvidence } from '../../checkers/tuned';
+import type { Implementation } from '../../checkers/checker';
+import { findCounterexample } from '../../generators/fast-check';
+import { numericSeed, randomSeed } from '../../generators/seeds';
+import { pathToClash } from '../../relations/operations/verdicts';
 import { InputError } from '../../spec/errors';
 import type { Pair, Question } from '../../spec/question';
-import { numericSeed, randomSeed } from '../dice';
-import { findCounterexample } from '../fast-check';
 import type { Claim, Outcome } from './claim';
-import type { Implementation } from './panel';
-import { bundledImplementations, Disagreement, Panel } from './panel';
+import { ClaimCounts } from './counts';
+import { bundledImplementations, CrossCheckedJudges, Disagreement } from './judges';
 import type { ClaimResult } from './results';
-import { Tally } from './tally';
 
 export interface ClaimOptions {
   readonly seed?: string;
@@ -27,19 +27,19 @@ const REFUTATION_BUDGET = 3_000_000;
 const LARGEST_SIZE = 40;
 
 class Search<Case extends object> {
-  readonly tally = new Tally();
+  readonly tally = new ClaimCounts();
   disagreement?: Disagreement;
   private hasFailed = false;
 
   constructor(
     private readonly claim: Claim<Case>,
-    readonly panel: Panel,
+    readonly judges: CrossCheckedJudges,
   ) {}
 
   holdsOf = async (values: Case): Promise<boolean> => {
     let outcome: Outcome = { holds: false };
     try {
-      const result = await this.panel.settle(() => this.claim.property(values, this.panel));
+      const result = await this.judges.evaluate(() => this.claim.property(values, this.judges));
       outcome = typeof result === 'boolean' ? { holds: result } : result;
       if (typeof outcome?.holds !== 'boolean')
         throw new InputError(`${this.claim.id}: the property must return true, false, iff(…) or implies(…)`);
@@ -60,7 +60,7 @@ class Search<Case extends object> {
     for (let next = 0; next <= largest && this.tally.cases + over.count(next) <= budget; next++) {
       for (const values of over.ofSize(next)) {
         size = next;
-        this.panel.isResting = this.tally.cases > usual;
+        this.judges.asksOracleOnly = this.tally.cases > usual;
         if (!(await this.holdsOf(values))) return { size, found: values };
       }
     }
@@ -68,12 +68,12 @@ class Search<Case extends object> {
   }
 }
 
-function clashIn(counterexample: Partial<Pair>, denied: readonly Question[]): ClaimResult['clash'] {
-  const question = denied.find(
+function clashIn(counterexample: Partial<Pair>, answeredNo: readonly Question[]): ClaimResult['clash'] {
+  const question = answeredNo.find(
     ({ left, right }) => left === counterexample.left && right === counterexample.right,
   );
-  const evidence = question && question.relation !== 'satisfies' ? tunedEvidence(question) : undefined;
-  return question && evidence && 'path' in evidence ? { question, path: evidence.path } : undefined;
+  const path = question && pathToClash(question);
+  return question && path && { question, path };
 }
 
 /** Tests a claim, and says whether it came out as expected. */
@@ -83,8 +83,11 @@ export async function runClaim<Case extends object>(
 ): Promise<ClaimResult> {
   const { id, place, statement, note, expected = 'holds', effort = 1, over } = claim;
   const { seed = randomSeed(), runs, size: wantedSize } = options;
-  const search = new Search(claim, new Panel(options.implementations ?? bundledImplementations()));
-  const { tally, panel } = search;
+  const search = new Search(
+    claim,
+    new CrossCheckedJudges(options.implementations ?? bundledImplementations()),
+  );
+  const { tally, judges } = search;
 
   const share =
     effort * (runs === undefined ? 1.5 * DEFAULT_CASES : Math.min(Math.max(3 * runs, 300), 2_000_000));
@@ -92,7 +95,7 @@ export async function runClaim<Case extends object>(
   const budget = expected === 'refuted' ? Math.max(usual, REFUTATION_BUDGET) : usual;
   const { size, found } = await search.list(wantedSize ?? LARGEST_SIZE, usual, budget);
   const exhaustive = { size, cases: tally.cases };
-  panel.isResting = false;
+  judges.asksOracleOnly = false;
 
   const random = Math.ceil(
     runs === undefined
@@ -114,12 +117,23 @@ export async function runClaim<Case extends object>(
     disagreement?.message ?? (status !== expected ? surprise : counterexample ? undefined : tally.vacuity());
   const { cases, premiseHeld, verdicts } = tally;
   return {
-    ...{ id, place, statement, note, expected, status, ok: problem === undefined, problem },
-    ...{ cases, exhaustive, random: cases - exhaustive.cases, premiseHeld, verdicts },
-    implementations: [...panel.consulted],
+    id,
+    place,
+    statement,
+    note,
+    expected,
+    status,
+    ok: problem === undefined,
+    problem,
+    cases,
+    exhaustive,
+    random: cases - exhaustive.cases,
+    premiseHeld,
+    verdicts,
+    implementations: [...judges.implementationsAsked],
     counterexample,
     smallest: found && true,
-    clash: counterexample && clashIn(counterexample, panel.denied),
+    clash: counterexample && clashIn(counterexample, judges.answeredNo),
     disagreement: disagreement && {
       implementation: disagreement.implementation,
       question: disagreement.question,

@@ -10,9 +10,9 @@ import { costlyPairs, pairs } from '../claims/domains';
 import { stateCount } from './formulae';
 
 function derivation({ left, right }: Pair<SessionType>): { steps: number; depth: number; n: number } {
-  const meter = { steps: 0, depth: 0 };
-  gayHole(left, right, { meter, budget: Infinity });
-  return { ...meter, n: Math.max(nodeCount(left), nodeCount(right)) };
+  const counter = { steps: 0, depth: 0 };
+  gayHole(left, right, { counter, budget: Infinity });
+  return { ...counter, n: Math.max(nodeCount(left), nodeCount(right)) };
 }
 
 export const ALGORITHM_CLAIMS: Claim[] = [
@@ -63,9 +63,9 @@ export const ALGORITHM_CLAIMS: Claim[] = [
     effort: 0.2,
     over: costlyPairs,
     property: ({ left, right }) => {
-      const meter = { steps: 0 };
-      productIsEmpty(left, right, meter);
-      return meter.steps > 0 && meter.steps <= stateCount(left) * stateCount(right);
+      const counter = { steps: 0 };
+      productIsEmpty(left, right, counter);
+      return counter.steps > 0 && counter.steps <= stateCount(left) * stateCount(right);
     },
   }),
 ];

@@ -3,6 +3,7 @@ import { extendedSatisfies, extendedSubtype } from '../../oracles/extended';
 import type { BaseCase } from '../../oracles/limited-satisfaction';
 import { limitedSatisfies } from '../../oracles/limited-satisfaction';
 import { limitedSubtype } from '../../oracles/limited-subtyping';
+import { SAMPLE_TYPES } from '../../oracles/support/instances';
 import { actionsOf } from '../../spec/alphabet';
 import { substitute } from '../../spec/binding';
 import { characteristicFormula as F } from '../../spec/characteristic';
@@ -12,8 +13,7 @@ import type { Claim, Outcome } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { extend, oneOf } from '../claims/domain';
 import { directions, openPairs, openTypesWithFormulae, pairs, typesWithFormulae } from '../claims/domains';
-import type { Judges } from '../claims/panel';
-import { SAMPLE_TYPES } from '../../oracles/support/instances';
+import type { Judges } from '../claims/judges';
 
 const SAMPLED = 'The quantifier over types for free variables is sampled, from end, !a and ?a.';
 

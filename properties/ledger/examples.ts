@@ -2,6 +2,7 @@
 import { constructorBelow, productStates } from '../../checkers/product-automaton';
 import type { State } from '../../checkers/term-automaton';
 import { termAutomaton } from '../../checkers/term-automaton';
+import { sessionTypes } from '../../generators/enumerate';
 import { related } from '../../oracles/subtyping';
 import { characteristicFormula } from '../../spec/characteristic';
 import { dualAction } from '../../spec/duality';
@@ -12,7 +13,6 @@ import type { Claim } from '../claims/claim';
 import { claim, iff } from '../claims/claim';
 import { listed, oneCase, record } from '../claims/domain';
 import { sameFormula, sameTerm } from '../claims/same-term';
-import { sessionTypes } from '../enumerate';
 
 const U1 = readType('rec x. ?request.{ !ok + !ko.x }');
 const U2 = readType('rec x. !request.{ ?ok & ?ko.x }');

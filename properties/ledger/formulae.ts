@@ -74,9 +74,9 @@ export const FORMULA_CLAIMS: Claim[] = [
       const bound =
         16 * Math.max(1, alphabetOf(left, right).length / 2) * stateCount(left) * stateCount(right);
       return [byFormulaOfLeft, byFormulaOfRight].every((algorithm) => {
-        const meter = { steps: 0 };
-        algorithm(left, right, meter);
-        return meter.steps > 0 && meter.steps <= bound;
+        const counter = { steps: 0 };
+        algorithm(left, right, counter);
+        return counter.steps > 0 && counter.steps <= bound;
       });
     },
   }),

@@ -1,5 +1,7 @@
 /** Laws that the paper uses in passing. */
 import * as fc from 'fast-check';
+import { superRecursive } from '../../generators/families';
+import { renameLabels } from '../../generators/names';
 import { related } from '../../oracles/subtyping';
 import { renameBinders } from '../../spec/binding';
 import { withDummyFixpoints } from '../../spec/characteristic';
@@ -16,8 +18,6 @@ import { claim, iff, implies } from '../claims/claim';
 import { listed, record } from '../claims/domain';
 import { directions, pairs, triples, typesWithFormulae } from '../claims/domains';
 import { sameTerm } from '../claims/same-term';
-import { superRecursive } from '../generators/families';
-import { renameLabels } from '../names';
 
 /** The change must make a difference to the text, and none to the verdict. */
 function invariance(

@@ -9,7 +9,7 @@ import type { Claim } from '../claims/claim';
 import { claim, iff } from '../claims/claim';
 import { record } from '../claims/domain';
 import { directions, openTypes, systems, typesWithFormulae } from '../claims/domains';
-import type { Judges } from '../claims/panel';
+import type { Judges } from '../claims/judges';
 import { sameFormula } from '../claims/same-term';
 
 /** Conditions (b) to (e) of Theorem 4: as printed, or their first disjuncts alone. */

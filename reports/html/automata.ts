@@ -1,5 +1,5 @@
 /** Types drawn as automata, with the path to a clash marked. */
-import { followPath } from '../../oracles/certificates/verify';
+import { definitionOf } from '../../relations/table';
 import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';
@@ -39,7 +39,8 @@ export async function automatonDrawer(): Promise<Draw> {
   }
 
   return (terms, clash) => {
-    const goals = clash && followPath(clash.question, clash.path).goals;
+    const goals =
+      clash && definitionOf(clash.question.relation).clashes?.placesOn(clash.question, clash.path);
     const figures = terms
       .filter(([, term]) => subterms(term).every(({ kind }) => TYPE_KINDS.includes(kind)))
       .filter(([, term]) => isWellFormed(term))

@@ -8,9 +8,10 @@ import type {
   Tally,
   TestReport,
 } from '../../conformance/results';
+import { sum } from '../../spec/lists';
+import { counted, number } from '../../spec/syntax/wording';
 import { isNew } from '../finding';
 import { MARKS, notesOn, tallyText } from '../outcome';
-import { counted, number } from '../text';
 import type { Html } from './markup';
 import { markup } from './markup';
 
@@ -50,7 +51,7 @@ function partCell({ relations }: CheckerResult, name: string): Html {
       .filter((part) => partName(part) === name)
       .map((part) => ({ ...part, isShort: 100 * part.undecided > declared.allowUndecided * part.cases })),
   );
-  const total = (count: 'cases' | 'undecided'): number => own.reduce((sum, part) => sum + part[count], 0);
+  const total = (count: 'cases' | 'undecided'): number => sum(own, (part) => part[count]);
   if (total('cases') === 0) return EMPTY_CELL;
   const decided = `${number(total('cases') - total('undecided'))} of ${number(total('cases'))}`;
   return own.some(({ isShort }) => isShort)
@@ -64,7 +65,7 @@ function featureCell(
   findings: readonly Finding[],
 ): Html {
   const total = (status: keyof Tally): number =>
-    relations.reduce((sum, { features }) => sum + (features[feature]?.[status] ?? 0), 0);
+    sum(relations, ({ features }) => features[feature]?.[status] ?? 0);
   const words = {
     failed: 'failed',
     refused: 'refused',

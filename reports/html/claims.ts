@@ -1,9 +1,10 @@
 /** The table of claims, and a card for each that is refuted. */
 import type { ClaimResult, ClaimsReport } from '../../properties/claims/results';
+import { explainVerdict, verdictSentence } from '../../relations/operations/verdicts';
+import { counted } from '../../spec/syntax/wording';
 import type { Term } from '../../spec/terms';
-import { counterexampleOf, isTerm, problemText, searchText, splitText, statusText } from '../claims';
-import { explainPath, verdictSentence } from '../explain';
-import { counted } from '../text';
+import { isTerm } from '../../spec/terms';
+import { counterexampleOf, problemText, searchText, splitText, statusText } from '../claims';
 import type { Draw } from './automata';
 import type { Html } from './markup';
 import { markup } from './markup';
@@ -22,7 +23,10 @@ function card(result: ClaimResult, draw: Draw): Html {
   const terms = Object.entries(counterexample).filter((entry): entry is [string, Term] => isTerm(entry[1]));
   const why =
     clash &&
-    [verdictSentence(clash.question.relation, false), ...explainPath(clash.question, clash.path)].join('\n');
+    [
+      verdictSentence(clash.question.relation, false),
+      ...explainVerdict(clash.question, false, clash.path),
+    ].join('\n');
   return markup`<article id="claim-${id}"><h3><span class="warn">refuted</span> ${id}</h3><p>${statement}</p>${draw(terms, clash)}
 <dl>${counterexampleOf(result).map(([name, text]) => markup`<dt>${name}</dt><dd><code>${text}</code></dd>`)}
 ${why && markup`<dt>${clash.question.relation}</dt><dd>${why}</dd>`}<dt>search</dt><dd>${searchText(result)}</dd></dl></article>`;

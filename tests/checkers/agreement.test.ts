@@ -1,10 +1,9 @@
 import * as fc from 'fast-check';
-import { BUNDLED_CHECKERS } from '../../checkers/bundled';
-import { decide } from '../../checkers/certify';
 import { gayHole } from '../../checkers/gay-hole';
-import { questions } from '../../properties/arbitraries';
-import { rings } from '../../properties/generators/families';
-import { askOracle } from '../../properties/truth';
+import { rings } from '../../generators/families';
+import { questions } from '../../relations/operations/arbitraries';
+import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
+import { askOracle, decide } from '../../relations/operations/verdicts';
 import { LimitError } from '../../spec/errors';
 import { VARIANCES } from '../../spec/question';
 import { question } from '../support';

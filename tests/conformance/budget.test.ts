@@ -5,9 +5,9 @@ import { runTests } from '../../conformance/run';
 import { casesFor } from '../../conformance/run/cases';
 import { DEFAULT_RUNS } from '../../conformance/run/plan';
 import { ProgressMeter } from '../../conformance/run/progress';
-import { truthOf } from '../../properties/truth';
-import { isRecursive } from '../../properties/names';
-import { CLI, cli, served } from '../support';
+import { isRecursive } from '../../generators/names';
+import { truthOf } from '../../relations/operations/verdicts';
+import { cli, CLI, served } from '../support';
 
 const TUNED = checkerUnderTest({ builtin: 'tuned', relations: ['subtype'] });
 

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import { judge } from '../../conformance/run/judge';
 import { verdictReader } from '../../conformance/connect/exec-verdict';
-import { CLI, cli, folderWith, question, ROOT, shown } from '../support';
+import { judge } from '../../conformance/run/judge';
+import { cli, CLI, folderWith, question, ROOT, shown } from '../support';
 
 const TRACE = 'Traceback (most recent call last):\n  False';
 

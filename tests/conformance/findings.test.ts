@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { questionOf } from '../../spec/question';
-import { askOracle } from '../../properties/truth';
-import { CLI, cli, served, shown } from '../support';
+import { askOracle } from '../../relations/operations/verdicts';
+import { questionOf } from '../../relations/table';
+import { cli, CLI, served, shown } from '../support';
 
 const run = (flags, ...more) =>
   cli([

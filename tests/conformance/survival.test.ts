@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { CLI, cli, expectBadInput, folderWith, served, shown } from '../support';
+import { cli, CLI, expectBadInput, folderWith, served, shown } from '../support';
 
 const run = (flags, options = {}, timeout = '600') =>
   cli(

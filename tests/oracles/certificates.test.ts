@@ -1,9 +1,7 @@
 import * as fc from 'fast-check';
-import { certify } from '../../checkers/certify';
 import { loadCorpus } from '../../corpus/load';
-import { certificateFault } from '../../oracles/certificates/verify';
-import { questions } from '../../properties/arbitraries';
-import { askOracle } from '../../properties/truth';
+import { questions } from '../../relations/operations/arbitraries';
+import { askOracle, certificateFault, certify } from '../../relations/operations/verdicts';
 import { RELATIONS, VARIANCES } from '../../spec/question';
 import { question } from '../support';
 

@@ -1,5 +1,5 @@
 import { followPath } from '../../oracles/certificates/verify';
-import { askOracle } from '../../properties/truth';
+import { askOracle } from '../../relations/operations/verdicts';
 import { question } from '../support';
 
 const CONSTRUCTORS = { cause: 'constructors' };

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
-import { BUNDLED_CHECKERS } from '../../checkers/bundled';
 import { BUNDLED_CORPUS, loadCorpus } from '../../corpus/load';
-import { askOracle } from '../../properties/truth';
+import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
+import { askOracle } from '../../relations/operations/verdicts';
 
 const cases = loadCorpus();
 const wrongBy = (decide, relations = undefined) =>

@@ -2,7 +2,7 @@ import { claim, iff, implies } from '../../properties/claims/claim';
 import { domains } from '../../properties/claims/domains';
 import { runClaim } from '../../properties/claims/run';
 import { claimById, LEDGER } from '../../properties/ledger';
-import { askOracle } from '../../properties/truth';
+import { askOracle } from '../../relations/operations/verdicts';
 import { num } from '../../spec/sizes';
 import { shown } from '../support';
 

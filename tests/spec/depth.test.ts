@@ -1,7 +1,6 @@
-import { BUNDLED_CHECKERS } from '../../checkers/bundled';
-import { certify } from '../../checkers/certify';
 import { mcfFormula, mcrl2Model } from '../../checkers/mcrl2/export';
-import { certificateFault } from '../../oracles/certificates/verify';
+import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
+import { certificateFault, certify } from '../../relations/operations/verdicts';
 import { toDot } from '../../reports/dot';
 import { characteristicFormula } from '../../spec/characteristic';
 import { dual } from '../../spec/duality';

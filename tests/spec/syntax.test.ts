@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
-import { questions } from '../../properties/arbitraries';
+import { questions } from '../../relations/operations/arbitraries';
+import { sidesOf } from '../../relations/table';
 import { InputError } from '../../spec/errors';
-import { languagesOf } from '../../spec/question';
 import { printTerm, SYNTAXES } from '../../spec/syntax/print';
 import { readFormula, readLambdaType, readTerm, readType } from '../../spec/syntax/read';
 import { decode } from '../../spec/syntax/source';
@@ -55,7 +55,7 @@ test.each(['subtype', 'lambda-subtype', 'satisfies'])(
       questions(relation, { size: 8, awkward: true, sorts: true, payloads: true }),
       ({ right }) => {
         for (const syntax of SYNTAXES)
-          expect(readTerm(printTerm(right, syntax), languagesOf(relation).right)).toEqual(right);
+          expect(readTerm(printTerm(right, syntax), sidesOf(relation).right)).toEqual(right);
       },
     );
     fc.assert(property, { seed: 1, numRuns: 500 });

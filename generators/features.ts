@@ -1,0 +1,113 @@
+/** What a question asks of a checker beyond the paper's own grammar at a small size. */
+import { recentlyMemoised } from '../spec/memo';
+import { positions } from '../spec/positions';
+import type { Pair, Question } from '../spec/question';
+import { Scope } from '../spec/scope';
+import type { Sides } from '../spec/sides';
+import type { Term } from '../spec/terms';
+import { isBinder, isChoice } from '../spec/terms';
+import { fold } from '../spec/traversal';
+import { formulaEffort, pairEffort } from './effort';
+import type { Spelling } from './names';
+import { labelsOf, RESERVED_NAMES, respell, variablesOf, withDistinctBinders } from './names';
+
+export const FEATURES = {
+  shadowing: 'a binder inside another of the same name',
+  'repeated-binders': 'binders of the same name side by side',
+  'numeric-names': 'a name that starts with a digit',
+  'reserved-names': 'a name that syntaxes or host languages reserve, such as end or constructor',
+  'symbol-names': 'a name with ASCII punctuation or a space, such as a_b',
+  'unicode-names': 'a name with characters outside ASCII',
+  'long-names': 'a name of more than 32 characters',
+  sorts: 'a message that carries a base sort',
+  payloads: 'a message that carries a session type',
+  deep: 'more than 32 steps in a row',
+  wide: 'more than 16 branches in a choice, or more than 32 labels',
+  'many-binders': 'more than 16 binders in a type',
+  explosive: 'exponential work for a checker that substitutes, or keeps assumptions per path',
+} as const;
+
+export type Feature = keyof typeof FEATURES;
+export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
+
+/** On these, running out of time, stack or memory is a limit and not a fault. The likeliest cause comes first. */
+export const SCALE_FEATURES: readonly Feature[] = ['explosive', 'many-binders', 'deep', 'wide'];
+
+/** The feature to blame if a checker runs out of something, likeliest first. */
+export const scaleFeatureIn = (features: readonly Feature[]): Feature | undefined =>
+  SCALE_FEATURES.find((feature) => features.includes(feature));
+
+const reserved = new Set(RESERVED_NAMES);
+const NAME_FEATURES: [Feature, (name: string) => boolean][] = [
+  ['numeric-names', (name) => /^\d/.test(name)],
+  ['reserved-names', (name) => reserved.has(name)],
+  ['symbol-names', (name) => /[^A-Za-z0-9\u0080-\uffff]/.test(name)],
+  ['unicode-names', (name) => /[\u0080-\uffff]/.test(name)],
+  ['long-names', (name) => name.length > 32],
+];
+
+function addShapeFeatures(root: Term, found: Set<Feature>): void {
+  const scope = new Scope<true>();
+  const names = new Set<string>();
+  let binders = 0;
+  const depth = fold<number>(
+    root,
+    (term, depths) => {
+      if (isBinder(term)) scope.unbind(term.name);
+      return depths.reduce((most, own) => Math.max(most, own + Number(!isBinder(term))), 0);
+    },
+    (term) => {
+      if (isBinder(term)) {
+        if (names.has(term.name)) found.add(scope.lookup(term.name) ? 'shadowing' : 'repeated-binders');
+        scope.bind(term.name, true);
+        names.add(term.name);
+        binders++;
+      } else if (isChoice(term)) {
+        if (term.branches.length > 16) found.add('wide');
+        for (const { payload } of term.branches)
+          if (payload) found.add(payload.kind === 'sort' ? 'sorts' : 'payloads');
+      }
+      return undefined;
+    },
+  );
+  if (depth > 32) found.add('deep');
+  if (binders > 16) found.add('many-binders');
+}
+
+/** The features that show in the text, without comparing the two sides. */
+export const textFeaturesOf = recentlyMemoised((pair: Pair): Feature[] => {
+  const found = new Set<Feature>();
+  addShapeFeatures(pair.left, found);
+  addShapeFeatures(pair.right, found);
+  const labels = labelsOf(pair);
+  const names = [...labels, ...variablesOf(pair)];
+  for (const [feature, applies] of NAME_FEATURES) if (names.some(applies)) found.add(feature);
+  if (labels.length > 32) found.add('wide');
+  return [...found];
+});
+
+/** All the features of a pair, in the order of `FEATURES`. */
+export function featuresUnder(sides: Sides, pair: Pair): Feature[] {
+  const found = new Set(textFeaturesOf(pair));
+  if (!sides.mayBeIllFormed) {
+    const effortOf = sides.right === 'formula' ? formulaEffort : pairEffort;
+    const { depth, explosive } = effortOf(positions(pair.left), positions(pair.right));
+    if (depth > 32) found.add('deep');
+    if (explosive) found.add('explosive');
+  }
+  return FEATURE_NAMES.filter((feature) => found.has(feature));
+}
+
+export function withoutNameFeatures(
+  question: Question,
+  sides: Sides,
+  unwanted: readonly Feature[],
+): Question {
+  const present =
+    unwanted.length > 0 ? textFeaturesOf(question).filter((feature) => unwanted.includes(feature)) : [];
+  if (present.length === 0) return question;
+  const repeats = present.includes('shadowing') || present.includes('repeated-binders');
+  const offending = NAME_FEATURES.filter(([feature]) => unwanted.includes(feature));
+  const spelling: Spelling = { accepts: (name) => !offending.some(([, applies]) => applies(name)) };
+  return respell(repeats ? withDistinctBinders(question, sides, 'each-side') : question, spelling, spelling);
+}

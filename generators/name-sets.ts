@@ -1,0 +1,123 @@
+/** Small sets of names that programs tend to confuse with each other, or with something of their own. */
+import { times } from '../spec/lists';
+import { RESERVED_NAMES } from './names';
+import type { RandomSource } from './random-source';
+
+/** What programs put between names to make a key of them. */
+export const SEPARATORS = ['_', '.', ',', ' ', '-', '|', ':', ';', '/', '#', ', ', '!', '?', '&', '+'];
+
+type NameFamily = (random: RandomSource, stem: string, other: string) => string[];
+
+const concatenations: NameFamily = (_, a, b) => [a, b, a + b, b + a, a + a];
+const caseVariants: NameFamily = (random, a, b) =>
+  random.pick([
+    [a, a.toUpperCase(), b],
+    [a + b, a.toUpperCase() + b, a + b.toUpperCase()],
+  ]);
+
+/** The same but for one character: the last, the first or one between. */
+const nearlyEqual: NameFamily = (random, a, b) => {
+  const filler = (length: number): string => 'message'.repeat(length).slice(0, length);
+  const length = random.magnitude(3, 300);
+  const before = random.pick([length, length, 0, length >> 1]);
+  return [a, b, ''].map((middle) => filler(before) + middle + filler(length - before));
+};
+
+/** Equal under sums of characters, or under the common multipliers 31 and 33. */
+const hashCollisions: NameFamily = (random) =>
+  random.pick([
+    ['Aa', 'BB'],
+    ['ab', 'bA'],
+    ['ad', 'bc', 'cb'],
+    ['abc', 'acb', 'cba'],
+  ]);
+
+const numbered: NameFamily = (random, a) =>
+  random
+    .pick([
+      ['', '1', '11', '2'],
+      ['1', '01', '10', '2'],
+      ['0', '', '1'],
+    ])
+    .map((digits) => a + digits);
+const numeric: NameFamily = (random) =>
+  random.pick([
+    ['0', '1', '2', '10'],
+    ['1', '01', '001', '11'],
+    ['10', '1e1', '0xa', '010'],
+    ['0', '00', '1a', '1b'],
+    ['9007199254740992', '9007199254740993', '4294967297', '1'],
+  ]);
+
+const reserved: NameFamily = (random, a) => [...times(3, () => random.pick(RESERVED_NAMES)), a];
+
+/** Words that start or end like a keyword. */
+export const KEYWORD_LIKE_NAMES = 'endless ended record recv resend prec multi number topic bottom'.split(
+  ' ',
+);
+/** What tools pick when they want a name that nobody uses. */
+export const COMMON_FRESH_NAMES = 'temp tmp t T fresh dummy root start X0 v0 s0 S1 Send Recv'.split(' ');
+
+const keywordLike: NameFamily = (random, a) => [
+  random.pick(KEYWORD_LIKE_NAMES),
+  random.pick(COMMON_FRESH_NAMES),
+  random.pick(['Send', 'Recv', 'end', 'rec', 'not']) + a,
+  a,
+];
+
+const punctuated: NameFamily = (random, a, b) => {
+  const mark = random.pick([...SEPARATORS, '_', '_', '_', "'", '"', '\\', '%', '$', '*', '(', '}', '<']);
+  return random.pick([
+    [a, b, a + mark + b, a + b],
+    [a, a + mark, mark + a, mark],
+    ['__proto__', '__class__', '_', a],
+  ]);
+};
+
+// No two of these are canonically equivalent, so a checker that normalises to NFC is still right.
+const nonAscii: NameFamily = (random) =>
+  random.pick([
+    ['é', 'è', 'e', 'É'],
+    ['ß', 'ss', 'ı', 'i'],
+    ['α', 'β', 'а', 'a'],
+    ['送', '受', 'š', 'a'],
+    ['𠀀', '𠀁', 'ａ', 'a'],
+  ]);
+
+const AWKWARD_FAMILIES: [number, NameFamily][] = [
+  [3, concatenations],
+  [3, caseVariants],
+  [3, nearlyEqual],
+  [1, hashCollisions],
+  [2, numbered],
+  [3, numeric],
+  [4, reserved],
+  [3, keywordLike],
+  [3, punctuated],
+  [2, nonAscii],
+];
+
+function awkwardNames(random: RandomSource, stem: string, other: string): string[] {
+  const names = [...new Set(random.weighted(AWKWARD_FAMILIES)(random, stem, other))];
+  return random.shuffle(names).slice(0, random.int(2, 4));
+}
+
+export interface NameSet {
+  /** At least two. */
+  readonly labels: readonly string[];
+  readonly variables: readonly string[];
+}
+
+export const PLAIN_NAMES: NameSet = { labels: ['a', 'b', 'c'], variables: ['x', 'y', 'z'] };
+
+export function drawNames(random: RandomSource): NameSet {
+  const plainLabels = random.pick([['a', 'b'], PLAIN_NAMES.labels, ['ok', 'ko', 'retry', 'quit', 'data']]);
+  const labels = random.chance(0.5) ? plainLabels : awkwardNames(random, 'a', 'b');
+  const variables = random.weighted<() => readonly string[]>([
+    [5, () => PLAIN_NAMES.variables],
+    [1, () => ['X', 'Y', 'Z']],
+    [1, () => random.shuffle(labels)],
+    [4, () => awkwardNames(random, 'x', 'y')],
+  ])();
+  return { labels, variables };
+}

@@ -1,0 +1,156 @@
+/** The names in a question, and renaming them without changing its verdict. */
+import { renameBinders } from '../spec/binding';
+import { recentlyMemoised } from '../spec/memo';
+import type { Pair, Question } from '../spec/question';
+import { mapSides } from '../spec/question';
+import type { Sides } from '../spec/sides';
+import type { Action, Term } from '../spec/terms';
+import { isBinder, isChoice, isDirected } from '../spec/terms';
+import { rewrite, subterms } from '../spec/traversal';
+
+/** Names that syntaxes, host languages and tools tend to keep for themselves. */
+export const RESERVED_NAMES = `
+  end rec mu nu top bot End Rec END true false True False
+  null nil None undefined NaN Infinity class type if in self default
+  constructor toString valueOf hasOwnProperty prototype length keys items size
+  kind name label next body send receive var id
+  tau delta sum init act proc skip close wait dual int bool unit
+`
+  .trim()
+  .split(/\s+/);
+
+export const nodesIn = recentlyMemoised(({ left, right }: Pair): readonly Term[] =>
+  subterms(left).concat(subterms(right)),
+);
+
+/** Whether either side has a binder or a variable. */
+export const isRecursive = (question: Question): boolean =>
+  nodesIn(question).some((term) => isBinder(term) || term.kind === 'var');
+
+/** In order of first appearance. */
+export function labelsOf(pair: Pair): string[] {
+  const labels = new Set<string>();
+  for (const term of nodesIn(pair)) {
+    if (isChoice(term)) for (const { label } of term.branches) labels.add(label);
+    else if (term.kind === 'box' || term.kind === 'diamond' || term.kind === 'box-except') {
+      for (const action of 'action' in term ? [term.action] : term.actions)
+        if (isDirected(action)) labels.add(action.slice(1));
+    }
+  }
+  return [...labels];
+}
+
+/** In order of first appearance. */
+export function variablesOf(pair: Pair): string[] {
+  const names = new Set<string>();
+  for (const term of nodesIn(pair)) if (term.kind === 'var' || isBinder(term)) names.add(term.name);
+  return [...names];
+}
+
+export function renameLabels(question: Question, rename: (label: string) => string): Question {
+  const action = (name: Action): Action => (isDirected(name) ? name[0] + rename(name.slice(1)) : name);
+  return mapSides(question, (side) =>
+    rewrite(side, (term) => {
+      if (isChoice(term))
+        return {
+          ...term,
+          branches: term.branches.map((branch) => ({ ...branch, label: rename(branch.label) })),
+        };
+      if ('action' in term) return { ...term, action: action(term.action) };
+      return 'actions' in term ? { ...term, actions: term.actions.map(action) } : term;
+    }),
+  );
+}
+
+/** Renames binders and variables alike, so which of them share a name stays as it is. */
+export function renameVariables(question: Question, rename: (name: string) => string): Question {
+  return mapSides(question, (side) =>
+    rewrite(side, (term) =>
+      'name' in term && term.kind !== 'sort' ? { ...term, name: rename(term.name) } : term,
+    ),
+  );
+}
+
+/** a to w, then all of one length, so that no two join into a third or are prefixes of each other. */
+export function plainLabel(index: number, count = 0): string {
+  const letter = (value: number): string => String.fromCharCode(97 + (value % 23));
+  if (count <= 23 && index < 23) return letter(index);
+  const width = Math.max(2, Math.ceil(Math.log(Math.max(count, index + 1)) / Math.log(23) + 1e-9));
+  return `l${Array.from({ length: width }, (_, place) => letter(Math.floor(index / 23 ** place)))
+    .reverse()
+    .join('')}`;
+}
+
+export const plainVariable = (index: number): string =>
+  'xyz'[index % 3] + (index < 3 ? '' : Math.floor(index / 3));
+
+/** Gives each of the names the plain one of its place among them. */
+export function renaming(
+  names: readonly string[],
+  plain: (index: number, count: number) => string,
+): (name: string) => string {
+  const table = new Map(names.map((name, index) => [name, plain(index, names.length)]));
+  return (name) => table.get(name) as string;
+}
+
+export const withPlainLabels = (question: Question): Question =>
+  renameLabels(question, renaming(labelsOf(question), plainLabel));
+
+export const withPlainVariables = (question: Question): Question =>
+  renameVariables(question, renaming(variablesOf(question), plainVariable));
+
+/** A plain name for every binder, which no other has in its own side, or in the whole pair. */
+export function withDistinctBinders(
+  question: Question,
+  sides: Sides,
+  within: 'each-side' | 'the-pair',
+): Question {
+  // In an ill-formed type any variable may be free, and must not be captured.
+  const free = new Set(sides.mayBeIllFormed ? variablesOf(question) : []);
+  let next = 0;
+  return mapSides(question, (side) => {
+    if (within === 'each-side') next = 0;
+    return renameBinders(side, () => {
+      while (free.has(plainVariable(next))) next++;
+      return plainVariable(next++);
+    });
+  });
+}
+
+/** Which names can be written. `adapt` may change a name's case to make it so. */
+export interface Spelling {
+  readonly accepts: (name: string) => boolean;
+  readonly adapt?: (name: string) => string;
+}
+
+function respelling(
+  names: string[],
+  { accepts, adapt = (name) => name }: Spelling,
+  plain: (index: number) => string,
+): Map<string, string> {
+  const taken = new Set(names.filter((name) => adapt(name) === name && accepts(name)));
+  const changes = new Map<string, string>();
+  let index = 0;
+  for (const name of names.filter((own) => !taken.has(own))) {
+    let spelled = adapt(name);
+    for (const limit = index + 2000; (taken.has(spelled) || !accepts(spelled)) && index < limit;)
+      spelled = adapt(plain(index++));
+    taken.add(spelled);
+    changes.set(name, spelled);
+  }
+  return changes;
+}
+
+/** The same question with each name that cannot be written replaced, one for one. */
+export function respell(question: Question, labels: Spelling, variables: Spelling): Question {
+  const newLabels = respelling(labelsOf(question), labels, plainLabel);
+  const newVariables = respelling(variablesOf(question), variables, (index) =>
+    index % 2 ? `v${plainLabel(index >> 1)}` : plainVariable(index >> 1),
+  );
+  const relabelled = newLabels.size
+    ? renameLabels(question, (label) => newLabels.get(label) ?? label)
+    : question;
+  return newVariables.size
+    ? renameVariables(relabelled, (name) => newVariables.get(name) ?? name)
+    : relabelled;
+}

@@ -1,0 +1,38 @@
+import type { BinderStyle } from './graphs-to-terms';
+import { drawNames, PLAIN_NAMES } from './name-sets';
+import type { RandomSource } from './random-source';
+import type { GraphContext } from './shapes';
+
+/** What a generator may draw. The default is the paper's own grammar, with plain names. */
+export interface GeneratorOptions {
+  /** Roughly the most messages that a side starts with. */
+  readonly size: number;
+  /** Awkward names, and binders that repeat or shadow. */
+  readonly awkward?: boolean;
+  /** Go past `size` in one dimension, up to this magnitude. */
+  readonly scale?: number;
+  readonly sorts?: boolean;
+  readonly payloads?: boolean;
+}
+
+export function drawContext(random: RandomSource, options: GeneratorOptions): GraphContext & BinderStyle {
+  const names = options.awkward ? drawNames(random) : PLAIN_NAMES;
+  const sends = random.pick([0.5, 0.5, 0.5, 0, 1]);
+  const direction: GraphContext['direction'] = () => (random.chance(sends) ? 'send' : 'receive');
+  return {
+    random,
+    labels: names.labels,
+    direction,
+    names,
+    repeatsBinders: options.awkward ?? false,
+    extraBinders: 3,
+  };
+}
+
+/** Draws until `attempt` gives a value: some graphs are too large as terms. */
+export function retry<T>(attempt: () => T | undefined): T {
+  for (;;) {
+    const value = attempt();
+    if (value) return value;
+  }
+}

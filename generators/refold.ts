@@ -1,0 +1,59 @@
+/** Other graphs for the same infinite tree. */
+import { times } from '../spec/lists';
+import type { GraphNode } from './graph';
+import { copyNode, minimise, nodesOf } from './graph';
+import type { RandomSource } from './random-source';
+
+/** Copies the states along a random walk, which unrolls and rotates the loops that it passes. */
+function unrollPath(random: RandomSource, root: GraphNode, length: number): GraphNode {
+  const start = copyNode(root);
+  for (let own = start, step = 1; step < length && own.edges.length > 0; step++) {
+    const edge = random.pick(own.edges);
+    own = edge.to = copyNode(edge.to);
+  }
+  return start;
+}
+
+/** Runs the graph alongside a counter, which makes its loops up to `laps` times as long. */
+function lengthenLoops(random: RandomSource, root: GraphNode, laps: number): GraphNode {
+  const nodes = nodesOf(root);
+  const layers = times(laps, () => new Map(nodes.map((own) => [own, copyNode(own)])));
+  const countsEveryStep = random.chance(0.5);
+  for (const own of nodes) {
+    own.edges.forEach(({ to }, index) => {
+      const advance = countsEveryStep ? 1 : random.int(0, 1);
+      layers.forEach(
+        (layer, lap) =>
+          ((layer.get(own) as GraphNode).edges[index].to = layers[(lap + advance) % laps].get(
+            to,
+          ) as GraphNode),
+      );
+    });
+  }
+  return layers[0].get(root) as GraphNode;
+}
+
+export function refold(random: RandomSource, root: GraphNode): GraphNode {
+  const size = nodesOf(root).length;
+  return random.weighted<() => GraphNode>([
+    [8, () => root],
+    [5, () => unrollPath(random, root, random.int(1, Math.min(2 * size, 8)))],
+    [size <= 8 ? 3 : 0, () => lengthenLoops(random, root, random.int(2, 3))],
+    [size <= 100 ? 3 : 0, () => minimise(root)],
+  ])();
+}
+
+/** Gives every use of a state its own copy but for the uses that close a loop, so an edit touches one place. */
+export function unshare(root: GraphNode, most: number): GraphNode {
+  let budget = most;
+  function visit(own: GraphNode, above: Map<GraphNode, GraphNode>): GraphNode {
+    const ancestor = above.get(own);
+    if (ancestor || --budget < 0) return ancestor ?? own;
+    const fresh = copyNode(own);
+    above.set(own, fresh);
+    for (const edge of fresh.edges) edge.to = visit(edge.to, above);
+    above.delete(own);
+    return fresh;
+  }
+  return visit(root, new Map());
+}

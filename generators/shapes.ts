@@ -1,0 +1,212 @@
+/** The graphs that pairs start from. Each shape gives two that are equal, or as good as. */
+import { times } from '../spec/lists';
+import type { Direction } from '../spec/terms';
+import type { GraphNode } from './graph';
+import { copyGraph, graphNode, nodesOf } from './graph';
+import { SEPARATORS } from './name-sets';
+import type { RandomSource } from './random-source';
+
+export interface GraphContext {
+  readonly random: RandomSource;
+  readonly labels: readonly string[];
+  /** Draws with one bias for the whole pair, so that all-send and all-receive types are common. */
+  readonly direction: () => Direction;
+}
+
+export type Shape = (context: GraphContext, size: number) => [GraphNode, GraphNode];
+
+const withCopy = (root: GraphNode): [GraphNode, GraphNode] => [root, copyGraph(root)];
+
+/** A tree of about `size` messages whose leaves end or go back to an ancestor. */
+export function randomGraph(
+  { random, labels, direction }: GraphContext,
+  size: number,
+  equalLoops = random.pick([0, 0.4, 0.7, 1]),
+): GraphNode {
+  const branching = random.pick([0.15, 0.5, 0.8]);
+  function grow(budget: number, ancestors: GraphNode[]): GraphNode {
+    if (budget <= 0)
+      return ancestors.length > 0 && random.chance(equalLoops) ? random.pick(ancestors) : graphNode('end');
+    const own = graphNode(direction());
+    const width = random.chance(branching) ? random.int(2, labels.length) : 1;
+    const chosen = random.shuffle(labels).slice(0, Math.min(width, budget));
+    const shares = chosen.map(() => 0);
+    for (let spare = budget - chosen.length; spare > 0;) {
+      const share = random.int(1, spare);
+      shares[random.int(0, shares.length - 1)] += share;
+      spare -= share;
+    }
+    own.edges = chosen.map((label, index) => ({ label, to: grow(shares[index], [...ancestors, own]) }));
+    return own;
+  }
+  return grow(size, []);
+}
+
+export const randomTree: Shape = (context, size) => withCopy(randomGraph(context, size));
+
+export const unrelatedTrees: Shape = (context, size) => [
+  randomGraph(context, size >> 2),
+  randomGraph(context, size >> 2),
+];
+
+function singleMessages(steps: readonly [Direction, string][], last?: GraphNode): GraphNode[] {
+  const nodes = steps.map(([kind]) => graphNode(kind));
+  nodes.forEach((own, index) =>
+    own.edges.push({ label: steps[index][1], to: nodes[index + 1] ?? last ?? nodes[0] }),
+  );
+  return nodes;
+}
+
+const drawMessages = ({ random, labels, direction }: GraphContext, length: number): [Direction, string][] =>
+  times(length, () => [direction(), random.pick(labels)]);
+
+/** The same word over and over, in loops of different lengths. */
+export const equalLoops: Shape = (context, size) => {
+  const period = drawMessages(context, context.random.int(1, 3));
+  const loop = (): GraphNode =>
+    singleMessages(times(context.random.int(1, Math.ceil(size / period.length)), () => period).flat())[0];
+  return [loop(), loop()];
+};
+
+/** Two loops cut from one stream at different lengths: they agree for a lap of each, and may part only later. */
+export const loopsThatDifferLate: Shape = (context, size) => {
+  const { random } = context;
+  const lap = drawMessages(context, random.int(2, Math.max(3, size >> 1)));
+  const longer = times(lap.length + random.int(1, 2 * lap.length), (index) => lap[index % lap.length]);
+  return random.shuffle([singleMessages(lap)[0], singleMessages(longer)[0]]) as [GraphNode, GraphNode];
+};
+
+/**
+ * Two loops that clash at one pair of states only: the last of each. If their lengths are coprime, that is the
+ * last of all pairs to be reached.
+ */
+export function loopsWithOneClash(
+  kind: Direction,
+  [step, exit]: readonly string[],
+  rare: number,
+  common: number,
+): [GraphNode, GraphNode] {
+  const [needs, offers] = [rare, common].map((length) => singleMessages(times(length, () => [kind, step])));
+  for (const own of [needs[rare - 1], ...offers.slice(0, -1)])
+    own.edges.push({ label: exit, to: graphNode('end') });
+
+  return kind === 'send' ? [needs[0], offers[0]] : [offers[0], needs[0]];
+}
+
+/** Entered at any two states, so the clash may come early, late or never. */
+export const rarelyClashingLoops: Shape = ({ random, labels, direction }, size) => {
+  const pair = loopsWithOneClash(
+    direction(),
+    labels,
+    random.int(2, Math.max(3, size)),
+    random.int(2, Math.max(3, size)),
+  );
+  const enter = (root: GraphNode): GraphNode =>
+    random.chance(0.5) ? root : random.pick(nodesOf(root).filter(({ kind }) => kind !== 'end'));
+  return [enter(pair[0]), enter(pair[1])];
+};
+
+/** Two copies of one subgraph behind paths that a key made of names would confuse. */
+export const copiesBehindSimilarPaths: Shape = (context, size) => {
+  const { random, labels, direction } = context;
+  const [a, b] = random.shuffle(labels);
+  const mark = random.chance(0.6) ? '' : random.pick(['_', random.pick(SEPARATORS)]);
+  const routes = random.pick([
+    [[a], [b]],
+    [[a, b], [a + mark + b]],
+    [
+      [a, b + mark + a],
+      [a + mark + b, a],
+    ],
+    [
+      [a, b],
+      [b, a],
+    ],
+  ]);
+  const shared = randomGraph(context, random.int(1, Math.max(2, size >> 2)));
+  const kind = direction();
+  const starts = routes.map(
+    (route) =>
+      singleMessages(
+        route.map((label) => [kind, label]),
+        copyGraph(shared),
+      )[0],
+  );
+  return withCopy(
+    graphNode(
+      kind,
+      starts.flatMap(({ edges }) => edges),
+    ),
+  );
+};
+
+/** Loops inside loops: a spine whose states lead back to themselves, their parents or far above. */
+export const nestedLoops: Shape = (context, size) => {
+  const { random, labels, direction } = context;
+  const [down, back] = random.shuffle(labels);
+  const bottom = graphNode(direction());
+  const spine = [
+    ...singleMessages(
+      times(size, () => [direction(), down]),
+      bottom,
+    ),
+    bottom,
+  ];
+  const reach = random.pick([0, 0, 1, size]);
+  spine.forEach((own, level) =>
+    own.edges.push({ label: back, to: spine[level - random.int(0, Math.min(level, reach))] }),
+  );
+  bottom.edges.push({ label: down, to: random.pick([spine[0], random.pick(spine)]) });
+  return withCopy(spine[0]);
+};
+
+/** A long common beginning, perhaps inside a loop and with ways out. */
+export const longSequence: Shape = (context, size) => {
+  const { random, labels } = context;
+  const period = drawMessages(context, random.pick([1, 2, size]));
+  const steps = times(size, (index) => period[index % period.length]);
+  const nodes = singleMessages(
+    steps,
+    random.chance(0.7) ? randomGraph(context, random.int(0, 3)) : undefined,
+  );
+  for (const own of random.chance(0.25) ? nodes : []) {
+    own.edges.push({
+      label: labels.find((label) => label !== own.edges[0].label) as string,
+      to: graphNode('end'),
+    });
+  }
+  return withCopy(nodes[0]);
+};
+
+const manyLabels = ({ random, labels }: GraphContext, count: number): string[] => {
+  const stem = random.pick(labels);
+  return times(count, (index) => `${stem}${index}`);
+};
+
+/** One choice of many branches, which may each be a loop of their own. */
+export const wideChoice: Shape = (context, size) => {
+  const { random, direction } = context;
+  const root = graphNode(direction());
+  const filled = random.pick([0, 0.1, 1]);
+  const loopChance = random.pick([0, 1]);
+  const next = (): GraphNode =>
+    random.chance(filled)
+      ? randomGraph(context, 1, loopChance)
+      : random.chance(filled / 2)
+        ? root
+        : graphNode('end');
+  root.edges = manyLabels(context, size).map((label) => ({ label, to: next() }));
+  return withCopy(root);
+};
+
+/** Many labels, in narrow choices and at little depth. */
+export const manyLabelTree: Shape = (context, size) => {
+  const nodes = [graphNode('end')];
+  const width = context.random.int(2, 6);
+  manyLabels(context, size).forEach((label, index) => {
+    const parent = nodes[Math.floor(index / width)];
+    if (parent.kind === 'end') parent.kind = context.direction();
+    parent.edges.push({ label, to: nodes[nodes.push(graphNode('end')) - 1] });
+  });
+  return withCopy(nodes[0]);
+};

@@ -1,0 +1,88 @@
+/** One-call checks for jest, or any runner in which a test fails by throwing. */
+import { checkerUnderTest } from '../conformance/checker-under-test';
+import type { CheckerConfig } from '../conformance/config';
+import type { TestReport } from '../conformance/results';
+import type { RunOptions } from '../conformance/run';
+import { runTests } from '../conformance/run';
+import { ownCorpus } from '../conformance/run/cases';
+import { loadBaseline } from '../conformance/stored/baseline';
+import { randomSeed } from '../generators/seeds';
+import type { Claim } from '../properties/claims/claim';
+import type { ClaimResult } from '../properties/claims/results';
+import type { ClaimOptions } from '../properties/claims/run';
+import { runClaim } from '../properties/claims/run';
+import { DEFAULT_RELATION } from '../relations/table';
+import { claimsText } from '../reports/claims';
+import { reportText } from '../reports/terminal';
+import type { Relation } from '../spec/question';
+import type { SessionType, Term } from '../spec/terms';
+
+/** Few enough for jest's default of five seconds a test. */
+const DEFAULT_RUNS = 1500;
+
+/** What `assertConforms` takes beside the function. */
+export interface ConformanceOptions
+  extends
+    Pick<
+      CheckerConfig,
+      | 'name'
+      | 'orientation'
+      | 'soundOnly'
+      | 'with'
+      | 'without'
+      | 'variance'
+      | 'timeout'
+      | 'strict'
+      | 'maxSize'
+      | 'allowUndecided'
+    >,
+    Partial<Pick<RunOptions, 'seed' | 'runs' | 'time' | 'failFast'>> {
+  /** Further corpus files or folders. */
+  readonly corpus?: readonly string[];
+  /** `subtype` if left out. */
+  readonly relation?: Relation;
+  /** The path of a baseline file. */
+  readonly baseline?: string;
+}
+
+/** A verdict, or a declared refusal or "don't know". */
+export type CheckResult = boolean | { readonly unsupported: string } | { readonly unknown: string };
+
+/** Validates a function, and throws an error that shows why unless the outcome is `passed`. */
+export async function assertConforms<Left extends Term = SessionType, Right extends Term = Left>(
+  check: (left: Left, right: Right) => CheckResult | Promise<CheckResult>,
+  options: ConformanceOptions = {},
+): Promise<TestReport> {
+  const { relation = DEFAULT_RELATION, name = check.name || 'the checker', time, failFast } = options;
+  const start = () => (question: { left: Term; right: Term }) =>
+    check(question.left as Left, question.right as Right) as boolean;
+  const checker = checkerUnderTest(options, {
+    checker: { name, description: name, relations: [relation], start },
+  });
+  const baseline = options.baseline
+    ? loadBaseline(options.baseline, [name], (text) => console.warn(text))
+    : undefined;
+  const report = await runTests([checker], {
+    seed: options.seed ?? baseline?.seed ?? randomSeed(),
+    runs: options.runs,
+    defaultRuns: DEFAULT_RUNS,
+    corpus: ownCorpus(options.corpus),
+    jobs: 1,
+    time,
+    failFast,
+    baseline,
+  });
+  if (report.outcome !== 'passed') throw new Error(reportText(report));
+  return report;
+}
+
+/** Tests a claim, and throws an error that shows the smallest counterexample unless it comes out as expected. */
+export async function assertClaim<Case extends object>(
+  claim: Claim<Case>,
+  options: ClaimOptions = {},
+): Promise<ClaimResult> {
+  const { seed = randomSeed() } = options;
+  const result = await runClaim(claim, { ...options, seed });
+  if (!result.ok) throw new Error(claimsText({ seed, claims: [result] }));
+  return result;
+}

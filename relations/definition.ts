@@ -1,0 +1,65 @@
+/** What a relation's module must say. Every part is required, so one that is left out is a compile error. */
+import type { GeneratorOptions } from '../generators/options';
+import type { RandomSource } from '../generators/random-source';
+import type { Pass } from '../shrinking/pass';
+import type { Evidence, Step, VerdictWithEvidence } from '../spec/certificate';
+import type { Position } from '../spec/positions';
+import type { Pair, QuestionFields, QuestionOf, Relation } from '../spec/question';
+import type { Sides } from '../spec/sides';
+
+export interface CertificateRules<R extends Relation = Relation> {
+  /** The fast checker's verdict, with evidence. */
+  search(question: QuestionOf<R>): VerdictWithEvidence;
+  /** Why the evidence does not establish its verdict, or undefined if it does. The terms are well-formed. */
+  fault(question: QuestionOf<R>, evidence: VerdictWithEvidence): string | undefined;
+}
+
+/** For a relation whose "no" is shown by steps that both sides take, up to two states that no rule relates. */
+export interface ClashRules<R extends Relation = Relation> {
+  /** A shortest such path, or undefined if the verdict is yes. */
+  pathTo(question: QuestionOf<R>): readonly Step[] | undefined;
+  /** The two places before each step, and the two at the end. */
+  placesOn(question: QuestionOf<R>, path: readonly Step[]): readonly Pair<Position>[];
+}
+
+/** The rules that have something to decide in a question, as the causes of findings name them. */
+export interface RulesInUse {
+  /** Those at which the verdict falls, if it falls before any message. */
+  readonly atStart: readonly string[];
+  readonly anywhere: readonly string[];
+}
+
+export interface RelationDefinition<R extends Relation = Relation> {
+  readonly sides: Sides;
+  /** Whether its questions say how payloads are compared. */
+  readonly takesVariance: boolean;
+  /** If the field has it both ways round, the paper's way in words. `--orientation gay-hole` then swaps the sides. */
+  readonly orientation: string | undefined;
+
+  /** The verdict, straight from the definition. */
+  oracle(question: QuestionOf<R>): boolean;
+  /** Whether the oracle is quick on this question. If not, a verified certificate gives the verdict. */
+  suitsOracle(question: QuestionOf<R>): boolean;
+  /** The fast checker. */
+  decide(question: QuestionOf<R>): boolean;
+  readonly certificates: CertificateRules<R> | undefined;
+  readonly clashes: ClashRules<R> | undefined;
+
+  /** A random pair, for which both verdicts are common. If the sides are opposite, the caller takes the dual of its right. */
+  draw(random: RandomSource, options: GeneratorOptions): QuestionFields[R];
+  /** What the shrinker tries first, before the passes that serve every relation. */
+  readonly shrinkPasses: readonly Pass[];
+  /**
+   * Pairs that any checker should get right, some yes and some no. They tell a broken set-up from a fault.
+   * As with `draw`, the directions are written alike.
+   */
+  readonly trivialPairs: readonly (readonly [left: string, right: string])[];
+  rulesIn(question: QuestionOf<R>): RulesInUse;
+
+  /** Each verdict as a sentence. */
+  readonly sentences: { readonly yes: string; readonly no: string };
+  /** Why the verdict is right, in a line or two. It is more exact with evidence. */
+  explain(question: QuestionOf<R>, result: boolean, evidence?: Evidence): string[];
+  /** The name of its jest matcher. */
+  readonly matcher: string;
+}

@@ -1,0 +1,36 @@
+/** The right is equivalent to the dual of the left, by Definition 5. */
+import { drawNearEquals } from '../generators/session-pairs';
+import { isDual } from '../oracles/equivalence';
+import { keepPathToClash } from '../shrinking/evidence';
+import { shortLoops } from '../shrinking/loops';
+import type { Sides } from '../spec/sides';
+import { twoTerms } from '../spec/sides';
+import type { RelationDefinition } from './definition';
+import { hasFewNodes } from './shared/oracle-limit';
+import { rulesBetweenStates } from './shared/rules-in-use';
+import { comparedStepByStep } from './shared/step-by-step';
+import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+
+const sides: Sides = { ...twoTerms('session', 'session'), areOpposite: true };
+const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('dual');
+
+export const DUAL: RelationDefinition<'dual'> = {
+  sides,
+  takesVariance: false,
+  orientation: undefined,
+
+  oracle: ({ left, right }) => isDual(left, right),
+  suitsOracle: hasFewNodes,
+  decide,
+  certificates,
+  clashes,
+
+  draw: drawNearEquals,
+  shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash)],
+  trivialPairs: TRIVIAL_SESSION_PAIRS,
+  rulesIn: (question) => rulesBetweenStates(question, sides, clashes),
+
+  sentences: { yes: 'the types are dual', no: 'the types are not dual' },
+  explain,
+  matcher: 'toBeDualOf',
+};

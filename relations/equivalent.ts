@@ -1,0 +1,35 @@
+/** Both sides unfold to the same infinite tree. */
+import { drawNearEquals } from '../generators/session-pairs';
+import { isEquivalent } from '../oracles/equivalence';
+import { keepPathToClash } from '../shrinking/evidence';
+import { shortLoops } from '../shrinking/loops';
+import { twoTerms } from '../spec/sides';
+import type { RelationDefinition } from './definition';
+import { hasFewNodes } from './shared/oracle-limit';
+import { rulesBetweenStates } from './shared/rules-in-use';
+import { comparedStepByStep } from './shared/step-by-step';
+import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+
+const sides = twoTerms('session', 'session');
+const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('equivalent');
+
+export const EQUIVALENT: RelationDefinition<'equivalent'> = {
+  sides,
+  takesVariance: false,
+  orientation: undefined,
+
+  oracle: ({ left, right }) => isEquivalent(left, right),
+  suitsOracle: hasFewNodes,
+  decide,
+  certificates,
+  clashes,
+
+  draw: drawNearEquals,
+  shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash)],
+  trivialPairs: TRIVIAL_SESSION_PAIRS,
+  rulesIn: (question) => rulesBetweenStates(question, sides, clashes),
+
+  sentences: { yes: 'the types are equivalent', no: 'the types are not equivalent' },
+  explain,
+  matcher: 'toBeEquivalentTo',
+};

@@ -1,0 +1,100 @@
+/**
+ * fast-check arbitraries. Every value is well-formed, and stays so while it shrinks; the exception is the left side
+ * of a question about the relation well-formed. In fast-check's reports, terms are printed in the paper's syntax.
+ * @module
+ */
+import * as fc from 'fast-check';
+import type { TestCase, TestCaseOptions } from '../../generators/case-mix';
+import { mixOfCases } from '../../generators/case-mix';
+import { arbitraryOf, reportedAsText } from '../../generators/fast-check';
+import type { GeneratorOptions } from '../../generators/options';
+import type { RandomSource } from '../../generators/random-source';
+import { drawSequence } from '../../generators/sequences';
+import { drawNearSubtypes } from '../../generators/session-pairs';
+import { drawWithSpecialName } from '../../generators/special-names';
+import type { Pair, Question, Relation, Variance } from '../../spec/question';
+import type { Formula, LambdaType, SessionType } from '../../spec/terms';
+import { END } from '../../spec/terms';
+import { questionOf } from '../table';
+import { questionSource } from './question-source';
+import { smallerQuestions, smallerSequences } from './shrink';
+
+const DEFAULT_OPTIONS: GeneratorOptions = { size: 6 };
+
+/** Questions about a relation, for which both verdicts are common. The two sides shrink together. */
+export function questions(
+  relation: Relation,
+  options: GeneratorOptions = DEFAULT_OPTIONS,
+  variance?: Variance,
+): fc.Arbitrary<Question> {
+  const source = questionSource(relation, variance);
+  return arbitraryOf((random) => source.draw(random, options), smallerQuestions).map(reportedAsText);
+}
+
+/** A question and others that share its parts. Asked in order, they show a checker that keeps stale state. */
+export function questionSequences(
+  relation: Relation,
+  options: GeneratorOptions = DEFAULT_OPTIONS,
+  variance?: Variance,
+): fc.Arbitrary<Question[]> {
+  const source = questionSource(relation, variance);
+  return arbitraryOf((random) => drawSequence(random, source, options), smallerSequences).map((sequence) =>
+    sequence.map(reportedAsText),
+  );
+}
+
+/** Small questions with a name that programs may treat specially, such as `end`. Each `turn` has another name. */
+export function questionsWithSpecialName(
+  relation: Relation,
+  turn: number,
+  variance?: Variance,
+): fc.Arbitrary<Question> {
+  const source = questionSource(relation, variance);
+  return arbitraryOf((random) => drawWithSpecialName(random, source, turn), smallerQuestions).map(
+    reportedAsText,
+  );
+}
+
+/** The random cases of `sessioncheck test`, which mix the three arbitraries of questions at all sizes. */
+export function testCases(relation: Relation, options: TestCaseOptions = {}): fc.Arbitrary<TestCase> {
+  const { variance, index } = options;
+  if (index === undefined)
+    return fc.noShrink(fc.nat()).chain((drawn) => testCases(relation, { ...options, index: drawn }));
+  return mixOfCases(index, options, {
+    questions: (generatorOptions) => questions(relation, generatorOptions, variance),
+    sequences: (generatorOptions) => questionSequences(relation, generatorOptions, variance),
+    withSpecialName: (turn) => questionsWithSpecialName(relation, turn, variance),
+  });
+}
+
+const sidesAlone = <T>({ left, right }: Question): Pair<T> => reportedAsText({ left, right }) as Pair<T>;
+
+/** Pairs of closed session types that are in the relation, or one edit away from it. */
+export function sessionPairs(
+  relation: 'subtype' | 'safe' | 'equivalent' | 'dual' = 'subtype',
+  options?: GeneratorOptions,
+): fc.Arbitrary<Pair<SessionType>> {
+  return questions(relation, options).map(sidesAlone<SessionType>);
+}
+
+/** Pairs of closed λ-calculus types that are subtypes, or a few edits away from that. */
+export function lambdaPairs(options?: GeneratorOptions): fc.Arbitrary<Pair<LambdaType>> {
+  return questions('lambda-subtype', options).map(sidesAlone<LambdaType>);
+}
+
+/** A closed session type and a closed formula that speaks of its actions. */
+export function typesWithFormulae(
+  options?: GeneratorOptions,
+): fc.Arbitrary<{ type: SessionType; formula: Formula }> {
+  return questions('satisfies', options).map(({ left, right }) =>
+    reportedAsText({ type: left as SessionType, formula: right as Formula }),
+  );
+}
+
+/** Closed session types. */
+export function sessionTypes(options: GeneratorOptions = DEFAULT_OPTIONS): fc.Arbitrary<SessionType> {
+  // The shrinker works on questions, so the type is put into one.
+  const againstEnd = (random: RandomSource): Question =>
+    questionOf('equivalent', { left: drawNearSubtypes(random, options).left, right: END });
+  return arbitraryOf(againstEnd, smallerQuestions).map(({ left }) => reportedAsText(left as SessionType));
+}

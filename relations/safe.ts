@@ -1,0 +1,36 @@
+/** The system `left | right` cannot reach an error, by Definitions 3 and 4. */
+import { drawNearSubtypes } from '../generators/session-pairs';
+import { isSafe } from '../oracles/safety';
+import { keepPathToClash } from '../shrinking/evidence';
+import { loopsThatClashLate, shortLoops } from '../shrinking/loops';
+import type { Sides } from '../spec/sides';
+import { twoTerms } from '../spec/sides';
+import type { RelationDefinition } from './definition';
+import { hasFewNodes } from './shared/oracle-limit';
+import { rulesBetweenStates } from './shared/rules-in-use';
+import { comparedStepByStep } from './shared/step-by-step';
+import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+
+const sides: Sides = { ...twoTerms('session', 'session'), areOpposite: true };
+const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('safe');
+
+export const SAFE: RelationDefinition<'safe'> = {
+  sides,
+  takesVariance: false,
+  orientation: undefined,
+
+  oracle: ({ left, right }) => isSafe(left, right),
+  suitsOracle: hasFewNodes,
+  decide,
+  certificates,
+  clashes,
+
+  draw: drawNearSubtypes,
+  shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash, loopsThatClashLate)],
+  trivialPairs: TRIVIAL_SESSION_PAIRS,
+  rulesIn: (question) => rulesBetweenStates(question, sides, clashes),
+
+  sentences: { yes: 'left | right is safe', no: 'left | right can reach an error' },
+  explain,
+  matcher: 'toBeSafeWith',
+};

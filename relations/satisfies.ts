@@ -1,0 +1,52 @@
+/** `left ⊨ right` of Section 3.1: the session type satisfies the formula. */
+import { modelCheck } from '../checkers/model-checker';
+import { drawSatisfaction } from '../generators/formulae';
+import { factPremises } from '../oracles/certificates/formula-rules';
+import { satisfactionFault } from '../oracles/certificates/verify';
+import { satisfies } from '../oracles/satisfaction';
+import { innerFacts } from '../shrinking/evidence';
+import { binderNames } from '../spec/binding';
+import { twoTerms } from '../spec/sides';
+import type { RelationDefinition } from './definition';
+import { explainFailedFacts } from './shared/explanations';
+import { hasFewNodes } from './shared/oracle-limit';
+
+/** The oracle's work is exponential in the nesting of fixpoints. */
+const MOST_FIXPOINTS = 6;
+
+export const SATISFIES: RelationDefinition<'satisfies'> = {
+  sides: twoTerms('session', 'formula'),
+  takesVariance: false,
+  orientation: undefined,
+
+  oracle: ({ left, right }) => satisfies(left, right),
+  suitsOracle: (question) => binderNames(question.right).length <= MOST_FIXPOINTS && hasFewNodes(question),
+  decide: ({ left, right }) => modelCheck(left, right).result,
+  certificates: {
+    search({ left, right }) {
+      const { result, facts } = modelCheck(left, right);
+      return { result, facts: facts() };
+    },
+    fault: satisfactionFault,
+  },
+  clashes: undefined,
+
+  draw: drawSatisfaction,
+  shrinkPasses: [innerFacts((fact) => factPremises(fact).premises)],
+  trivialPairs: [
+    ['!a', 'true'],
+    ['!a', 'false'],
+    ['!a', '<!a>true'],
+    ['!a', '<!b>true'],
+    ['!a', '[!b]false'],
+    ['!a', '[!a]false'],
+  ],
+  rulesIn: () => ({ atStart: [], anywhere: [] }),
+
+  sentences: { yes: 'the type satisfies the formula', no: 'the type does not satisfy the formula' },
+  explain: (question, result, evidence) =>
+    !result && evidence && 'facts' in evidence
+      ? explainFailedFacts(question, evidence.facts)
+      : [`the formula ${result ? 'holds' : 'fails'} by the semantics of Section 3.1`],
+  matcher: 'toSatisfyFormula',
+};

@@ -1,0 +1,36 @@
+/** `left ≤ right` of Definition 1: the left sends no more than the right, and receives no less. */
+import { drawNearSubtypes } from '../generators/session-pairs';
+import { isSubtype } from '../oracles/subtyping';
+import { keepPathToClash } from '../shrinking/evidence';
+import { loopsThatClashLate, shortLoops } from '../shrinking/loops';
+import { varianceOf } from '../spec/question';
+import { twoTerms } from '../spec/sides';
+import type { RelationDefinition } from './definition';
+import { hasFewNodes } from './shared/oracle-limit';
+import { rulesBetweenStates } from './shared/rules-in-use';
+import { comparedStepByStep } from './shared/step-by-step';
+import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+
+const sides = twoTerms('session', 'session');
+const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('subtype', varianceOf);
+
+export const SUBTYPE: RelationDefinition<'subtype'> = {
+  sides,
+  takesVariance: true,
+  orientation: 'a subtype sends no more and receives no less',
+
+  oracle: ({ left, right, variance }) => isSubtype(left, right, variance),
+  suitsOracle: hasFewNodes,
+  decide,
+  certificates,
+  clashes,
+
+  draw: drawNearSubtypes,
+  shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash, loopsThatClashLate)],
+  trivialPairs: TRIVIAL_SESSION_PAIRS,
+  rulesIn: (question) => rulesBetweenStates(question, sides, clashes),
+
+  sentences: { yes: 'left is a subtype of right', no: 'left is not a subtype of right' },
+  explain,
+  matcher: 'toBeSubtypeOf',
+};

@@ -1,0 +1,42 @@
+/** The table of relations. Other code looks a definition up here, and never tests a relation's name. */
+import { InputError } from '../spec/errors';
+import type { Pair, Question, Relation, Variance } from '../spec/question';
+import { RELATIONS } from '../spec/question';
+import type { Sides } from '../spec/sides';
+import type { RelationDefinition } from './definition';
+import { DUAL } from './dual';
+import { EQUIVALENT } from './equivalent';
+import { LAMBDA_SUBTYPE } from './lambda-subtype';
+import { SAFE } from './safe';
+import { SATISFIES } from './satisfies';
+import { SUBTYPE } from './subtype';
+import { WELL_FORMED } from './well-formed';
+
+const DEFINITIONS: { readonly [R in Relation]: RelationDefinition<R> } = {
+  subtype: SUBTYPE,
+  equivalent: EQUIVALENT,
+  dual: DUAL,
+  safe: SAFE,
+  'lambda-subtype': LAMBDA_SUBTYPE,
+  satisfies: SATISFIES,
+  'well-formed': WELL_FORMED,
+};
+
+/** What is meant where the user names no relation: of session types, and of λ-calculus types. */
+export const DEFAULT_RELATION = 'subtype' satisfies Relation;
+export const DEFAULT_LAMBDA_RELATION = 'lambda-subtype' satisfies Relation;
+
+export function definitionOf(relation: Relation): RelationDefinition {
+  // The types do not bind a caller in JavaScript.
+  if (!Object.hasOwn(DEFINITIONS, relation))
+    throw new InputError(`no relation is called "${relation}". Choose from ${RELATIONS.join(', ')}`);
+  return DEFINITIONS[relation];
+}
+
+export const sidesOf = (relation: Relation): Sides => definitionOf(relation).sides;
+
+/** The terms must be in the languages of the relation's sides. A relation that takes no variance is given none. */
+export function questionOf(relation: Relation, { left, right }: Pair, variance?: Variance): Question {
+  const hasVariance = variance && definitionOf(relation).takesVariance;
+  return (hasVariance ? { relation, left, right, variance } : { relation, left, right }) as Question;
+}

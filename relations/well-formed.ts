@@ -1,0 +1,34 @@
+/** The left is closed and contractive, and its choices are non-empty with distinct labels. */
+import { drawPossiblyIllFormed } from '../generators/ill-formed';
+import { twoTerms } from '../spec/sides';
+import { END } from '../spec/terms';
+import { findDefect, isWellFormed } from '../spec/well-formed';
+import type { RelationDefinition } from './definition';
+
+export const WELL_FORMED: RelationDefinition<'well-formed'> = {
+  sides: { ...twoTerms('session', 'session'), isUnary: true, mayBeIllFormed: true },
+  takesVariance: false,
+  orientation: undefined,
+
+  // The definition is one pass over the term, so it is the fast checker too.
+  oracle: ({ left }) => isWellFormed(left),
+  suitsOracle: () => true,
+  decide: ({ left }) => isWellFormed(left),
+  certificates: undefined,
+  clashes: undefined,
+
+  draw: (random, options) => ({ left: drawPossiblyIllFormed(random, options), right: END }),
+  shrinkPasses: [],
+  trivialPairs: ['end', 'x', '!a', '!a + !a', 'rec x. !a.x', 'rec x. x', '!a.x'].map((left) => [left, 'end']),
+  rulesIn({ left }) {
+    const broken = [`rule:${findDefect(left)?.rule ?? 'none-broken'}`];
+    return { atStart: broken, anywhere: broken };
+  },
+
+  sentences: { yes: 'the type is well-formed', no: 'the type is ill-formed' },
+  explain: ({ left }) => [
+    findDefect(left)?.cause ??
+      'it is closed and contractive, and its choices are non-empty with distinct labels',
+  ],
+  matcher: 'toBeWellFormed',
+};

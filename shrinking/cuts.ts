@@ -1,0 +1,174 @@
+/** Passes that take parts out, of both sides together and of each alone. */
+import { labelsOf } from '../generators/names';
+import type { Position } from '../spec/positions';
+import { branchPlaces, positions } from '../spec/positions';
+import type { Question, Side } from '../spec/question';
+import { mapSides } from '../spec/question';
+import { LEAVES, liftSubterm, replaceAt, withoutUnusedBinders } from '../spec/replacement';
+import type { Sides } from '../spec/sides';
+import type { Branch, Term } from '../spec/terms';
+import { END, isBinder, isChoice } from '../spec/terms';
+import { rewrite, withChildren, withoutPayload } from '../spec/traversal';
+import type { Candidate, Pass } from './pass';
+import { chunks, evenSample, halvings } from './pass';
+
+/** A place on one side, or two that face each other. */
+interface Site {
+  readonly left?: Position;
+  readonly right?: Position;
+  below: Site[];
+  /** The most steps down from here, and the site below that they start with. */
+  height: number;
+  deepest?: Site;
+}
+
+const pastBinders = (place: Position): Position => {
+  while (isBinder(place.term)) place = place.children[0];
+  return place;
+};
+
+const site = (left?: Position, right?: Position): Site =>
+  left && right
+    ? { left: pastBinders(left), right: pastBinders(right), below: [], height: 0 }
+    : { left, right, below: [], height: 0 };
+
+function sitesBelow({ left, right }: Site): Site[] {
+  if (!left || !right) {
+    const below = (left ?? right)?.children.filter(({ term }) => term.kind !== 'sort') ?? [];
+    return below.map((child) => (left ? site(child) : site(undefined, child)));
+  }
+  if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
+    return left.children.map((child, index) => site(child, right.children[index]));
+  const theirs = branchPlaces(right);
+  return [...branchPlaces(left)].flatMap(([label, own]) => {
+    const other = theirs.get(label);
+    if (!other) return [];
+    const carried =
+      own.payload && other.payload && ![own.payload, other.payload].some(({ term }) => term.kind === 'sort');
+    return [site(own.next, other.next), ...(carried ? [site(own.payload, other.payload)] : [])];
+  });
+}
+
+/** Nearest the root first. */
+function sitesOf(question: Question, edited: readonly Side[]): Site[] {
+  const rootOf = (side: Side): Position | undefined =>
+    edited.includes(side) ? positions(question[side])[0] : undefined;
+  const sites = [site(rootOf('left'), rootOf('right'))];
+  for (const own of sites) for (const below of (own.below = sitesBelow(own))) sites.push(below);
+  for (const own of sites.toReversed()) {
+    for (const below of own.below)
+      if (below.height >= own.height) [own.height, own.deepest] = [below.height + 1, below];
+  }
+  return sites;
+}
+
+function edit(question: Question, at: Site, change: (place: Position, side: Side) => Term): Candidate {
+  return () => mapSides(question, (term, side) => (at[side] ? change(at[side], side) : term));
+}
+
+/** `inner` under all the binders between it and `outer`, since a fault may count them. */
+function withEveryBinder(outer: Position, inner: Position): Term {
+  let { term } = inner;
+  for (let above = inner; above !== outer && above.parent;) {
+    above = above.parent;
+    if (isBinder(above.term)) term = withChildren(above.term, [term]);
+  }
+  return term;
+}
+
+/** Large questions are cut at a sample of sites, so that a pass stays short; later rounds see the rest. */
+const SITES_PER_ROUND = 24;
+
+function* liftedSubterms(question: Question, sides: Sides, sites: Site[]): Generator<Candidate> {
+  for (const stride of halvings(sites[0].height)) {
+    for (const outer of evenSample(
+      sites.filter(({ height }) => height >= stride),
+      stride === 1 ? SITES_PER_ROUND : 6,
+    )) {
+      let far = outer;
+      for (let step = 0; step < stride; step++) far = far.deepest as Site;
+      for (const inner of stride === 1 ? evenSample(outer.below, 8) : [far]) {
+        yield edit(question, outer, (place, side) => liftSubterm(place, inner[side] as Position));
+        yield edit(question, outer, (place, side) =>
+          replaceAt(place, withEveryBinder(place, inner[side] as Position)),
+        );
+        yield edit(question, outer, (place, side) =>
+          liftSubterm(place, inner[side] as Position, LEAVES[sides[side]][0]),
+        );
+      }
+    }
+  }
+}
+
+function* leafReplacements(question: Question, sides: Sides, sites: Site[]): Generator<Candidate> {
+  const isLeaf = (place?: Position): boolean => !place || (place.children.length === 0 && !place.binder);
+  for (const at of evenSample(
+    sites.filter(({ left, right }) => !isLeaf(left) || !isLeaf(right)),
+    SITES_PER_ROUND,
+  )) {
+    for (const choice of [0, 1]) {
+      if (choice === 1 && LEAVES[sides.right].length === 1) continue;
+      yield edit(question, at, (place, side) => replaceAt(place, LEAVES[sides[side]][choice] ?? END));
+    }
+  }
+}
+
+function withBranches(term: Term, labels: ReadonlySet<string>, change: (branch: Branch) => Branch[]): Term {
+  if (!isChoice(term)) return term;
+  const branches = term.branches.flatMap((branch) => (labels.has(branch.label) ? change(branch) : [branch]));
+  return branches.length > 0 || term.branches.length === 0 ? { ...term, branches } : END;
+}
+
+const payloadAsContinuation = (branch: Branch, label: string): Branch[] => [
+  branch.payload && branch.payload.kind !== 'sort'
+    ? { ...withoutPayload(branch), label, next: branch.payload }
+    : branch,
+];
+
+const BRANCH_CUTS: ((branch: Branch) => Branch[])[] = [
+  () => [],
+  (branch) => [{ ...branch, next: END }],
+  (branch) => [withoutPayload(branch)],
+  // What shows in a payload may show in a continuation too, if its label does not get in the way.
+  (branch) => payloadAsContinuation(branch, branch.label),
+  (branch) => payloadAsContinuation(branch, 'p'),
+];
+
+function* branchCuts(question: Question, sites: Site[]): Generator<Candidate> {
+  const branchesAt = ({ left, right }: Site): Branch[] =>
+    [left, right].flatMap((place) => (place && isChoice(place.term) ? place.term.branches : []));
+  const worthCutting = (at: Site): boolean =>
+    at.below.length > 1 || branchesAt(at).length > 2 || branchesAt(at).some(({ payload }) => payload);
+  for (const at of evenSample(sites.filter(worthCutting), SITES_PER_ROUND)) {
+    const all = [...new Set(branchesAt(at).map(({ label }) => label))];
+    for (const labels of chunks(all, 8)) {
+      for (const cut of BRANCH_CUTS)
+        yield edit(question, at, (place) => replaceAt(place, withBranches(place.term, new Set(labels), cut)));
+    }
+  }
+}
+
+export const cutsOn = (edited: readonly Side[]): Pass =>
+  function* (question, sides) {
+    yield () =>
+      mapSides(question, (term, side) => (edited.includes(side) ? withoutUnusedBinders(term) : term));
+    const sites = sitesOf(question, edited);
+    yield* liftedSubterms(question, sides, sites);
+    yield* leafReplacements(question, sides, sites);
+    yield* branchCuts(question, sites);
+  };
+
+/** Drops or skips some labels wherever they are, which keeps sides in step however they are folded. */
+export const labelCuts: Pass = function* (question) {
+  const everywhere =
+    (change: (term: Term) => Term): Candidate =>
+    () =>
+      mapSides(question, (side) => rewrite(side, change));
+  for (const chunk of chunks(labelsOf(question), 8)) {
+    const labels = new Set(chunk);
+    for (const cut of BRANCH_CUTS) yield everywhere((term) => withBranches(term, labels, cut));
+    yield everywhere(
+      (term) => (isChoice(term) && term.branches.find(({ label }) => labels.has(label))?.next) || term,
+    );
+  }
+};

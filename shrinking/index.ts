@@ -1,0 +1,85 @@
+/** The shrinker: proposes smaller questions that stay well-formed, and follows those that still fail. */
+import type { Question } from '../spec/question';
+import { SIDES } from '../spec/question';
+import type { Sides } from '../spec/sides';
+import { toJson } from '../spec/syntax/render';
+import { isWellFormed } from '../spec/well-formed';
+import { cutsOn, labelCuts } from './cuts';
+import { redirections, refolds } from './graph-edits';
+import { compareQuestions } from './order';
+import type { Candidate, Pass } from './pass';
+import { plainNames, simplerLabels, simplerVariables, symmetries } from './plainer';
+import { allSmallQuestions, stepsOnBothSides } from './wider-search';
+
+/** What the shrinker needs of a relation. */
+export interface Shrinkable {
+  readonly sides: Sides;
+  readonly shrinkPasses: readonly Pass[];
+}
+
+/** A stage runs only once all before it have stopped making progress. */
+const stagesOf = ({ shrinkPasses }: Shrinkable): Pass[][] => [
+  [...shrinkPasses, labelCuts, cutsOn(SIDES), refolds, cutsOn(['left']), cutsOn(['right']), plainNames],
+  [redirections, symmetries, simplerLabels, simplerVariables],
+  [allSmallQuestions, stepsOnBothSides],
+];
+
+function smallerCandidate(candidate: Candidate, than: Question, sides: Sides): Question | undefined {
+  const question = candidate();
+  const isValid =
+    question && (sides.mayBeIllFormed || isWellFormed(question.left)) && isWellFormed(question.right);
+  return isValid && compareQuestions(question, than) < 0 ? question : undefined;
+}
+
+export function* oneStepSmaller(question: Question, relation: Shrinkable): Generator<Question> {
+  for (const pass of stagesOf(relation).flat()) {
+    for (const candidate of pass(question, relation.sides)) {
+      const smaller = smallerCandidate(candidate, question, relation.sides);
+      if (smaller) yield smaller;
+    }
+  }
+}
+
+/** How far {@link shrinkQuestion} goes. */
+export interface ShrinkOptions {
+  /** Leave out the costly last stage. */
+  readonly quick?: boolean;
+  /** Asked before each candidate; once it says no, the smallest so far is the result. */
+  readonly mayContinue?: () => boolean;
+}
+
+/** A smallest question, as far as the passes reach, of which `stillFails` holds. It is never asked the same twice. */
+export async function shrinkWhileFailing(
+  start: Question,
+  relation: Shrinkable,
+  stillFails: (question: Question) => boolean | Promise<boolean>,
+  { quick = false, mayContinue = () => true }: ShrinkOptions,
+): Promise<Question> {
+  const [stages, { sides }] = [stagesOf(relation), relation];
+  let current = start;
+  const tried = new Set<string>();
+
+  /** After a success the pass goes on where it was, since what it tried before is likely to fail again. */
+  async function exhaust(pass: Pass): Promise<void> {
+    for (let skip = 0, before; before !== current && mayContinue();) {
+      before = current;
+      let index = 0;
+      for (const candidate of pass(before, sides)) {
+        if (index++ < skip) continue;
+        if (!mayContinue()) return;
+        const smaller = smallerCandidate(candidate, before, sides);
+        if (!smaller || tried.size === tried.add(toJson(smaller)).size || !(await stillFails(smaller)))
+          continue;
+        [current, skip] = [smaller, index - 1];
+        break;
+      }
+    }
+  }
+
+  for (let stage = 0; stage < stages.length - Number(quick);) {
+    const before = current;
+    for (const pass of stages[stage]) await exhaust(pass);
+    stage = current === before ? stage + 1 : 0;
+  }
+  return current;
+}

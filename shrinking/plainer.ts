@@ -1,0 +1,140 @@
+/** Passes that keep the size, and make a question plainer, so that different seeds end at the same one. */
+import { FEATURE_NAMES, withoutNameFeatures } from '../generators/features';
+import {
+  labelsOf,
+  renameLabels,
+  renameVariables,
+  variablesOf,
+  withDistinctBinders,
+  withPlainLabels,
+  withPlainVariables,
+} from '../generators/names';
+import { dual, dualFormula } from '../spec/duality';
+import { positions } from '../spec/positions';
+import type { Question, Side } from '../spec/question';
+import { mapSides, SIDES, swapSides, withSide } from '../spec/question';
+import { replaceAt } from '../spec/replacement';
+import { areTwoTypes } from '../spec/sides';
+import type { Formula, SessionType, Term } from '../spec/terms';
+import { isChoice } from '../spec/terms';
+import { rewrite } from '../spec/traversal';
+import type { Candidate, Pass } from './pass';
+import { chunks, evenSample, halvings } from './pass';
+
+export function withSortedBranches(question: Question): Question {
+  const sort = (term: Term): Term =>
+    isChoice(term)
+      ? {
+          ...term,
+          branches: term.branches.toSorted((p, q) => Number(p.label > q.label) - Number(p.label < q.label)),
+        }
+      : term;
+  return mapSides(question, (side) => rewrite(side, sort));
+}
+
+export const plainNames: Pass = function* (question, sides) {
+  yield () => withPlainLabels(question);
+  yield () => withDistinctBinders(question, sides, 'each-side');
+  yield () => withDistinctBinders(question, sides, 'the-pair');
+  yield () => withPlainVariables(question);
+  yield () => withoutNameFeatures(question, sides, FEATURE_NAMES);
+  yield () => withSortedBranches(question);
+  yield () => withSortedBranches(withPlainLabels(question));
+};
+
+type Rename = (question: Question, rename: (name: string) => string) => Question;
+
+/** Changes to all names at once keep what they have in common, such as a prefix or joining into each other. */
+function* simplerNames(
+  question: Question,
+  names: string[],
+  plain: string,
+  rename: Rename,
+): Generator<Candidate> {
+  if (names.length > 12) return;
+  const all =
+    (change: (name: string) => string): Candidate =>
+    () =>
+      rename(question, (name) => change(name) || name);
+  for (const name of names) {
+    for (const simple of plain) {
+      yield all((own) => (own === name ? simple : own));
+      yield all((own) => (own === name ? simple : own === simple ? name : own));
+      if (name.length > 1) yield all((own) => own.replaceAll(name, simple));
+    }
+  }
+  const longest = Math.max(0, ...names.map((name) => [...name].length));
+  for (const length of halvings(longest - 1)) {
+    for (const start of evenSample(
+      Array.from({ length: longest - length + 1 }, (_, index) => index),
+      5,
+    )) {
+      const cut = (own: string): string => [...own].toSpliced(start, length).join('');
+      yield all(cut);
+      if (longest <= 12) for (const name of names) yield all((own) => (own === name ? cut(own) : own));
+    }
+  }
+  const swapCase = (text: string): string =>
+    text === text.toLowerCase() ? text.toUpperCase() : text.toLowerCase();
+  for (const character of evenSample([...new Set(names.join(''))], 8)) {
+    for (const simple of plain) {
+      const swaps = new Map(
+        [
+          [character, simple],
+          [simple, character],
+          [swapCase(character), swapCase(simple)],
+          [swapCase(simple), swapCase(character)],
+        ].reverse() as [string, string][],
+      );
+      yield all((own) => [...own].map((letter) => swaps.get(letter) ?? letter).join(''));
+      yield all((own) => own.replaceAll(character, simple));
+    }
+  }
+}
+
+export const simplerLabels: Pass = function* (question) {
+  const labels = labelsOf(question);
+  for (const chunk of labels.length > 12 ? chunks(labels, 4) : [])
+    yield () => renameLabels(question, (label) => (chunk.includes(label) ? 'a' : label));
+  yield* simplerNames(question, labels, 'abc', renameLabels);
+  const shared = variablesOf(question).filter((name) => labels.includes(name));
+  yield* simplerNames(question, shared, 'abc', (own, rename) =>
+    renameVariables(renameLabels(own, rename), rename),
+  );
+};
+
+export const simplerVariables: Pass = (question) =>
+  simplerNames(question, variablesOf(question), 'xyz', renameVariables);
+
+/** Every change of one choice's direction or one branch's label. */
+function* localChanges(question: Question, side: Side): Generator<Candidate> {
+  const at = (term: Term): Question => withSide(question, side, term);
+  for (const place of evenSample(
+    positions(question[side]).filter(({ term }) => isChoice(term)),
+    10,
+  )) {
+    const { term } = place;
+    if (!isChoice(term)) continue;
+    if (term.kind === 'receive') yield () => at(replaceAt(place, { ...term, kind: 'send' }));
+    for (const [index, branch] of term.branches.slice(0, 3).entries()) {
+      for (const label of ['a', 'b'])
+        yield () =>
+          at(replaceAt(place, { ...term, branches: term.branches.with(index, { ...branch, label }) }));
+    }
+  }
+}
+
+export const symmetries: Pass = function* (question, sides) {
+  const swapped = (original: Question): Question => (areTwoTypes(sides) ? swapSides(original) : original);
+  yield () => swapped(question);
+  if (sides.left === 'lambda') return;
+  const turned = mapSides(question, (term, side) =>
+    sides[side] === 'formula' ? dualFormula(term as Formula) : dual(term as SessionType),
+  );
+  const allSend = mapSides(question, (side) =>
+    rewrite(side, (term) => (isChoice(term) ? { ...term, kind: 'send' } : term)),
+  );
+  for (const other of [allSend, turned])
+    yield* [() => other, () => swapped(other), () => withPlainLabels(swapped(other))];
+  for (const side of SIDES) yield* localChanges(question, side);
+};

@@ -1,0 +1,17 @@
+/** Numbers and long texts, as messages show them. */
+
+export const number = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string =>
+  `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+export const clipped = (text: string, most: number): string =>
+  text.length <= most ? text : `${text.slice(0, most)}… (${number(text.length - most)} more characters)`;
+
+/** A long list loses its middle. */
+export function abridged(items: readonly string[], separator: string): string {
+  if (items.length <= 24) return items.join(separator);
+  return [...items.slice(0, 10), `… ${number(items.length - 20)} more …`, ...items.slice(-10)].join(
+    separator,
+  );
+}

@@ -1,0 +1,84 @@
+import * as fc from 'fast-check';
+import { casesFor } from '../../conformance/run/cases';
+import { lambdaTypes, sessionTypes } from '../../generators/enumerate';
+import { FAMILIES } from '../../generators/families';
+import { FEATURE_NAMES } from '../../generators/features';
+import { seededRandom } from '../../generators/seeds';
+import { questions } from '../../relations/operations/arbitraries';
+import { featuresOf, renameAway } from '../../relations/operations/features';
+import { askOracle, decide } from '../../relations/operations/verdicts';
+import { RELATIONS } from '../../spec/question';
+import { num } from '../../spec/sizes';
+import { isWellFormed } from '../../spec/well-formed';
+import { question } from '../support';
+
+test.each(RELATIONS)('%s questions are well-formed, and both verdicts are common', (relation) => {
+  const drawn = fc.sample(questions(relation, { size: 8, awkward: true, sorts: true, payloads: true }), {
+    seed: 4,
+    numRuns: 600,
+  });
+  expect(
+    drawn.filter(
+      ({ left, right }) => !isWellFormed(right) || (relation !== 'well-formed' && !isWellFormed(left)),
+    ),
+  ).toEqual([]);
+  expect(Math.abs(drawn.filter(askOracle).length / drawn.length - 0.5)).toBeLessThan(0.25);
+});
+
+test('a run has exactly its number of cases, and tries every feature', () => {
+  const asked = [
+    ...casesFor({ seed: 'ci', runs: 2000, bundledCorpus: false }, 'subtype', {
+      without: [],
+      transport: { keepsState: true },
+    }),
+  ].flatMap((own) => own.questions);
+  expect(asked).toHaveLength(2000);
+  expect(new Set(asked.flatMap(featuresOf))).toEqual(new Set(FEATURE_NAMES));
+});
+
+test.each([
+  ['rec x. !a.rec x. !b.x', ['shadowing']],
+  ['!a.rec x. !a.x + !b.rec x. !b.x', ['repeated-binders']],
+  ['!1.!constructor.!a_b.!é', ['numeric-names', 'reserved-names', 'symbol-names', 'unicode-names']],
+  ['rec endless. !ab.endless', []],
+])('the features of %s, and renaming them away', (text, features) => {
+  expect(featuresOf(question(text, 'end'))).toEqual(features);
+  expect(featuresOf(renameAway(question(text, 'end'), FEATURE_NAMES))).toEqual([]);
+});
+
+test.each(Object.keys(FAMILIES))(
+  'the family %s gives related types of the size that is asked for',
+  (family) => {
+    const pair = FAMILIES[family](seededRandom('ci'), 48);
+    expect([num(pair.left), decide({ relation: 'subtype', ...pair })]).toEqual([48, true]);
+    expect(FAMILIES[family](seededRandom('ci'), 48)).toEqual(pair);
+  },
+);
+
+describe('the enumerator', () => {
+  /** Counts by a recurrence: terms of n nodes with `usable` guarded variables and `waiting` unguarded ones. */
+  function count(shape, n, usable = 0, waiting = 0) {
+    if (n === 1) return shape.leaves + usable;
+    const below = (size) => count(shape, size, usable + waiting);
+    let twoChildren = 0;
+    for (let size = 1; size < n - 1; size++) twoChildren += below(size) * below(n - 1 - size);
+    return count(shape, n - 1, usable, waiting + 1) + shape.unary * below(n - 1) + shape.binary * twoChildren;
+  }
+  const SIZES = [1, 2, 3, 4, 5, 6, 7];
+
+  test.each([
+    [
+      'session types over two labels',
+      sessionTypes({ labels: ['a', 'b'] }),
+      { leaves: 1, unary: 4, binary: 2 },
+    ],
+    ['λ-calculus types', lambdaTypes, { leaves: 2, unary: 0, binary: 1 }],
+  ])('lists all %s, each once', (_, enumeration, shape) => {
+    expect(SIZES.map((size) => new Set(enumeration(size).map((term) => JSON.stringify(term))).size)).toEqual(
+      SIZES.map((size) => count(shape, size)),
+    );
+    expect(SIZES.map((size) => enumeration(size).filter(isWellFormed).length)).toEqual(
+      SIZES.map((size) => count(shape, size)),
+    );
+  });
+});
