@@ -1,10 +1,13 @@
 /** Safety when messages wait in two FIFO queues (Section 7), explored up to a bound. Payloads are not looked at. */
+import { match } from 'ts-pattern';
 import { enforceLimit } from '../spec/limits';
 import type { SessionType } from '../spec/terms';
 import { transitionSystem, unfold } from '../spec/transitions';
 
+/** The ways in which a system with queues can go wrong. */
 export type AsyncError = 'unreceivable-message' | 'deadlock' | 'orphan-message';
 
+/** What {@link asyncSafety} found. */
 export interface AsyncVerdict {
   /** An error that the system can reach. One that is found is real, whatever the bound. */
   readonly error?: AsyncError;
@@ -17,25 +20,29 @@ interface Party {
   readonly inbox: readonly string[];
 }
 
+/** Explores `left | right` with a queue each way, of up to `bound` messages, and gives the first error that it reaches. */
 export function asyncSafety(left: SessionType, right: SessionType, bound: number): AsyncVerdict {
   const { states, steps } = transitionSystem(left, right);
-  const kindOf = ({ state }: Party): string => unfold(states[state]).kind;
-  const isWaiting = (party: Party): boolean => kindOf(party) === 'receive' && party.inbox.length === 0;
+  const kindOf = ({ state }: Party): 'send' | 'receive' | 'end' => unfold(states[state]).kind;
+  const isStuck = (party: Party): boolean => kindOf(party) !== 'send' && party.inbox.length === 0;
+  const afterReceiving = ({ state, inbox }: Party): number | undefined =>
+    inbox.length > 0 ? steps[state].get(`?${inbox[0]}`) : undefined;
 
   function errorOf(self: Party, peer: Party): AsyncError | undefined {
-    if (isWaiting(self))
-      return isWaiting(peer) || (kindOf(peer) === 'end' && peer.inbox.length === 0) ? 'deadlock' : undefined;
-    if (kindOf(self) === 'receive')
-      return steps[self.state].has(`?${self.inbox[0]}`) ? undefined : 'unreceivable-message';
-    return kindOf(self) === 'end' && self.inbox.length > 0 ? 'orphan-message' : undefined;
+    const hasMessage = self.inbox.length > 0;
+    return match(kindOf(self))
+      .returnType<AsyncError | undefined>()
+      .with('receive', () => {
+        if (hasMessage) return afterReceiving(self) === undefined ? 'unreceivable-message' : undefined;
+        return isStuck(peer) ? 'deadlock' : undefined;
+      })
+      .with('end', () => (hasMessage ? 'orphan-message' : undefined))
+      .with('send', () => undefined)
+      .exhaustive();
   }
 
   let metBound = false;
-  function moves(self: Party, peer: Party): [Party, Party][] {
-    if (kindOf(self) !== 'send') {
-      const state = self.inbox.length > 0 ? steps[self.state].get(`?${self.inbox[0]}`) : undefined;
-      return state === undefined ? [] : [[{ state, inbox: self.inbox.slice(1) }, peer]];
-    }
+  function sends(self: Party, peer: Party): [Party, Party][] {
     if (peer.inbox.length >= bound) {
       metBound = true;
       return [];
@@ -45,6 +52,18 @@ export function asyncSafety(left: SessionType, right: SessionType, bound: number
       { state: peer.state, inbox: [...peer.inbox, action.slice(1)] },
     ]);
   }
+
+  function receives(self: Party, peer: Party): [Party, Party][] {
+    const state = afterReceiving(self);
+    return state === undefined ? [] : [[{ state, inbox: self.inbox.slice(1) }, peer]];
+  }
+
+  const moves = (self: Party, peer: Party): [Party, Party][] =>
+    match(kindOf(self))
+      .with('send', () => sends(self, peer))
+      .with('receive', () => receives(self, peer))
+      .with('end', () => [])
+      .exhaustive();
 
   const seen = new Set<string>();
   const reached: Party[][] = [[0, 1].map((state) => ({ state, inbox: [] }))];

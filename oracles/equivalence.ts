@@ -1,25 +1,37 @@
 /** Equality of the infinite trees that two types unfold to, and the same up to Definition 5. */
+import { match } from 'ts-pattern';
+import { ANY_SESSION_TYPE, are, byKinds } from '../spec/by-kind';
 import { dual } from '../spec/duality';
-import type { SessionType } from '../spec/terms';
-import { comparePayloads, includedBranches } from './support/branches';
+import type { Choice, SessionType } from '../spec/terms';
+import type { Unfolded } from '../spec/transitions';
+import type { BranchPair } from './support/branches';
+import { continuations, includedBranches } from './support/branches';
 import { inLargestRelation } from './support/largest-relation';
+import { carriedTypes } from './support/payloads';
 
+const withSameLabels = (I: Choice, J: Choice): BranchPair[] | undefined =>
+  I.branches.length === J.branches.length ? includedBranches(I, J) : undefined;
+
+/** The branches of two states with the same constructor and labels; undefined for any other two. */
+function sameBranches(t: Unfolded<SessionType>, u: Unfolded<SessionType>): BranchPair[] | undefined {
+  return match(byKinds(t, u))
+    .when(are('end', 'end'), () => [])
+    .when(are('send', 'send'), ([I, J]) => withSameLabels(I, J))
+    .when(are('receive', 'receive'), ([I, J]) => withSameLabels(I, J))
+    .when(are(ANY_SESSION_TYPE, ANY_SESSION_TYPE), () => undefined)
+    .exhaustive();
+}
+
+/** Whether both types unfold to the same infinite tree, up to the order of branches. */
 export function isEquivalent(left: SessionType, right: SessionType): boolean {
   return inLargestRelation(left, right, (t, u) => {
-    if (t.kind === 'end' || u.kind === 'end') return t.kind === u.kind ? [] : undefined;
-    const branches = t.kind === u.kind && t.branches.length === u.branches.length && includedBranches(t, u);
-    if (!branches) return undefined;
-
-    const premises: [SessionType, SessionType][] = [];
-    for (const [ti, ui] of branches) {
-      premises.push([ti.next, ui.next]);
-      const carried = comparePayloads(ti.payload, ui.payload);
-      if (carried === 'clash') return undefined;
-      if (carried !== 'agree') premises.push(carried);
-    }
-    return premises;
+    const branches = sameBranches(t, u);
+    const carried = branches && carriedTypes(branches);
+    return carried && [...continuations(branches), ...carried];
   });
 }
 
 /** Whether `right` is the dual of `left`, however the two are folded. */
-export const isDual = (left: SessionType, right: SessionType): boolean => isEquivalent(dual(left), right);
+export function isDual(left: SessionType, right: SessionType): boolean {
+  return isEquivalent(dual(left), right);
+}

@@ -1,5 +1,7 @@
 /** k-limited satisfaction (Appendix A.2). For an open type `∀V⃗` is SAMPLED; k and n are decided. */
-import type { Action, Formula, SessionType } from '../spec/terms';
+import { match } from 'ts-pattern';
+import { byKind, is } from '../spec/by-kind';
+import type { Action, Formula, Nu, SessionType } from '../spec/terms';
 import { transitionSystem } from '../spec/transitions';
 import { assignments, instantiate, SAMPLE_TYPES } from './support/instances';
 
@@ -28,36 +30,33 @@ export function limitedSatisfies(type: SessionType, formula: Formula, k: number,
     return [...depths, Math.min(...depths.slice(0, instances.length))];
   }
 
-  function depths(phi: Formula, bound: ReadonlyMap<string, Depths>): Depths {
-    switch (phi.kind) {
-      case 'true':
-        return constant(Infinity);
-      case 'false':
-        return never;
-      case 'var':
-        return bound.get(phi.name) ?? never; // The definition has no clause for a free variable.
-      case 'and':
-      case 'or': {
-        const [one, other] = [depths(phi.left, bound), depths(phi.right, bound)];
-        return one.map((depth, state) => (phi.kind === 'and' ? Math.min : Math.max)(depth, other[state]));
-      }
-      case 'box':
-      case 'diamond':
-        return modal(
-          depths(phi.body, bound),
-          (action) => action === phi.action,
-          phi.kind === 'box' ? Infinity : 0,
-        );
-      case 'box-except':
-        return modal(depths(phi.body, bound), (action) => !phi.actions.includes(action), Infinity);
-      case 'nu':
-        // Depths only fall from one approximant to the next, and cannot fall below −1.
-        for (let previous = constant(Infinity); ;) {
-          const next = depths(phi.body, new Map(bound).set(phi.name, previous));
-          if (next.every((depth, state) => depth === previous[state])) return next;
-          previous = next;
-        }
+  const combined = (pick: (one: number, other: number) => number, one: Depths, other: Depths): Depths =>
+    one.map((depth, state) => pick(depth, other[state]));
+
+  /** Depths only fall from one approximant to the next, and cannot fall below −1. */
+  function allApproximants({ name, body }: Nu, bound: ReadonlyMap<string, Depths>): Depths {
+    for (let previous = constant(Infinity); ;) {
+      const next = depths(body, new Map(bound).set(name, previous));
+      if (next.every((depth, state) => depth === previous[state])) return next;
+      previous = next;
     }
+  }
+
+  function depths(phi: Formula, bound: ReadonlyMap<string, Depths>): Depths {
+    const of = (part: Formula): Depths => depths(part, bound);
+    return match(byKind(phi))
+      .when(is('true'), () => constant(Infinity))
+      .when(is('false'), () => never)
+      .when(is('and'), ({ left, right }) => combined(Math.min, of(left), of(right)))
+      .when(is('or'), ({ left, right }) => combined(Math.max, of(left), of(right)))
+      .when(is('box'), ({ action, body }) => modal(of(body), (taken) => taken === action, Infinity))
+      .when(is('diamond'), ({ action, body }) => modal(of(body), (taken) => taken === action, 0))
+      .when(is('box-except'), ({ actions, body }) =>
+        modal(of(body), (taken) => !actions.includes(taken), Infinity),
+      )
+      .when(is('nu'), (fixpoint) => allApproximants(fixpoint, bound))
+      .when(is('var'), ({ name }) => bound.get(name) ?? never) // The definition has no clause for a free one.
+      .exhaustive();
   }
 
   return k <= depths(formula, new Map())[steps.length];

@@ -1,23 +1,14 @@
 /** Definition 2, and the dummy fixpoints of Section 6.1. */
 import { match } from 'ts-pattern';
 import { binderNames, freeVariables, freshNames } from './binding';
+import { byKind, is } from './by-kind';
 import { and, box, boxExcept, conjunction, diamond, disjunction, FALSE, nu, TRUE } from './formula';
-import type {
-  Action,
-  Binder,
-  Choice,
-  Direction,
-  Formula,
-  Payload,
-  SessionType,
-  Term,
-  Variable,
-} from './terms';
-import { actionOf } from './terms';
+import type { Action, Choice, Direction, Formula, Payload, SessionType, Term } from './terms';
+import { actionOf, opposite } from './terms';
 import { fold, rewrite } from './traversal';
 
 /** Each branch's action with the formula of its continuation. Formulae do not speak of payloads. */
-function continuations(choice: Choice, parts: Formula[]): [Action, Formula][] {
+function continuationFormulae(choice: Choice, parts: Formula[]): [Action, Formula][] {
   let used = 0;
   return choice.branches.map(({ label, payload }) => {
     used += payload ? 2 : 1;
@@ -49,18 +40,15 @@ export function characteristicFormula(
   alphabet?: readonly Action[],
 ): Formula {
   const silent = boxExcept([], FALSE, alphabet);
-  // Matching on the kind alone is several times faster than on the term.
   return fold<Formula>(type, (term, parts) =>
-    match((term as Payload).kind)
+    match(byKind(term as Payload))
       .returnType<Formula>()
-      .with('end', () => silent)
-      .with('send', 'receive', (kind) => {
-        const branches = continuations(term as Choice, parts);
-        return kind === on ? mandatory(branches) : optional(branches, alphabet);
-      })
-      .with('var', () => term as Variable)
-      .with('rec', () => nu((term as Binder).name, parts[0]))
-      .with('sort', () => TRUE)
+      .when(is(on), (choice) => mandatory(continuationFormulae(choice, parts)))
+      .when(is(opposite(on)), (choice) => optional(continuationFormulae(choice, parts), alphabet))
+      .when(is('end'), () => silent)
+      .when(is('var'), (variable) => variable)
+      .when(is('rec'), ({ name }) => nu(name, parts[0]))
+      .when(is('sort'), () => TRUE)
       .exhaustive(),
   );
 }

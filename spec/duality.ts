@@ -1,6 +1,7 @@
 /** Definition 5. */
-
-import type { Action, Formula, SessionType, Term } from './terms';
+import { match } from 'ts-pattern';
+import { byKind, is } from './by-kind';
+import type { Action, Choice, Formula, SessionType, Term } from './terms';
 import { isChoice, isDirected, opposite } from './terms';
 import { fold, rewrite, withChildren, withFields } from './traversal';
 
@@ -8,23 +9,28 @@ export function dualAction(action: Action): Action {
   return isDirected(action) ? (action[0] === '!' ? '?' : '!') + action.slice(1) : action;
 }
 
-/** Swaps sending and receiving. Payloads stay as they are. */
-export function dual(type: SessionType): SessionType {
-  return fold<Term>(type, (term, duals) => {
-    const rebuilt = withChildren(term, duals);
-    if (!isChoice(term) || !isChoice(rebuilt)) return rebuilt;
-    const branches = term.branches.map((branch, index) => ({
-      ...branch,
-      next: rebuilt.branches[index].next,
-    }));
-    return withFields(term, { kind: opposite(term.kind), branches });
-  }) as SessionType;
+function dualChoice(choice: Choice, dualsBelow: readonly Term[]): Choice {
+  const { branches } = withChildren(choice, dualsBelow);
+  return withFields(choice, {
+    kind: opposite(choice.kind),
+    branches: choice.branches.map((branch, index) => ({ ...branch, next: branches[index].next })),
+  });
 }
 
-/** Swaps the direction of every modality's action, and nothing else. */
+/** The dual of Definition 5, which swaps sending and receiving. Payloads stay as they are. */
+export function dual(type: SessionType): SessionType {
+  return fold<Term>(type, (term, dualsBelow) =>
+    isChoice(term) ? dualChoice(term, dualsBelow) : withChildren(term, dualsBelow),
+  ) as SessionType;
+}
+
+/** The dual of Definition 5, which swaps the direction of every modality's action, and nothing else. */
 export function dualFormula(formula: Formula): Formula {
-  return rewrite(formula, (term) => {
-    if (term.kind === 'box' || term.kind === 'diamond') return { ...term, action: dualAction(term.action) };
-    return term.kind === 'box-except' ? { ...term, actions: term.actions.map(dualAction) } : term;
-  });
+  return rewrite(formula, (term) =>
+    match(byKind(term as Formula))
+      .when(is('box', 'diamond'), (modal) => ({ ...modal, action: dualAction(modal.action) }))
+      .when(is('box-except'), (modal) => ({ ...modal, actions: modal.actions.map(dualAction) }))
+      .when(is('true', 'false', 'and', 'or', 'nu', 'var'), (other) => other)
+      .exhaustive(),
+  );
 }

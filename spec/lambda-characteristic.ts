@@ -1,5 +1,6 @@
 /** Λ of Appendix B.2, as printed and with its two repairs. */
 import { match } from 'ts-pattern';
+import { byKind, is } from './by-kind';
 import { LimitError } from './errors';
 import { and, diamond, nu, or, TRUE } from './formula';
 import type { Formula, LambdaType, Rec } from './terms';
@@ -52,15 +53,15 @@ export function lambdaFormula(
     if (++nodes > MAX_NODES || depth > MAX_DEPTH) {
       throw new LimitError(`Λ would pass its limit of ${MAX_NODES} nodes, nested ${MAX_DEPTH} deep`);
     }
-    return match(type)
-      .with({ kind: 'arrow' }, ({ from, to }) => {
+    return match(byKind(type))
+      .when(is('arrow'), ({ from, to }) => {
         const argument = diamond('0', lambda(from, delta === 'top' ? 'bot' : 'top', depth + 1));
         const anArrow = and(argument, diamond('1', lambda(to, delta, depth + 1)));
         return repairs.extremes ? or(anArrow, diamond(delta, TRUE)) : anArrow;
       })
-      .with({ kind: 'top' }, { kind: 'bot' }, ({ kind }) => (kind === delta ? diamond(delta, TRUE) : TRUE))
-      .with({ kind: 'rec' }, (recursive) => fixpoint(recursive, delta, depth))
-      .with({ kind: 'var' }, (free) => free)
+      .when(is('top', 'bot'), ({ kind }) => (kind === delta ? diamond(delta, TRUE) : TRUE))
+      .when(is('rec'), (recursive) => fixpoint(recursive as Rec<LambdaType>, delta, depth))
+      .when(is('var'), (free) => free)
       .exhaustive();
   }
 

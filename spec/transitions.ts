@@ -1,7 +1,9 @@
 /** The labelled transition systems of closed types: Figure 1, and Appendix B.1 for the λ-calculus. */
+import { match } from 'ts-pattern';
 import { replaceVariable } from './binding';
+import { byKind, is } from './by-kind';
 import type { Action, Rec, Term, Type } from './terms';
-import { actionOf, isChoice, TOP } from './terms';
+import { actionOf, TOP } from './terms';
 
 // Remembering each unfolding makes a type's states finitely many objects, so identity can tell them apart.
 const unfoldings = new WeakMap<Term, Term>();
@@ -33,12 +35,15 @@ export interface Transition<T> {
 
 /** Every step of a closed type: [T-out], [T-in] and [T-rec], or [top], [bot], [arrow] and [rec]. */
 export function transitions<T extends Type>(type: T): Transition<T>[] {
-  const state = unfold<Type>(type);
   const step = (action: Action, target: Type): Transition<T> => ({ action, target: target as T });
-  if (isChoice(state))
-    return state.branches.map(({ label, next }) => step(actionOf(state.kind, label), next));
-  if (state.kind === 'arrow') return [step('0', state.from), step('1', state.to)];
-  return state.kind === 'end' ? [] : [step(state.kind, TOP)];
+  return match(byKind(unfold<Type>(type)))
+    .when(is('send', 'receive'), ({ kind, branches }) =>
+      branches.map(({ label, next }) => step(actionOf(kind, label), next)),
+    )
+    .when(is('end'), () => [])
+    .when(is('arrow'), ({ from, to }) => [step('0', from), step('1', to)])
+    .when(is('top', 'bot'), ({ kind }) => [step(kind, TOP)])
+    .exhaustive();
 }
 
 /** A transition system with its states numbered; the first states are the types that it was built from. */

@@ -1,11 +1,12 @@
 /** What a judgement asks of two places, looking no further than their own constructors. */
+import { match } from 'ts-pattern';
 import type { Judgement, Step } from '../../spec/certificate';
 import type { Position } from '../../spec/positions';
 import { branchPlaces, head } from '../../spec/positions';
-import type { Variance } from '../../spec/question';
-import { payloadOrder } from '../../spec/question';
+import type { Side, Variance } from '../../spec/question';
+import { payloadOrder, SIDES } from '../../spec/question';
 import type { Direction } from '../../spec/terms';
-import { isChoice } from '../../spec/terms';
+import { isChoice, opposite } from '../../spec/terms';
 
 export interface Goal {
   readonly left: Position;
@@ -26,41 +27,51 @@ function premise(step: Step, left: Position, right: Position, judgement: Judgeme
   return { step, left: head(left), right: head(right), judgement };
 }
 
-function payloadJudgement(judgement: Judgement, leftKind: Direction, variance: Variance): Judgement {
+/** What a judgement asks of two choices, given the direction of the left one. */
+interface ChoiceRule {
+  readonly rightKind: Direction;
+  /** The sides whose labels must all be on the other side. */
+  readonly included: readonly Side[];
+  readonly payloads: Judgement;
+}
+
+function choiceRule(judgement: Judgement, kind: Direction, variance: Variance): ChoiceRule {
+  const [leftIfSending, rightIfSending] = kind === 'send' ? SIDES : SIDES.toReversed();
+  const payloads = { below: judgement, above: converse(judgement), both: 'equivalent' } as const;
+  const byVariance = payloads[payloadOrder(variance, kind)];
   // The expected type is safe against the other end of the sent one exactly when it is a subtype of the sent one.
-  if (judgement === 'safe') return leftKind === 'send' ? 'supertype' : 'subtype';
-  const order = payloadOrder(variance, leftKind);
-  if (judgement === 'equivalent' || judgement === 'dual' || order === 'both') return 'equivalent';
-  return order === 'below' ? judgement : converse(judgement);
+  const expectedBelowSent = kind === 'send' ? 'supertype' : 'subtype';
+  return match(judgement)
+    .returnType<ChoiceRule>()
+    .with('subtype', () => ({ rightKind: kind, included: [leftIfSending], payloads: byVariance }))
+    .with('supertype', () => ({ rightKind: kind, included: [rightIfSending], payloads: byVariance }))
+    .with('equivalent', () => ({ rightKind: kind, included: SIDES, payloads: 'equivalent' }))
+    .with('dual', () => ({ rightKind: opposite(kind), included: SIDES, payloads: 'equivalent' }))
+    .with('safe', () => ({
+      rightKind: opposite(kind),
+      included: [leftIfSending],
+      payloads: expectedBelowSent,
+    }))
+    .exhaustive();
 }
 
 function choicePremises(
   { left, right, judgement }: Goal,
-  leftKind: Direction,
-  variance: Variance,
+  { included, payloads }: ChoiceRule,
 ): Premise[] | Clash {
   const [lefts, rights] = [branchPlaces(left), branchPlaces(right)];
-  const exact = judgement === 'equivalent' || judgement === 'dual';
-  const leftIsIncluded = (leftKind === 'send') !== (judgement === 'supertype');
-  for (const label of exact || !leftIsIncluded ? rights.keys() : []) {
+  for (const label of included.includes('right') ? rights.keys() : []) {
     if (!lefts.has(label)) return { cause: 'label', label, onlyOn: 'right' };
   }
   const premises: Premise[] = [];
   for (const [label, one] of lefts) {
     const other = rights.get(label);
-    if (!other && (exact || leftIsIncluded)) return { cause: 'label', label, onlyOn: 'left' };
+    if (!other && included.includes('left')) return { cause: 'label', label, onlyOn: 'left' };
     if (!other) continue;
     if (!one.payload !== !other.payload) return { cause: 'payload', label };
     premises.push(premise({ label }, one.next, other.next, judgement));
-    if (!one.payload || !other.payload) continue;
-    premises.push(
-      premise(
-        { label, into: 'payload' },
-        one.payload,
-        other.payload,
-        payloadJudgement(judgement, leftKind, variance),
-      ),
-    );
+    if (one.payload && other.payload)
+      premises.push(premise({ label, into: 'payload' }, one.payload, other.payload, payloads));
   }
   return premises;
 }
@@ -77,8 +88,7 @@ export function premisesOf(goal: Goal, variance: Variance): Premise[] | Clash {
       premise({ into: 'to' }, left.children[1], right.children[1], judgement),
     ];
   }
-  const facing = judgement === 'dual' || judgement === 'safe';
-  if (isChoice(t) && isChoice(u) && (t.kind !== u.kind) === facing)
-    return choicePremises(goal, t.kind, variance);
-  return { cause: 'constructors' };
+  if (!isChoice(t)) return { cause: 'constructors' };
+  const rule = choiceRule(judgement, t.kind, variance);
+  return u.kind === rule.rightKind ? choicePremises(goal, rule) : { cause: 'constructors' };
 }

@@ -1,8 +1,11 @@
-import type { Branch, Choice, Payload, SessionType } from '../../spec/terms';
+import type { Branch, Choice, SessionType } from '../../spec/terms';
 
-/** `I ⊆ J`: each branch of `fewer` with the branch of `more` that has its label, or undefined if one has none. */
-export function includedBranches(fewer: Choice, more: Choice): [Branch, Branch][] | undefined {
-  const pairs: [Branch, Branch][] = [];
+/** A branch of one choice, and the branch of another that has its label. */
+export type BranchPair = readonly [Branch, Branch];
+
+/** `I ⊆ J`: each branch of `fewer` with its partner in `more`, or undefined if one has none. */
+export function includedBranches(fewer: Choice, more: Choice): BranchPair[] | undefined {
+  const pairs: BranchPair[] = [];
   for (const branch of fewer.branches) {
     const partner = more.branches.find(({ label }) => label === branch.label);
     if (!partner) return undefined;
@@ -11,12 +14,7 @@ export function includedBranches(fewer: Choice, more: Choice): [Branch, Branch][
   return pairs;
 }
 
-/** Two payloads agree if both are absent or the same sort. If both are types, the caller must relate them. */
-export function comparePayloads(
-  one?: Payload,
-  other?: Payload,
-): 'agree' | 'clash' | [SessionType, SessionType] {
-  if (!one || !other) return !one && !other ? 'agree' : 'clash';
-  if (one.kind !== 'sort' && other.kind !== 'sort') return [one, other];
-  return one.kind === 'sort' && other.kind === 'sort' && one.name === other.name ? 'agree' : 'clash';
-}
+export const swapped = <T>([one, other]: readonly [T, T]): [T, T] => [other, one];
+
+export const continuations = (branches: readonly BranchPair[]): [SessionType, SessionType][] =>
+  branches.map(([one, other]) => [one.next, other.next]);
