@@ -43,7 +43,7 @@ const tickText = (value: number): string => {
 
 export function chart(title: string, xLabel: string, series: readonly Series[]): string {
   const { left, right, top, bottom, width, height } = FRAME;
-  const points = series.flatMap((own) => own.points);
+  const points = series.flatMap((line) => line.points);
   const x = axis(
     points.map(([value]) => value),
     left,
@@ -58,11 +58,13 @@ export function chart(title: string, xLabel: string, series: readonly Series[]):
     `<text x="${atX}" y="${atY}" text-anchor="${anchor}"${extra}>${escapeMarkup(content)}</text>`;
   const everyOther = Math.ceil(x.ticks.length / 10);
 
-  const lines = series.map(({ name, points: own, isCutShort }, index) => {
+  const lines = series.map(({ name, points: ofLine, isCutShort }, index) => {
     const stroke = `stroke="${COLOURS[index % COLOURS.length]}" stroke-width="2" fill="none"`;
-    const places = own.map(([across, up]) => `${x.at(across)},${y.at(up)}`);
+    const places = ofLine.map(([across, up]) => `${x.at(across)},${y.at(up)}`);
     const cross =
-      isCutShort && own.length > 0 ? `<path d="M${places.at(-1)}m-5,-5l10,10m0,-10l-10,10" ${stroke}/>` : '';
+      isCutShort && ofLine.length > 0
+        ? `<path d="M${places.at(-1)}m-5,-5l10,10m0,-10l-10,10" ${stroke}/>`
+        : '';
     const legendY = top + 10 + 20 * index;
     return `<polyline points="${places.join(' ')}" ${stroke}/>${cross}<path d="M${right + 16},${legendY}h20" ${stroke}/>${text(right + 42, legendY + 4, 'start', name)}`;
   });

@@ -47,11 +47,11 @@ interface Options {
 
 function checkersFor({ config, timeout }: Options): CheckerUnderTest[] {
   const builtIn = ALL_CHECKERS.filter(
-    (own) => own.relations.includes(FAMILY_RELATION) && !MUTANTS.includes(own),
-  ).flatMap((own) => {
-    const obstacle = own.unavailable?.();
-    if (obstacle) console.error(`${own.name} is unavailable: ${obstacle}`);
-    return obstacle ? [] : [checkerUnderTest({ builtin: own.name, timeout })];
+    (checker) => checker.relations.includes(FAMILY_RELATION) && !MUTANTS.includes(checker),
+  ).flatMap((checker) => {
+    const obstacle = checker.unavailable?.();
+    if (obstacle) console.error(`${checker.name} is unavailable: ${obstacle}`);
+    return obstacle ? [] : [checkerUnderTest({ builtin: checker.name, timeout })];
   });
   return [...builtIn, ...(config ? loadConfig(config, { timeout }).checkers : [])];
 }

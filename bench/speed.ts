@@ -69,7 +69,7 @@ async function againstPeer(tool: string, folder: string): Promise<void> {
   };
   for (const [name, type] of Object.entries(types)) {
     const text = printTerm(type, 'bracket');
-    const own = await median(() => fromText(text));
+    const tuned = await median(() => fromText(text));
     for (const [mode, target] of [
       ['-K', '≥ 1,000'],
       ['-G', '≥ 100'],
@@ -78,7 +78,7 @@ async function againstPeer(tool: string, folder: string): Promise<void> {
       record(
         `paper's tool ${mode} / tuned: ${name}`,
         ms - (await timeOf(mode, 'end')),
-        own,
+        tuned,
         target,
         ms === PEER_TIMEOUT_MS ? '> ' : '',
       );

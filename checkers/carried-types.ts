@@ -18,9 +18,9 @@ function* constraintsOf(left: SessionType, right: SessionType, variance: Varianc
     const order = payloadOrder(variance, t.kind as Direction);
     for (const action of t.edges.keys()) {
       if (!u.edges.has(action)) continue;
-      const [own, theirs] = [t.payloads?.get(action), u.payloads?.get(action)];
-      if (order !== 'above') yield [own, theirs];
-      if (order !== 'below') yield [theirs, own];
+      const [carried, theirs] = [t.payloads?.get(action), u.payloads?.get(action)];
+      if (order !== 'above') yield [carried, theirs];
+      if (order !== 'below') yield [theirs, carried];
     }
   }
 }

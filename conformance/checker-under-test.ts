@@ -116,7 +116,9 @@ export function loadConfig(path: string, overrides: CheckerConfig = {}, only?: s
   const source = readSource(path);
   const { checkers, corpus, baseline, out, ...rest } = validated(source, configSchema);
   const folder = realpathSync(dirname(resolve(path)));
-  const names = checkers.map((own) => own.name ?? own.builtin ?? own.serve ?? own.exec ?? own.module ?? '');
+  const names = checkers.map(
+    (config) => config.name ?? config.builtin ?? config.serve ?? config.exec ?? config.module ?? '',
+  );
   if (only !== undefined && !names.includes(only))
     throw new InputError(`${source.name} has no checker "${only}", but: ${names.join(', ')}`);
 
@@ -133,7 +135,7 @@ export function loadConfig(path: string, overrides: CheckerConfig = {}, only?: s
       throw error instanceof InputError ? fault(error.message) : error;
     }
   });
-  const located = (own: string): string => resolve(folder, own);
+  const located = (relative: string): string => resolve(folder, relative);
   return {
     ...rest,
     checkers: chosen,

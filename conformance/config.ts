@@ -35,10 +35,9 @@ function template(placeholders: readonly string[]): z.ZodOptional<z.ZodString> {
 }
 
 const templates = z.strictObject({
-  ...(Object.fromEntries(Object.entries(PLACEHOLDERS).map(([name, own]) => [name, template(own)])) as Record<
-    TemplateName,
-    ReturnType<typeof template>
-  >),
+  ...(Object.fromEntries(
+    Object.entries(PLACEHOLDERS).map(([name, placeholders]) => [name, template(placeholders)]),
+  ) as Record<TemplateName, ReturnType<typeof template>>),
   branch: template(PLACEHOLDERS.sendBranch).describe('Stands for both sendBranch and receiveBranch'),
   separator: template([]).describe('Stands for both sendSeparator and receiveSeparator'),
 });

@@ -10,7 +10,7 @@ const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => 
 
 function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   const pairs = findings.map(({ after = [], left, right }) => [...after, { left, right }]);
-  const sizes = ascending(pairs.map((own) => sum(own, ({ left, right }) => num(left) + num(right))));
+  const sizes = ascending(pairs.map((ofRun) => sum(ofRun, ({ left, right }) => num(left) + num(right))));
   const texts = pairs.map(toJson);
   return {
     least: sizes[0],

@@ -38,7 +38,7 @@ export interface Finding {
   readonly essentials: readonly string[];
   /** Where `expected` is false and both sides are types: the steps to the clash. */
   readonly path?: readonly Step[];
-  /** The failing cases that were put down to this finding. */
+  /** The failing cases that seem to have the cause of this finding. */
   readonly occurrences: number;
   /** The case that was shrunk. */
   readonly origin: { readonly id: string; readonly messages: number };

@@ -28,8 +28,8 @@ export function addBinders<T extends Term>(
   }
   return rewritePlaces(root, (term, { index, binder }) => {
     const aliases = binder && added.get(binder.index);
-    const own = aliases && random.chance(0.6) ? variable(random.pick(aliases)) : term;
-    return (added.get(index) ?? []).reduce((body, name) => ({ kind, name, body }) as Term, own);
+    const aliased = aliases && random.chance(0.6) ? variable(random.pick(aliases)) : term;
+    return (added.get(index) ?? []).reduce((body, name) => ({ kind, name, body }) as Term, aliased);
   }) as T;
 }
 

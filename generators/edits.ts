@@ -15,8 +15,8 @@ export function pickFavouringLast<T>(random: RandomSource, items: readonly T[]):
     : random.pick(items);
 }
 
-function unusedLabel({ random, labels }: GraphContext, own: GraphNode, root: GraphNode): string {
-  const used = new Set(own.edges.map(({ label }) => label));
+function unusedLabel({ random, labels }: GraphContext, node: GraphNode, root: GraphNode): string {
+  const used = new Set(node.edges.map(({ label }) => label));
   const elsewhere = random.chance(0.3)
     ? pickFavouringLast(
         random,
@@ -28,29 +28,29 @@ function unusedLabel({ random, labels }: GraphContext, own: GraphNode, root: Gra
   return label;
 }
 
-type Edit = (context: GraphContext, own: GraphNode, root: GraphNode) => void;
+type Edit = (context: GraphContext, node: GraphNode, root: GraphNode) => void;
 
-const addBranch: Edit = (context, own, root) => {
+const addBranch: Edit = (context, node, root) => {
   const { random } = context;
-  const to = random.pick([graphNode('end'), graphNode('end'), own, randomGraph(context, 1)]);
-  if (own.kind === 'end') own.kind = context.direction();
-  own.edges.splice(random.pick([own.edges.length, random.int(0, own.edges.length)]), 0, {
-    label: unusedLabel(context, own, root),
+  const to = random.pick([graphNode('end'), graphNode('end'), node, randomGraph(context, 1)]);
+  if (node.kind === 'end') node.kind = context.direction();
+  node.edges.splice(random.pick([node.edges.length, random.int(0, node.edges.length)]), 0, {
+    label: unusedLabel(context, node, root),
     to,
   });
 };
 
-const dropBranch: Edit = ({ random }, own) => {
-  own.edges.splice(own.edges.indexOf(pickFavouringLast(random, own.edges)), 1);
-  if (own.edges.length === 0) own.kind = 'end';
+const dropBranch: Edit = ({ random }, node) => {
+  node.edges.splice(node.edges.indexOf(pickFavouringLast(random, node.edges)), 1);
+  if (node.edges.length === 0) node.kind = 'end';
 };
 
-const endHere: Edit = (_, own) => void Object.assign(own, graphNode('end'));
-const flipDirection: Edit = (_, own) => void (own.kind = opposite(own.kind as Direction));
-const relabel: Edit = (context, own, root) =>
-  void (pickFavouringLast(context.random, own.edges).label = unusedLabel(context, own, root));
-const redirect: Edit = ({ random }, own, root) =>
-  void (pickFavouringLast(random, own.edges).to = random.pick(nodesOf(root)));
+const endHere: Edit = (_, node) => void Object.assign(node, graphNode('end'));
+const flipDirection: Edit = (_, node) => void (node.kind = opposite(node.kind as Direction));
+const relabel: Edit = (context, node, root) =>
+  void (pickFavouringLast(context.random, node.edges).label = unusedLabel(context, node, root));
+const redirect: Edit = ({ random }, node, root) =>
+  void (pickFavouringLast(random, node.edges).to = random.pick(nodesOf(root)));
 
 const swapTargets: Edit = ({ random }, { edges }) => {
   const [one, other] = random.shuffle(edges);
@@ -58,14 +58,14 @@ const swapTargets: Edit = ({ random }, { edges }) => {
 };
 
 /** One branch whose label is two of the old ones joined, as a key made of the labels would have it. */
-const joinLabels: Edit = ({ random }, own) => {
+const joinLabels: Edit = ({ random }, node) => {
   const [one, other] = random.chance(0.5)
-    ? own.edges
-    : own.edges.toSorted((p, q) => (p.label < q.label ? -1 : 1));
+    ? node.edges
+    : node.edges.toSorted((p, q) => (p.label < q.label ? -1 : 1));
   const joined = other && one.label + random.pick(['', ',', random.pick(SEPARATORS)]) + other.label;
-  if (!other || own.edges.some(({ label }) => label === joined)) return;
+  if (!other || node.edges.some(({ label }) => label === joined)) return;
   one.label = joined;
-  own.edges.splice(own.edges.indexOf(other), 1);
+  node.edges.splice(node.edges.indexOf(other), 1);
 };
 
 const DEFECTS: [number, Edit][] = [
@@ -80,22 +80,22 @@ const DEFECTS: [number, Edit][] = [
 ];
 
 /** The next two messages change places. */
-const transpose: Edit = (_, own) => {
-  const [{ to: next }] = own.edges;
-  if (own.edges.length > 1 || next.edges.length !== 1) return;
-  [own.kind, next.kind] = [next.kind, own.kind];
-  [own.edges[0].label, next.edges[0].label] = [next.edges[0].label, own.edges[0].label];
+const transpose: Edit = (_, node) => {
+  const [{ to: next }] = node.edges;
+  if (node.edges.length > 1 || next.edges.length !== 1) return;
+  [node.kind, next.kind] = [next.kind, node.kind];
+  [node.edges[0].label, next.edges[0].label] = [next.edges[0].label, node.edges[0].label];
 };
 
 /** A change that keeps every label and every subtree, which a careless hash or key does not see. */
 export function rearrange(context: GraphContext, root: GraphNode): void {
   const choices = nodesOf(root).filter(({ edges }) => edges.length > 0);
-  const own = choices.length > 0 && context.random.pick(choices);
-  if (own) (own.edges.length > 1 ? swapTargets : transpose)(context, own, root);
+  const node = choices.length > 0 && context.random.pick(choices);
+  if (node) (node.edges.length > 1 ? swapTargets : transpose)(context, node, root);
 }
 
-export function editNode(context: GraphContext, own: GraphNode, root: GraphNode): void {
-  (own.kind === 'end' ? addBranch : context.random.weighted(DEFECTS))(context, own, root);
+export function editNode(context: GraphContext, node: GraphNode, root: GraphNode): void {
+  (node.kind === 'end' ? addBranch : context.random.weighted(DEFECTS))(context, node, root);
 }
 
 /** One edit, on either side, at a state that both sides reach. */
@@ -103,18 +103,18 @@ export function addDefect(context: GraphContext, pair: [GraphNode, GraphNode]): 
   const side = context.random.int(0, 1);
   const reached = jointNodes(...pair).map((nodes) => nodes[side]);
   const choices = reached.filter(({ kind }) => kind !== 'end');
-  const own = pickFavouringLast(
+  const node = pickFavouringLast(
     context.random,
     choices.length > 0 && context.random.chance(0.6) ? choices : reached,
   );
-  editNode(context, own, pair[side]);
+  editNode(context, node, pair[side]);
 }
 
 /** One edit that keeps `left ≤ right`: the left sends less or receives more, or the right the reverse. */
 export function editKeepingSubtype(context: GraphContext, pair: [GraphNode, GraphNode]): void {
   const side = context.random.int(0, 1);
-  const own = context.random.pick(nodesOf(pair[side]));
-  if (own.kind === 'end') return;
-  if ((own.kind === 'receive') === (side === 0)) addBranch(context, own, pair[side]);
-  else if (own.edges.length > 1) dropBranch(context, own, pair[side]);
+  const node = context.random.pick(nodesOf(pair[side]));
+  if (node.kind === 'end') return;
+  if ((node.kind === 'receive') === (side === 0)) addBranch(context, node, pair[side]);
+  else if (node.edges.length > 1) dropBranch(context, node, pair[side]);
 }

@@ -34,18 +34,18 @@ const placesUnder = recentlyMemoised(branchPlaces);
 
 function jointSteps(left: Position, right: Position): [Position, Position][] {
   if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
-    return left.children.map((own, index) => [own, right.children[index]]);
+    return left.children.map((place, index) => [place, right.children[index]]);
   if (!isChoice(left.term) || !isChoice(right.term)) return [];
   const theirs = placesUnder(right);
-  return [...placesUnder(left)].flatMap(([label, own]): [Position, Position][] => {
+  return [...placesUnder(left)].flatMap(([label, branch]): [Position, Position][] => {
     const other = theirs.get(label);
     if (!other) return [];
-    return own.payload && other.payload
+    return branch.payload && other.payload
       ? [
-          [own.next, other.next],
-          [own.payload, other.payload],
+          [branch.next, other.next],
+          [branch.payload, other.payload],
         ]
-      : [[own.next, other.next]];
+      : [[branch.next, other.next]];
   });
 }
 
@@ -88,7 +88,7 @@ export function formulaEffort(states: readonly Position[], formula: readonly Pos
   const nesting = formula.map(() => 0);
   for (const { index, parent, term } of formula)
     nesting[index] = (parent ? nesting[parent.index] : 0) + Number(term.kind === 'nu');
-  const deepest = nesting.reduce((most, own) => Math.max(most, own));
+  const deepest = nesting.reduce((most, depth) => Math.max(most, depth));
   return {
     depth: 0,
     explosive: formula.length * states.length ** deepest > 50_000 || largestUnfolding(states) > 1000,

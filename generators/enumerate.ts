@@ -70,11 +70,11 @@ export function sessionTypes({ labels, free = [], payloads }: SessionGrammar): E
       /** The lists of branches of `nodes` nodes in all, with labels from `from` on. */
       function lists(from: number, nodes: number): Branch[][] {
         if (nodes === 0 || from === labels.length) return nodes === 0 ? [[]] : [];
-        const withLabel = times(nodes, (index) => nodes - index).flatMap((own) => {
-          const rests = lists(from + 1, nodes - own);
+        const withLabel = times(nodes, (index) => nodes - index).flatMap((size) => {
+          const rests = lists(from + 1, nodes - size);
           return rests.length === 0
             ? []
-            : branchesOf(labels[from], own).flatMap((branch) => rests.map((rest) => [branch, ...rest]));
+            : branchesOf(labels[from], size).flatMap((branch) => rests.map((rest) => [branch, ...rest]));
         });
         return [...withLabel, ...lists(from + 1, nodes)];
       }

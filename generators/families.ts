@@ -54,8 +54,8 @@ export function unfoldedPair(random: RandomSource, messages: number): Pair<Sessi
 export function rings(k: number): Pair<SessionType> {
   const ring = (advance: string, stay: string): SessionType => {
     const nodes = times(k, () => graphNode('send'));
-    nodes.forEach((own, index) =>
-      own.edges.push({ label: advance, to: nodes[(index + 1) % k] }, { label: stay, to: own }),
+    nodes.forEach((node, index) =>
+      node.edges.push({ label: advance, to: nodes[(index + 1) % k] }, { label: stay, to: node }),
     );
     return termOf(nodes[0], Infinity) as SessionType;
   };

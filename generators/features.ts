@@ -54,7 +54,7 @@ function addShapeFeatures(root: Term, found: Set<Feature>): void {
     root,
     (term, depths) => {
       if (isBinder(term)) scope.unbind(term.name);
-      return depths.reduce((most, own) => Math.max(most, own + Number(!isBinder(term))), 0);
+      return depths.reduce((most, depth) => Math.max(most, depth + Number(!isBinder(term))), 0);
     },
     (term) => {
       if (isBinder(term)) {

@@ -76,14 +76,14 @@ const branchOf = ({ label, payload, source }: Edge, next: SessionType): Branch =
 /** The same tree with equal states merged, by partition refinement. */
 export function minimise(root: GraphNode): GraphNode {
   const nodes = nodesOf(copyGraph(root));
-  let representative = new Map(nodes.map((own) => [own, 0]));
+  let representative = new Map(nodes.map((node) => [node, 0]));
   for (let classes = 1; ;) {
     const firstOf = new Map<string, number>();
-    const refined = nodes.map((own, index): [GraphNode, number] => {
-      const edges = own.edges.map((edge) => toJson([branchOf(edge, END), representative.get(edge.to)]));
-      const signature = toJson({ ...own.source, kind: own.kind, branches: edges.sort() });
+    const refined = nodes.map((node, index): [GraphNode, number] => {
+      const edges = node.edges.map((edge) => toJson([branchOf(edge, END), representative.get(edge.to)]));
+      const signature = toJson({ ...node.source, kind: node.kind, branches: edges.sort() });
       if (!firstOf.has(signature)) firstOf.set(signature, index);
-      return [own, firstOf.get(signature) as number];
+      return [node, firstOf.get(signature) as number];
     });
     representative = new Map(refined);
     if (firstOf.size === classes) break;
@@ -121,25 +121,25 @@ function assemble({ kind, edges, source }: GraphNode, parts: Type[]): Type {
 /** The graph as a term with distinct binders, or undefined if that takes more than `most` nodes. */
 export function termOf(root: GraphNode, most: number): Type | undefined {
   interface Frame {
-    readonly own: GraphNode;
+    readonly node: GraphNode;
     readonly parts: Type[];
     binder?: string;
   }
-  const path: Frame[] = [{ own: root, parts: [] }];
+  const path: Frame[] = [{ node: root, parts: [] }];
   const onPath = new Map([[root, path[0]]]);
   for (let size = 1, binders = 0; size <= most;) {
     const frame = path[path.length - 1];
-    const edge = frame.own.edges.at(frame.parts.length);
+    const edge = frame.node.edges.at(frame.parts.length);
     if (edge) {
       size++;
       const ancestor = onPath.get(edge.to);
       if (ancestor) frame.parts.push(variable((ancestor.binder ??= `x${++binders}`)));
-      else onPath.set(edge.to, path[path.push({ own: edge.to, parts: [] }) - 1]);
+      else onPath.set(edge.to, path[path.push({ node: edge.to, parts: [] }) - 1]);
       continue;
     }
-    const body = assemble(frame.own, frame.parts);
+    const body = assemble(frame.node, frame.parts);
     const term = frame.binder ? (rec(frame.binder, body) as Type) : body;
-    onPath.delete(frame.own);
+    onPath.delete(frame.node);
     path.pop();
     if (path.length === 0) return term;
     path[path.length - 1].parts.push(term);

@@ -58,7 +58,7 @@ export function pairFromGraphs(
 ): Pair<Type> | undefined {
   for (const root of graphs) {
     if (!random.chance(0.35)) continue;
-    for (const own of nodesOf(root)) if (own.kind !== 'arrow') own.edges = random.shuffle(own.edges);
+    for (const node of nodesOf(root)) if (node.kind !== 'arrow') node.edges = random.shuffle(node.edges);
   }
   const [left, right] = graphs.map((root) => termOf(root, most));
   return left && right && varyBinders(random, style, left, right);

@@ -12,9 +12,9 @@ import { refold, unshare } from './refold';
 
 const extreme = (random: RandomSource): GraphNode => graphNode(random.pick(['top', 'bot']));
 
-function becomeArrow(own: GraphNode, from: GraphNode, to: GraphNode): GraphNode {
+function becomeArrow(node: GraphNode, from: GraphNode, to: GraphNode): GraphNode {
   return Object.assign(
-    own,
+    node,
     graphNode('arrow', [
       { label: '0', to: from },
       { label: '1', to },
@@ -27,9 +27,13 @@ function arrowTree(random: RandomSource, size: number): GraphNode {
   function grow(budget: number, ancestors: GraphNode[]): GraphNode {
     if (budget === 0)
       return ancestors.length > 0 && random.chance(loops) ? random.pick(ancestors) : extreme(random);
-    const own = graphNode('arrow');
+    const node = graphNode('arrow');
     const share = random.int(0, budget - 1);
-    return becomeArrow(own, grow(share, [...ancestors, own]), grow(budget - 1 - share, [...ancestors, own]));
+    return becomeArrow(
+      node,
+      grow(share, [...ancestors, node]),
+      grow(budget - 1 - share, [...ancestors, node]),
+    );
   }
   return grow(size, []);
 }
@@ -38,21 +42,21 @@ function arrowTree(random: RandomSource, size: number): GraphNode {
 function arrowPath(random: RandomSource, size: number): GraphNode {
   const spine = times(size, () => graphNode('arrow'));
   const leftwards = random.pick([0, 0.5, 1]);
-  spine.forEach((own, index) => {
+  spine.forEach((node, index) => {
     const next = spine[index + 1] ?? random.pick([spine[0], extreme(random)]);
-    if (random.chance(leftwards)) becomeArrow(own, next, extreme(random));
-    else becomeArrow(own, extreme(random), next);
+    if (random.chance(leftwards)) becomeArrow(node, next, extreme(random));
+    else becomeArrow(node, extreme(random), next);
   });
   return spine[0];
 }
 
-function edit(random: RandomSource, own: GraphNode, root: GraphNode): void {
-  if (own.kind === 'arrow' && random.chance(0.5)) random.pick(own.edges).to = random.pick(nodesOf(root));
-  else if (own.kind !== 'arrow' && random.chance(0.3)) becomeArrow(own, extreme(random), extreme(random));
+function edit(random: RandomSource, node: GraphNode, root: GraphNode): void {
+  if (node.kind === 'arrow' && random.chance(0.5)) random.pick(node.edges).to = random.pick(nodesOf(root));
+  else if (node.kind !== 'arrow' && random.chance(0.3)) becomeArrow(node, extreme(random), extreme(random));
   else
     Object.assign(
-      own,
-      own.kind === 'arrow' ? extreme(random) : graphNode(own.kind === 'top' ? 'bot' : 'top'),
+      node,
+      node.kind === 'arrow' ? extreme(random) : graphNode(node.kind === 'top' ? 'bot' : 'top'),
     );
 }
 

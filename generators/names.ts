@@ -131,7 +131,7 @@ function respelling(
   const taken = new Set(names.filter((name) => adapt(name) === name && accepts(name)));
   const changes = new Map<string, string>();
   let index = 0;
-  for (const name of names.filter((own) => !taken.has(own))) {
+  for (const name of names.filter((wanted) => !taken.has(wanted))) {
     let spelled = adapt(name);
     for (const limit = index + 2000; (taken.has(spelled) || !accepts(spelled)) && index < limit;)
       spelled = adapt(plain(index++));

@@ -7,9 +7,9 @@ import type { RandomSource } from './random-source';
 /** Copies the states along a random walk, which unrolls and rotates the loops that it passes. */
 function unrollPath(random: RandomSource, root: GraphNode, length: number): GraphNode {
   const start = copyNode(root);
-  for (let own = start, step = 1; step < length && own.edges.length > 0; step++) {
-    const edge = random.pick(own.edges);
-    own = edge.to = copyNode(edge.to);
+  for (let node = start, step = 1; step < length && node.edges.length > 0; step++) {
+    const edge = random.pick(node.edges);
+    node = edge.to = copyNode(edge.to);
   }
   return start;
 }
@@ -17,14 +17,14 @@ function unrollPath(random: RandomSource, root: GraphNode, length: number): Grap
 /** Runs the graph alongside a counter, which makes its loops up to `laps` times as long. */
 function lengthenLoops(random: RandomSource, root: GraphNode, laps: number): GraphNode {
   const nodes = nodesOf(root);
-  const layers = times(laps, () => new Map(nodes.map((own) => [own, copyNode(own)])));
+  const layers = times(laps, () => new Map(nodes.map((node) => [node, copyNode(node)])));
   const countsEveryStep = random.chance(0.5);
-  for (const own of nodes) {
-    own.edges.forEach(({ to }, index) => {
+  for (const node of nodes) {
+    node.edges.forEach(({ to }, index) => {
       const advance = countsEveryStep ? 1 : random.int(0, 1);
       layers.forEach(
         (layer, lap) =>
-          ((layer.get(own) as GraphNode).edges[index].to = layers[(lap + advance) % laps].get(
+          ((layer.get(node) as GraphNode).edges[index].to = layers[(lap + advance) % laps].get(
             to,
           ) as GraphNode),
       );
@@ -46,13 +46,13 @@ export function refold(random: RandomSource, root: GraphNode): GraphNode {
 /** Gives every use of a state its own copy but for the uses that close a loop, so an edit touches one place. */
 export function unshare(root: GraphNode, most: number): GraphNode {
   let budget = most;
-  function visit(own: GraphNode, above: Map<GraphNode, GraphNode>): GraphNode {
-    const ancestor = above.get(own);
-    if (ancestor || --budget < 0) return ancestor ?? own;
-    const fresh = copyNode(own);
-    above.set(own, fresh);
+  function visit(node: GraphNode, above: Map<GraphNode, GraphNode>): GraphNode {
+    const ancestor = above.get(node);
+    if (ancestor || --budget < 0) return ancestor ?? node;
+    const fresh = copyNode(node);
+    above.set(node, fresh);
     for (const edge of fresh.edges) edge.to = visit(edge.to, above);
-    above.delete(own);
+    above.delete(node);
     return fresh;
   }
   return visit(root, new Map());

@@ -111,15 +111,15 @@ function addPayloads(
   options: GeneratorOptions,
 ): void {
   const shared = jointNodes(...pair, 50).flatMap(([one, other]) =>
-    one.edges.flatMap((own): [Edge, Edge][] =>
-      other.edges.filter(({ label }) => label === own.label).map((theirs) => [own, theirs]),
+    one.edges.flatMap((edge): [Edge, Edge][] =>
+      other.edges.filter(({ label }) => label === edge.label).map((theirs) => [edge, theirs]),
     ),
   );
   // The same two payloads may be owed twice, in different orders.
   const repeated = random.chance(0.4) && drawPayloads(random, options);
   const chosen = random.shuffle(shared).slice(0, repeated ? random.int(2, 6) : random.int(1, 2));
-  for (const [own, theirs] of chosen)
-    [own.payload, theirs.payload] = repeated || drawPayloads(random, options);
+  for (const [edge, theirs] of chosen)
+    [edge.payload, theirs.payload] = repeated || drawPayloads(random, options);
   if (chosen.length > 0 && random.chance(repeated ? 0.45 : 0.25))
     random.pick(chosen[0]).payload = random.chance(0.3) ? undefined : drawPayloads(random, options)[0];
 }

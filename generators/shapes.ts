@@ -27,7 +27,7 @@ export function randomGraph(
   function grow(budget: number, ancestors: GraphNode[]): GraphNode {
     if (budget <= 0)
       return ancestors.length > 0 && random.chance(equalLoops) ? random.pick(ancestors) : graphNode('end');
-    const own = graphNode(direction());
+    const node = graphNode(direction());
     const width = random.chance(branching) ? random.int(2, labels.length) : 1;
     const chosen = random.shuffle(labels).slice(0, Math.min(width, budget));
     const shares = chosen.map(() => 0);
@@ -36,8 +36,8 @@ export function randomGraph(
       shares[random.int(0, shares.length - 1)] += share;
       spare -= share;
     }
-    own.edges = chosen.map((label, index) => ({ label, to: grow(shares[index], [...ancestors, own]) }));
-    return own;
+    node.edges = chosen.map((label, index) => ({ label, to: grow(shares[index], [...ancestors, node]) }));
+    return node;
   }
   return grow(size, []);
 }
@@ -51,8 +51,8 @@ export const unrelatedTrees: Shape = (context, size) => [
 
 function singleMessages(steps: readonly [Direction, string][], last?: GraphNode): GraphNode[] {
   const nodes = steps.map(([kind]) => graphNode(kind));
-  nodes.forEach((own, index) =>
-    own.edges.push({ label: steps[index][1], to: nodes[index + 1] ?? last ?? nodes[0] }),
+  nodes.forEach((node, index) =>
+    node.edges.push({ label: steps[index][1], to: nodes[index + 1] ?? last ?? nodes[0] }),
   );
   return nodes;
 }
@@ -87,8 +87,8 @@ export function loopsWithOneClash(
   common: number,
 ): [GraphNode, GraphNode] {
   const [needs, offers] = [rare, common].map((length) => singleMessages(times(length, () => [kind, step])));
-  for (const own of [needs[rare - 1], ...offers.slice(0, -1)])
-    own.edges.push({ label: exit, to: graphNode('end') });
+  for (const node of [needs[rare - 1], ...offers.slice(0, -1)])
+    node.edges.push({ label: exit, to: graphNode('end') });
 
   return kind === 'send' ? [needs[0], offers[0]] : [offers[0], needs[0]];
 }
@@ -153,8 +153,8 @@ export const nestedLoops: Shape = (context, size) => {
     bottom,
   ];
   const reach = random.pick([0, 0, 1, size]);
-  spine.forEach((own, level) =>
-    own.edges.push({ label: back, to: spine[level - random.int(0, Math.min(level, reach))] }),
+  spine.forEach((node, level) =>
+    node.edges.push({ label: back, to: spine[level - random.int(0, Math.min(level, reach))] }),
   );
   bottom.edges.push({ label: down, to: random.pick([spine[0], random.pick(spine)]) });
   return withCopy(spine[0]);
@@ -169,9 +169,9 @@ export const longSequence: Shape = (context, size) => {
     steps,
     random.chance(0.7) ? randomGraph(context, random.int(0, 3)) : undefined,
   );
-  for (const own of random.chance(0.25) ? nodes : []) {
-    own.edges.push({
-      label: labels.find((label) => label !== own.edges[0].label) as string,
+  for (const node of random.chance(0.25) ? nodes : []) {
+    node.edges.push({
+      label: labels.find((label) => label !== node.edges[0].label) as string,
       to: graphNode('end'),
     });
   }

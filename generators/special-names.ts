@@ -70,7 +70,7 @@ export function drawWithSpecialName(random: RandomSource, source: QuestionSource
   if (areTwoTypes(sides) && sides.left === 'session' && (round === 'rotated' || round === 'parting'))
     return renameLabels(
       source.questionOf(matchingUnder(sides, loopsOn(random, word, round === 'rotated'))),
-      (own) => (own === 'b' ? next : own),
+      (name) => (name === 'b' ? next : name),
     );
   const side = sides.isUnary ? 'left' : random.pick(SIDES);
   let question = source.draw(random, { size: 4 });
@@ -81,5 +81,5 @@ export function drawWithSpecialName(random: RandomSource, source: QuestionSource
   if (round === 'one-label') return withOneLabel(random, question, side, word);
   const [chosen, label] = [farVariable(question[side]), labelsOf(question)[0]];
   const renamed = renameVariables(question, (name) => (name === chosen ? word : name))[side];
-  return renameLabels(withSide(question, side, renamed), (own) => (own === label ? next : own));
+  return renameLabels(withSide(question, side, renamed), (old) => (old === label ? next : old));
 }

@@ -21,7 +21,7 @@ export const reasonsFor = (finding: Finding): string[] =>
   explainVerdict(questionIn(finding), finding.expected, finding.path);
 
 export const occurrencesText = ({ occurrences }: Finding): string =>
-  `${counted(occurrences, 'answer')} put down to it`;
+  `${counted(occurrences, 'answer')} with this cause`;
 
 function originText({ origin, left, right, fullyShrunk }: Finding): string {
   if (origin.id === 'baseline') return 'in the baseline';
@@ -56,5 +56,5 @@ export function detailsOf(finding: Finding): [label: string, text: string, isCod
     ['found', originText(finding)],
     ['replay', finding.replay, true],
   ];
-  return details.filter(([, own]) => own !== '');
+  return details.filter(([, detail]) => detail !== '');
 }

@@ -43,7 +43,7 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
     ['asked first', 'left', 'right'].includes(label),
   );
   const why = [
-    ...inPaperSyntax.map(([label, own]) => `${label}: ${own}`),
+    ...inPaperSyntax.map(([label, printed]) => `${label}: ${printed}`),
     '',
     verdictSentence(relation, expected),
     ...reasonsFor(finding),
@@ -75,7 +75,7 @@ export function bugReportFiles(finding: Finding, seed?: string): Map<string, str
   return new Map([
     [`finding-${id}.md`, markdown(finding, seed, most)],
     ...attachments
-      .filter(([, own]) => own.length > most)
-      .map(([ending, own]) => [`finding-${id}${ending}`, `${own}\n`] as const),
+      .filter(([, content]) => content.length > most)
+      .map(([ending, content]) => [`finding-${id}${ending}`, `${content}\n`] as const),
   ]);
 }

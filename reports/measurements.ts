@@ -31,14 +31,14 @@ export const growthText = (results: readonly GrowthResult[]): string =>
 function findingCounts(results: readonly MutantResult[]): string[] {
   const runs = results.flatMap(({ causes = [] }) => causes);
   if (runs.length === 0) return [];
-  const split = results.filter(({ causes = [] }) => causes.some((own) => own.length !== 1));
+  const split = results.filter(({ causes = [] }) => causes.some((ofSeed) => ofSeed.length !== 1));
   return [
-    `${results.length - split.length} of ${results.length} gave exactly one finding on every seed; so did ${number(runs.filter((own) => own.length === 1).length)} of ${number(runs.length)} runs`,
+    `${results.length - split.length} of ${results.length} gave exactly one finding on every seed; so did ${number(runs.filter((ofSeed) => ofSeed.length === 1).length)} of ${number(runs.length)} runs`,
     ...split.map(
       ({ name, causes = [] }) =>
         `  ${name}: ${causes
-          .filter((own) => own.length !== 1)
-          .map((own) => own.join(' + ') || 'none')
+          .filter((ofSeed) => ofSeed.length !== 1)
+          .map((ofSeed) => ofSeed.join(' + ') || 'none')
           .join('; ')}`,
     ),
   ];

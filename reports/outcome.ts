@@ -30,10 +30,12 @@ export function tallyText({ supported, tally, skipped, stopped }: RelationResult
   return `${[`${number(passed)} passed`, ...parts].join(', ')}${stopped ? `; stopped: ${stopped}` : ''}`;
 }
 
-function caseText(own: UndecidedCase): string {
+function caseText(undecided: UndecidedCase): string {
   const shown =
-    own.messages <= 40 ? clipped(pairText(own), 400) : `a pair of ${counted(own.messages, 'message')}`;
-  return `${shown}\nit ${clipped(own.actual, 200)}`;
+    undecided.messages <= 40
+      ? clipped(pairText(undecided), 400)
+      : `a pair of ${counted(undecided.messages, 'message')}`;
+  return `${shown}\nit ${clipped(undecided.actual, 200)}`;
 }
 
 function leftOutText({ declared: { without, maxSize }, leftOut }: RelationResult): string {

@@ -31,9 +31,9 @@ function checkerText({ name, outcome, relations }: CheckerResult, { findings }: 
     ],
     ...findings
       .filter(({ checker, relation }) => checker === name && relation === result.relation)
-      .map((own): [string, string] => [
-        `  [${own.id}]`,
-        `${own.kind}${own.known ? ', known' : ''}: ${occurrencesText(own)}`,
+      .map((finding): [string, string] => [
+        `  [${finding.id}]`,
+        `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}`,
       ]),
     ...notesOn(result).map(([label, text]): [string, string] => [`  ${label}`, text]),
   ]);
@@ -48,8 +48,8 @@ export function reportText(report: TestReport, shown: ReadonlySet<string> = new 
     ...findings
       .filter(isUnshown)
       .toSorted((one, other) => Number(other.known) - Number(one.known))
-      .map((own) => findingText(own)),
-    ...warnings.filter(isUnshown).map((own) => findingText(own, true)),
+      .map((finding) => findingText(finding)),
+    ...warnings.filter(isUnshown).map((finding) => findingText(finding, true)),
     ...(warnings.length > 0 ? [WARNING_TEXT] : []),
     ...stale.map((entry) => colours.yellow(staleText(entry))),
     checkers.map((checker) => checkerText(checker, report)).join('\n'),

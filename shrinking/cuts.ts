@@ -40,12 +40,14 @@ function sitesBelow({ left, right }: Site): Site[] {
   if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
     return left.children.map((child, index) => site(child, right.children[index]));
   const theirs = branchPlaces(right);
-  return [...branchPlaces(left)].flatMap(([label, own]) => {
+  return [...branchPlaces(left)].flatMap(([label, branch]) => {
     const other = theirs.get(label);
     if (!other) return [];
     const carried =
-      own.payload && other.payload && ![own.payload, other.payload].some(({ term }) => term.kind === 'sort');
-    return [site(own.next, other.next), ...(carried ? [site(own.payload, other.payload)] : [])];
+      branch.payload &&
+      other.payload &&
+      ![branch.payload, other.payload].some(({ term }) => term.kind === 'sort');
+    return [site(branch.next, other.next), ...(carried ? [site(branch.payload, other.payload)] : [])];
   });
 }
 
@@ -54,10 +56,10 @@ function sitesOf(question: Question, edited: readonly Side[]): Site[] {
   const rootOf = (side: Side): Position | undefined =>
     edited.includes(side) ? positions(question[side])[0] : undefined;
   const sites = [site(rootOf('left'), rootOf('right'))];
-  for (const own of sites) for (const below of (own.below = sitesBelow(own))) sites.push(below);
-  for (const own of sites.toReversed()) {
-    for (const below of own.below)
-      if (below.height >= own.height) [own.height, own.deepest] = [below.height + 1, below];
+  for (const site of sites) for (const below of (site.below = sitesBelow(site))) sites.push(below);
+  for (const site of sites.toReversed()) {
+    for (const below of site.below)
+      if (below.height >= site.height) [site.height, site.deepest] = [below.height + 1, below];
   }
   return sites;
 }

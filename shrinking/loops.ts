@@ -22,10 +22,10 @@ type StepKind = Direction | 'arrow';
 /** `length` steps of one kind, which go on to `last`, or else round again. */
 function repeatedStep(kind: StepKind, length: number, last?: GraphNode): GraphNode {
   const nodes = times(length, () => graphNode(kind));
-  nodes.forEach((own, index) => {
+  nodes.forEach((node, index) => {
     const to = nodes[index + 1] ?? last ?? nodes[0];
-    if (kind === 'arrow') own.edges.push({ label: '0', to: graphNode('top') });
-    own.edges.push({ label: kind === 'arrow' ? '1' : 'a', to });
+    if (kind === 'arrow') node.edges.push({ label: '0', to: graphNode('top') });
+    node.edges.push({ label: kind === 'arrow' ? '1' : 'a', to });
   });
   return nodes[0];
 }
@@ -53,8 +53,8 @@ export const loopsThatClashLate: LateClashes = function* (depth, messages) {
 function twoLaps(length: number): [GraphNode, GraphNode] {
   const loop = (size: number, last: GraphNode['kind']): GraphNode => {
     const nodes = times(size, () => graphNode('arrow'));
-    nodes.forEach((own, index) =>
-      own.edges.push(
+    nodes.forEach((node, index) =>
+      node.edges.push(
         { label: '0', to: nodes[(index + 1) % size] },
         { label: '1', to: graphNode(index === size - 1 ? last : 'bot') },
       ),

@@ -39,14 +39,14 @@ const spellingFeatures = (question: Question): number =>
 
 /** A total order on well-formed questions: fewer messages, nodes and features, then plainer names, then the text. */
 export function compareQuestions(one: Question, other: Question): number {
-  const [own, theirs] = [weights(one), weights(other)];
+  const [ours, theirs] = [weights(one), weights(other)];
   const text = (question: Question): string => toJson([question.left, question.right]);
   return (
-    own.messages - theirs.messages ||
-    own.nodes - theirs.nodes ||
+    ours.messages - theirs.messages ||
+    ours.nodes - theirs.nodes ||
     spellingFeatures(one) - spellingFeatures(other) ||
-    own.names - theirs.names ||
-    own.receives - theirs.receives ||
+    ours.names - theirs.names ||
+    ours.receives - theirs.receives ||
     Number(text(one) > text(other)) - Number(text(one) < text(other))
   );
 }

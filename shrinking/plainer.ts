@@ -58,9 +58,9 @@ function* simplerNames(
       rename(question, (name) => change(name) || name);
   for (const name of names) {
     for (const simple of plain) {
-      yield all((own) => (own === name ? simple : own));
-      yield all((own) => (own === name ? simple : own === simple ? name : own));
-      if (name.length > 1) yield all((own) => own.replaceAll(name, simple));
+      yield all((old) => (old === name ? simple : old));
+      yield all((old) => (old === name ? simple : old === simple ? name : old));
+      if (name.length > 1) yield all((old) => old.replaceAll(name, simple));
     }
   }
   const longest = Math.max(0, ...names.map((name) => [...name].length));
@@ -69,9 +69,9 @@ function* simplerNames(
       Array.from({ length: longest - length + 1 }, (_, index) => index),
       5,
     )) {
-      const cut = (own: string): string => [...own].toSpliced(start, length).join('');
+      const cut = (old: string): string => [...old].toSpliced(start, length).join('');
       yield all(cut);
-      if (longest <= 12) for (const name of names) yield all((own) => (own === name ? cut(own) : own));
+      if (longest <= 12) for (const name of names) yield all((old) => (old === name ? cut(old) : old));
     }
   }
   const swapCase = (text: string): string =>
@@ -86,8 +86,8 @@ function* simplerNames(
           [swapCase(simple), swapCase(character)],
         ].reverse() as [string, string][],
       );
-      yield all((own) => [...own].map((letter) => swaps.get(letter) ?? letter).join(''));
-      yield all((own) => own.replaceAll(character, simple));
+      yield all((old) => [...old].map((letter) => swaps.get(letter) ?? letter).join(''));
+      yield all((old) => old.replaceAll(character, simple));
     }
   }
 }
@@ -98,8 +98,8 @@ export const simplerLabels: Pass = function* (question) {
     yield () => renameLabels(question, (label) => (chunk.includes(label) ? 'a' : label));
   yield* simplerNames(question, labels, 'abc', renameLabels);
   const shared = variablesOf(question).filter((name) => labels.includes(name));
-  yield* simplerNames(question, shared, 'abc', (own, rename) =>
-    renameVariables(renameLabels(own, rename), rename),
+  yield* simplerNames(question, shared, 'abc', (candidate, rename) =>
+    renameVariables(renameLabels(candidate, rename), rename),
   );
 };
 

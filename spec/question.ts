@@ -15,10 +15,7 @@ export const RELATIONS = [
 /** The name of a relation, as `--relation` takes it. */
 export type Relation = (typeof RELATIONS)[number];
 
-/**
- * What a question about each relation holds beside the relation's name.
- * @internal
- */
+/** What a question about each relation holds beside the relation's name. */
 export interface QuestionFields {
   subtype: Pair<SessionType> & { readonly variance?: Variance };
   equivalent: Pair<SessionType>;

@@ -15,10 +15,10 @@ export const LEAVES: Record<Language, readonly Term[]> = {
 /** The whole term, with `replacement` at the place. */
 export function replaceAt(place: Position, replacement: Term): Term {
   let term = replacement;
-  for (let own = place; own.parent; own = own.parent) {
+  for (let below = place; below.parent; below = below.parent) {
     term = withChildren(
-      own.parent.term,
-      children(own.parent.term).with(own.parent.children.indexOf(own), term),
+      below.parent.term,
+      children(below.parent.term).with(below.parent.children.indexOf(below), term),
     );
   }
   return term;

@@ -54,7 +54,7 @@ describe.each(PAGES)('%s', (page) => {
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
 
-  for (const command of commandsOf(page).filter((own) => !isScript(own))) {
+  for (const command of commandsOf(page).filter((line) => !isScript(line))) {
     const tool =
       ['python3', 'g++'].find((name) => command.includes(name)) ??
       (command.includes('examples/cpp') && 'g++');

@@ -64,8 +64,8 @@ export function expectBadInput(run, message) {
   expect(run.status).toBe(2);
 }
 
-/** Flags for the fixture checker, which has the given habits. */
-export const served = (...habits) => [
+/** Flags for the fixture checker, which has the given behaviours. */
+export const served = (...behaviours) => [
   '--serve',
-  `node "${join(__dirname, 'fixtures', 'served.cjs')}" ${habits.join(' ')}`,
+  `node "${join(__dirname, 'fixtures', 'served.cjs')}" ${behaviours.join(' ')}`,
 ];

@@ -61,7 +61,7 @@ function expandFormula(formula: Formula): (string | Formula)[] {
   }
 }
 
-/** A `.mcf` formula. Fixpoint variables are numbered afresh, dummy ones included. */
+/** A `.mcf` formula. Fixpoint variables are renumbered, dummy ones included. */
 export function mcfFormula(formula: Formula): string {
   const numbered = renameBinders(formula, (_, ordinal) => `X${ordinal}`);
   return `${render(numbered, expandFormula)}\n`;

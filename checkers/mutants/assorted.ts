@@ -11,7 +11,7 @@ import { mutant, onPayloads, textbookWith } from './mutant';
 import type { Parts } from './textbook';
 import { RIGHT_PARTS, textbook } from './textbook';
 
-/** Like `changed`, for parts that are made afresh for each question. */
+/** Like `changed`, for parts that are made anew for each question. */
 const textbookWithState = (name: string, description: string, make: () => Partial<Parts>): Checker =>
   mutant('subtype', name, description, (question) =>
     textbook(make(), question.left, question.right, varianceOf(question)),
@@ -83,9 +83,11 @@ function fuseBinders(term: Term): Term {
   const inner = term.body;
   const body = fold<Term>(
     inner.body,
-    (own, parts) =>
-      own.kind === 'var' && own.name === inner.name ? variable(term.name) : withChildren(own, parts),
-    (own) => (own.kind === 'rec' && own.name === inner.name ? own : undefined),
+    (subterm, parts) =>
+      subterm.kind === 'var' && subterm.name === inner.name
+        ? variable(term.name)
+        : withChildren(subterm, parts),
+    (subterm) => (subterm.kind === 'rec' && subterm.name === inner.name ? subterm : undefined),
   );
   return rec(term.name, body as SessionType);
 }
@@ -131,8 +133,8 @@ export const ASSORTED_MUTANTS: Checker[] = [
     textbookWith('variance-not-passed-on', 'The call for a payload leaves out the optional variance', {
       carried: (left, right, kind, run) => {
         let isCarried = false;
-        for (let own = left.payload?.parent; own?.parent && !isCarried; own = own.parent)
-          isCarried = RIGHT_PARTS.arms(own.parent).some(({ payload }) => payload === own);
+        for (let place = left.payload?.parent; place?.parent && !isCarried; place = place.parent)
+          isCarried = RIGHT_PARTS.arms(place.parent).some(({ payload }) => payload === place);
         return RIGHT_PARTS.carried(
           left,
           right,

@@ -108,8 +108,8 @@ export const BINDER_MUTANTS: Checker[] = [
         if (isVariable(goal.left) === isVariable(goal.right)) return undefined;
         // Only a pair that is assumed can be on the path, which may be very long.
         if (!run.assumed.has(RIGHT_PARTS.key(unfolded, run))) return undefined;
-        for (let own = goal.from?.[0]; own; own = own.from?.[0])
-          if (own.left === unfolded.left && own.right === unfolded.right)
+        for (let earlier = goal.from?.[0]; earlier; earlier = earlier.from?.[0])
+          if (earlier.left === unfolded.left && earlier.right === unfolded.right)
             throw new RangeError('Maximum call stack size exceeded');
         return undefined;
       },

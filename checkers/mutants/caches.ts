@@ -19,9 +19,9 @@ function caching(name: string, description: string, key: (left: string, right: s
   return statefulMutant('subtype', name, description, () => {
     const verdicts = new Map<string, boolean>();
     return (question) => {
-      const own = key(toJson(question.left), toJson(question.right));
-      if (!verdicts.has(own)) verdicts.set(own, rightVerdict(question));
-      return verdicts.get(own) as boolean;
+      const cacheKey = key(toJson(question.left), toJson(question.right));
+      if (!verdicts.has(cacheKey)) verdicts.set(cacheKey, rightVerdict(question));
+      return verdicts.get(cacheKey) as boolean;
     };
   });
 }
@@ -33,7 +33,9 @@ function below(left: Term, right: Term, assumed: readonly string[], proved: Set<
   const [t, u] = [unfold(left), unfold(right)];
   if (t.kind !== u.kind || !isChoice(t) || !isChoice(u)) return t.kind === u.kind;
   const holds = (t.kind === 'send' ? t : u).branches.every(({ label }) => {
-    const [one, other] = [t, u].map(({ branches }) => branches.find((own) => own.label === label)?.next);
+    const [one, other] = [t, u].map(
+      ({ branches }) => branches.find((branch) => branch.label === label)?.next,
+    );
     return one && other && below(one, other, [...assumed, key], proved);
   });
   if (holds) proved.add(key);

@@ -53,7 +53,7 @@ export const NAME_MUTANTS: Checker[] = [
     label: (name) => name.replaceAll('_', ''),
   }),
   textbookWith('labels-by-prefix', 'Finds a partner with startsWith', {
-    partners: (fewer, more) => fewer.map((own) => more.find(({ label }) => label.startsWith(own.label))),
+    partners: (fewer, more) => fewer.map((arm) => more.find(({ label }) => label.startsWith(arm.label))),
   }),
   textbookWith(
     'labels-in-an-object',
@@ -61,7 +61,7 @@ export const NAME_MUTANTS: Checker[] = [
     {
       partners: (fewer, more) =>
         fewer.map(
-          (own) => more.find(({ label }) => label === own.label) ?? (own.label in {} ? own : undefined),
+          (arm) => more.find(({ label }) => label === arm.label) ?? (arm.label in {} ? arm : undefined),
         ),
     },
   ),

@@ -67,20 +67,20 @@ class Explorer {
     if (count > to - from || (rule === RULE.same && count < to - from)) return false;
 
     for (let index = 0, indexed = false; index < count; index++) {
-      const own = firstEdge[fewer] + index;
+      const fewerEdge = firstEdge[fewer] + index;
       let other = from + index;
-      if (label[own] !== label[other]) {
+      if (label[fewerEdge] !== label[other]) {
         const edgeByLabel = (this.edgeByLabel ??= new Int32Array(labelNames.length));
         if (!indexed) for (let edge = from; edge < to; edge++) edgeByLabel[label[edge]] = edge;
         indexed = true;
-        other = edgeByLabel[label[own]];
-        if (other < from || other >= to || label[other] !== label[own]) return false;
+        other = edgeByLabel[label[fewerEdge]];
+        if (other < from || other >= to || label[other] !== label[fewerEdge]) return false;
       }
-      const leftEdge = fewer === left ? own : other;
-      const rightEdge = own + other - leftEdge;
-      if ((payload[own] === NO_PAYLOAD) !== (payload[other] === NO_PAYLOAD)) return false;
+      const leftEdge = fewer === left ? fewerEdge : other;
+      const rightEdge = fewerEdge + other - leftEdge;
+      if ((payload[fewerEdge] === NO_PAYLOAD) !== (payload[other] === NO_PAYLOAD)) return false;
       this.enqueue(target[leftEdge], target[rightEdge], judgement, at, 2 * leftEdge);
-      if (payload[own] !== NO_PAYLOAD)
+      if (payload[fewerEdge] !== NO_PAYLOAD)
         this.enqueue(payload[leftEdge], payload[rightEdge], this.carried[entry], at, 2 * leftEdge + 1);
     }
     return true;

@@ -26,7 +26,7 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
   const client = new CheckerClient(checker);
   for (const plan of plans) {
     for (const { id, tags, questions } of casesFor(plan.selection, plan.relation, checker)) {
-      for (const question of questions.flatMap((own) => client.admit(own) ?? [])) {
+      for (const question of questions.flatMap((candidate) => client.admit(candidate) ?? [])) {
         const sides = checker.dialect.values(question);
         printJson({
           id,

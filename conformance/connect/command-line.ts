@@ -53,7 +53,7 @@ export function hidingVariablesOf(command: string): (text: string) => string {
       .filter((part) => part.length >= SHORTEST_HIDDEN)
       .map((part) => [part, `$${name}`]);
   });
-  return (text) => values.reduce((own, [value, name]) => own.split(value).join(name), text);
+  return (text) => values.reduce((replaced, [value, name]) => replaced.split(value).join(name), text);
 }
 
 /** For a POSIX shell. Single quotes, because an interactive one expands `!` inside double ones. */

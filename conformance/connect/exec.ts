@@ -70,7 +70,7 @@ export function execTransport(
       const path = join(directory, `sessioncheck_${side}${config.file?.extension ?? '.txt'}`);
       files.set(
         path,
-        template.replace(/\{(left|right|relation)\}/g, (_, own: string) => valueOf(own)),
+        template.replace(/\{(left|right|relation)\}/g, (_, placeholder: string) => valueOf(placeholder)),
       );
       return path;
     };
@@ -109,14 +109,14 @@ export function execTransport(
             detail: 'was not asked: the pair is too long for a command line',
           });
         }
-        const own = child;
+        const started = child;
         const cancel = deadline(waitMs, () => {
-          timedOut = own.exitCode === null;
-          killTree(own);
+          timedOut = started.exitCode === null;
+          killTree(started);
         });
-        own.stdin.end();
-        own.stdout.on('data', (chunk: string) => stdout.add(chunk));
-        own.stderr.on('data', (chunk: string) => stderr.add(chunk));
+        started.stdin.end();
+        started.stdout.on('data', (chunk: string) => stdout.add(chunk));
+        started.stderr.on('data', (chunk: string) => stderr.add(chunk));
       });
     const close = (): void => {
       if (child) killTree(child);

@@ -103,7 +103,7 @@ export function privacyOf(
 ): Pick<Transport, 'redact' | 'watchSharedFiles'> {
   const hideVariables = hidingVariablesOf(typed);
   const withRealPaths = (text: string): string =>
-    [...images].reduce((own, image) => own.replaceAll(image + sep, sep), text);
+    [...images].reduce((replaced, image) => replaced.replaceAll(image + sep, sep), text);
   return {
     redact: (output) => hideVariables(withRealPaths(output)),
     watchSharedFiles: () => watchSharedFiles(folders.folder, folders.absolutePaths),

@@ -21,11 +21,11 @@ const passes = async (experiments: ExperimentClient, question: Question): Promis
 const fails = async (experiments: ExperimentClient, question: Question): Promise<boolean> =>
   (await experiments.judge(question))?.status === 'failed';
 
-export const isOfNames = (cause: string): boolean => RENAMINGS.some((own) => own.cause === cause);
+export const isOfNames = (cause: string): boolean => RENAMINGS.some((renaming) => renaming.cause === cause);
 
 /** Whether the question has what a failure of this cause needs. It asks the checker nothing. */
 export function couldCause(cause: string, question: Question): boolean {
-  const renaming = RENAMINGS.find((own) => own.cause === cause);
+  const renaming = RENAMINGS.find((candidate) => candidate.cause === cause);
   if (renaming) return renaming.applies(question);
   if (cause === 'wide' || cause === 'many-binders') return featuresOf(question).includes(cause);
   if (cause === 'payloads') return pairHasPayloads(question);
@@ -56,7 +56,7 @@ export async function tryPlainNames(
   return { plain, fix: steps[steps.length - 1][0] };
 }
 
-/** These also shift what a checker meets first, and cure a larger pair by luck too often to be worth a word. */
+/** These also shift what a checker meets first, and make a larger pair pass by luck too often to be worth a word. */
 const DETAILS: [change: (question: Question) => Question, essential: string][] = [
   [(question) => mapSides(question, withoutUnusedBinders), 'passes once the unused binders are dropped'],
   [withSortedBranches, 'passes once the branches are sorted by label'],

@@ -34,7 +34,7 @@ export class FeatureErrors {
     private readonly options: FeatureErrorOptions,
   ) {
     this.experiments = new ExperimentClient(client, (question, judgement) => {
-      // The experiments does not wait out the whole timeout.
+      // Experiments do not wait out the whole timeout.
       if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
       this.noteFailed(judgement.answer);
       options.onFailure(question, judgement);

@@ -69,9 +69,9 @@ export function keyOf({ kind, causes: [cause] }: Pick<Group, 'kind' | 'causes'>)
 }
 
 export function isSameFault(one: Pick<Group, 'kind' | 'causes' | 'otherKind'>, other: typeof one): boolean {
-  const keysOf = (own: typeof one): string[] => [
-    keyOf(own),
-    keyOf({ ...own, kind: own.otherKind ?? own.kind }),
+  const keysOf = (group: typeof one): string[] => [
+    keyOf(group),
+    keyOf({ ...group, kind: group.otherKind ?? group.kind }),
   ];
   return keysOf(one).some((key) => keysOf(other).includes(key));
 }

@@ -23,7 +23,7 @@ export interface GroupOptions {
   readonly onGroup: (group: Group) => void;
 }
 
-/** A group, with each kind of failure and each cause that has been put down to it. */
+/** A group, with each kind of failure and each cause that is counted under it. */
 interface GroupRecord {
   readonly group: Group;
   readonly kinds: Set<FindingKind>;
@@ -46,7 +46,7 @@ export class FailureGroups {
   private readonly budget: (typeof BUDGETS)['served'];
   /** Questions that may still go to a second look at failures. */
   private spareQuestions = 0;
-  /** The unlisted failures that entries of version 1 excuse. */
+  /** The unlisted failures that entries of version 1 count as known. */
   knownByCause = 0;
 
   constructor(
@@ -101,10 +101,10 @@ export class FailureGroups {
     const { question, kind } = failure;
     const isHang = isLate(failure.answer);
     const likely = open.find(
-      (own) => couldExplain(own, question, kind) || (isHang && isLate(own.group.answer)),
+      (other) => couldExplain(other, question, kind) || (isHang && isLate(other.group.answer)),
     );
     const isDone = options.failFast && open.some(({ group }) => !group.known);
-    // What an old baseline excuses is worth the questions, whatever they cost.
+    // Whether an old baseline counts a failure as known is worth the questions, whatever they cost.
     const isWorthExamining = !likely || (!isHang && (this.spareQuestions > 0 || likely.group.known));
     if (failure.isListed || isDone || !isWorthExamining) return this.countUnexamined(failure);
 
@@ -130,7 +130,8 @@ export class FailureGroups {
     const among = isListed ? this.records.filter(({ group }) => group.known) : this.open;
     const fresh = among.filter(({ group }) => isListed || !group.known);
     const possible = among.filter(
-      (own) => couldExplain(own, question, kind) || (isLate(failure.answer) && isLate(own.group.answer)),
+      (other) =>
+        couldExplain(other, question, kind) || (isLate(failure.answer) && isLate(other.group.answer)),
     );
     const record =
       possible.find(({ group }) => !isOfNames(group.causes[0])) ??
@@ -161,8 +162,10 @@ export class FailureGroups {
       (fix === undefined && plain !== question) ||
       (await this.experiments.judge(question))?.status === 'failed';
     const cause = isSteady ? fix?.cause : 'unstable';
-    const fits = (own: string): boolean =>
-      cause ? own === cause : !isOfNames(own) && own !== 'unstable' && couldCause(own, question);
+    const fits = (knownCause: string): boolean =>
+      cause
+        ? knownCause === cause
+        : !isOfNames(knownCause) && knownCause !== 'unstable' && couldCause(knownCause, question);
     return { cause, record: among.find(({ kinds, causes }) => kinds.has(kind) && [...causes].some(fits)) };
   }
 
@@ -170,11 +173,11 @@ export class FailureGroups {
     const { experiments, options, open } = this;
     const { question, kind } = failure;
     const others = this.records.filter(
-      (own) => own.kinds.has(kind) && (own.isOpen || !couldExplain(own, question, kind)),
+      (record) => record.kinds.has(kind) && (record.isOpen || !couldExplain(record, question, kind)),
     );
-    const keeps = async (own: Question): Promise<boolean> =>
-      !others.some((other) => couldExplain(other, own, kind)) ||
-      !(await this.explanation(own, kind, others)).record;
+    const keeps = async (candidate: Question): Promise<boolean> =>
+      !others.some((other) => couldExplain(other, candidate, kind)) ||
+      !(await this.explanation(candidate, kind, others)).record;
     const hasKey = (key: string): boolean => open.some(({ group }) => keyOf(group) === key);
     const group = await isolate(failure, {
       experiments,
@@ -193,11 +196,12 @@ export class FailureGroups {
 
   /** Adds the group, unless there is one for the same fault. One that is not fully shrunk is no proof of another fault. */
   private place({ kind }: Failure, group: Group): GroupRecord {
-    const same = this.open.find((own) => isSameFault(own.group, group));
+    const same = this.open.find((other) => isSameFault(other.group, group));
     const isCertain =
       group.fullyShrunk || group.kind === 'unstable' || isOfNames(group.causes[0]) || group.shrinksToListed;
     const record =
-      same ?? (isCertain ? undefined : this.open.find((own) => !own.group.known && own.kinds.has(kind)));
+      same ??
+      (isCertain ? undefined : this.open.find((other) => !other.group.known && other.kinds.has(kind)));
     if (record) {
       record.kinds.add(kind);
       for (const cause of same ? group.causes : []) record.causes.add(cause);

@@ -67,8 +67,8 @@ class Isolator {
     if (!repeats.some(({ status }) => status === 'failed')) return this.withHistory();
     if (!repeats.every(this.isSame)) return this.varying();
 
-    const stillFails = async (own: Question): Promise<boolean> =>
-      this.isSame(await experiments.judge(own)) && (!keeps || keeps(own));
+    const stillFails = async (question: Question): Promise<boolean> =>
+      this.isSame(await experiments.judge(question)) && (!keeps || keeps(question));
     await this.shrink(stillFails, true);
     const first = await diagnose(this.smallest, kind, experiments);
     if (hasKey?.(keyOf({ kind, ...first }))) return groupOf(failure, first);
@@ -104,7 +104,7 @@ class Isolator {
     this.shrunk = await experiments.shrink(this.shrunk, { questions, endsAt: this.endsAt, quick }, keeps);
   }
 
-  /** The experiments has a past and a short wait. This goes back to the last question that fails without either. */
+  /** Experiments share a process and have a short timeout. This goes back to the last question that fails without either. */
   private async confirm(): Promise<TimedJudgement> {
     const { client } = this.options.experiments;
     for (let back = 1; this.shrunk.trail.length > 1; back *= 2) {

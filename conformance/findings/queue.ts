@@ -87,7 +87,8 @@ export class FailureQueue {
     }
     const overdue = [...this.dueAt].find(([, time]) => time <= performance.now())?.[0];
     for (const { failures } of overdue ? batches.values() : []) {
-      const index = ready.length > 0 ? -1 : failures.sort(bySize).findIndex((own) => sortOf(own) === overdue);
+      const index =
+        ready.length > 0 ? -1 : failures.sort(bySize).findIndex((failure) => sortOf(failure) === overdue);
       if (index >= 0) ready.push(...failures.splice(index, 1));
     }
     return ready.length > 0;

@@ -1,4 +1,4 @@
-/** Renamings keep a question's shape and verdict. So one that cures a failure shows that names are its cause. */
+/** Renamings keep a question's shape and verdict. So if one makes a failure go away, names are its cause. */
 import {
   labelsOf,
   plainLabel,
@@ -19,7 +19,7 @@ export interface Renaming {
   /** Whether the question has what the renaming takes out. */
   applies(question: Question): boolean;
   apply(question: Question): Question;
-  /** Takes out every other oddity of the labels. If that cures the failure too, this renaming did so by luck. */
+  /** Takes out every other oddity of the labels. If the failure goes away then too, this renaming did so by luck. */
   keepAlone?(question: Question): Question;
   /** What a finding says if its pair passes after the renaming. */
   essential(question: Question): string;
@@ -60,7 +60,10 @@ function withPlainCaseTwins(question: Question): Question {
     const stem = stems.indexOf(folded(label));
     const variant = variantsSoFar[stem]++;
     const letters = [...plainLabel(stem, stems.length).padEnd(width, 'z')];
-    plain.set(label, letters.map((own, at) => ((variant >> at) & 1 ? own.toUpperCase() : own)).join(''));
+    plain.set(
+      label,
+      letters.map((letter, at) => ((variant >> at) & 1 ? letter.toUpperCase() : letter)).join(''),
+    );
   }
   return renameLabels(question, (label) => plain.get(label) as string);
 }

@@ -23,7 +23,7 @@ export async function shortestSequence(
   const mayContinue = (): boolean => trials < TRIALS && performance.now() < endsAt;
   async function showsIt(questions: readonly (Question | undefined)[]): Promise<boolean> {
     trials++;
-    const admitted = questions.map((own) => own && client.admit(own));
+    const admitted = questions.map((question) => question && client.admit(question));
     return (
       !admitted.includes(undefined) &&
       (await client.askLast(admitted as Question[], waitMs)).status === 'failed'
@@ -48,7 +48,7 @@ export async function shortestSequence(
   // A stale entry is hit only while the two questions stay related, so the second is derived from the first.
   async function breaksALaterOne(first: Question): Promise<boolean> {
     const others = [first, ...followUps(first, sidesOf(first.relation))].flatMap(
-      (own) => client.admit(own) ?? [],
+      (question) => client.admit(question) ?? [],
     );
     trials++;
     const judgements = await client.askAll(others, waitMs);
@@ -61,9 +61,9 @@ export async function shortestSequence(
   if (best.length === 2 && (await breaksALaterOne(best[0])))
     await shrinkQuestion(best[0], breaksALaterOne, { quick: true, mayContinue });
   for (let index = 0; index < best.length && best.length <= 4; index++) {
-    const keeps = async (own: Question): Promise<boolean> =>
-      (await showsIt(best.with(index, own))) && (index < best.length - 1 || passesAlone(own));
+    const keeps = async (question: Question): Promise<boolean> =>
+      (await showsIt(best.with(index, question))) && (index < best.length - 1 || passesAlone(question));
     best = best.with(index, await shrinkQuestion(best[index], keeps, { quick: true, mayContinue }));
   }
-  return best.map((own) => client.admit(own) as Question);
+  return best.map((question) => client.admit(question) as Question);
 }

@@ -34,7 +34,10 @@ export const withoutPayloads = (question: Question): Question =>
 export function mirrorImages(question: Question): Question[] {
   if (!areTwoTypes(sidesOf(question.relation))) return [];
   const swapped = swapSides(question);
-  return [swapped, ...[question, swapped].map((own) => mapSides(own, (side) => dual(side as SessionType)))];
+  return [
+    swapped,
+    ...[question, swapped].map((candidate) => mapSides(candidate, (side) => dual(side as SessionType))),
+  ];
 }
 
 /** Each side that starts with a binder, against its own unfolding. The answer to each is yes. */

@@ -17,7 +17,7 @@ import type { Counts } from './counts';
 import { count, countFeatures, STOPS } from './counts';
 import type { SetUpAnswer } from './setup';
 
-/** A busy machine can make any checker late. So many timeouts that do not come again are let go. */
+/** A busy machine can make any checker late. This many timeouts are ignored, if they do not come again. */
 const RETRIED_TIMEOUTS = 2;
 
 export interface AskerSetting {
@@ -56,11 +56,11 @@ export class CaseAsker {
   async run(trials: readonly SetUpAnswer[], cases: Iterable<Case>): Promise<void> {
     const { client, jobs, queue } = this.setting;
     for (const [index, { question, ...given }] of trials.entries()) {
-      const history = (): Question[] => trials.slice(0, index).map((own) => own.question);
+      const history = (): Question[] => trials.slice(0, index).map((trial) => trial.question);
       this.record(`set-up/${index}`, question, await this.confirmed(question, given, []), history);
     }
-    await inBatches(client, cases, jobs, (batch, own) => this.askBatch(batch, own));
-    await client.withProcess((own) => this.askPostponed(own));
+    await inBatches(client, cases, jobs, (batch, instance) => this.askBatch(batch, instance));
+    await client.withProcess((instance) => this.askPostponed(instance));
     await queue.examine(true);
   }
 
@@ -100,13 +100,16 @@ export class CaseAsker {
     }
   }
 
-  private async ask({ id, question, batch }: NumberedQuestion, own: CheckerProcess): Promise<TimedJudgement> {
+  private async ask(
+    { id, question, batch }: NumberedQuestion,
+    instance: CheckerProcess,
+  ): Promise<TimedJudgement> {
     const { client, known, onTimeLost } = this.setting;
-    const [earlier, began] = [own.history(), performance.now()];
+    const [earlier, began] = [instance.history(), performance.now()];
     const { length } = earlier;
     const history = (): Question[] => earlier.slice(0, length);
     const scale = scaleFeatureIn(featuresOf(question));
-    let judgement = await own.ask(question).catch((error: unknown) => {
+    let judgement = await instance.ask(question).catch((error: unknown) => {
       if (!scale) this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
       throw error;
     });
@@ -123,7 +126,7 @@ export class CaseAsker {
     return judgement;
   }
 
-  private async askCase(numbered: NumberedQuestion, own: CheckerProcess): Promise<void> {
+  private async askCase(numbered: NumberedQuestion, instance: CheckerProcess): Promise<void> {
     const { client, counts, known } = this.setting;
     const { question, place } = numbered;
     const features = featuresOf(question);
@@ -133,7 +136,7 @@ export class CaseAsker {
     if (isPastALimit) known.note(question);
     if (isPastALimit || known.skips(question)) return count(counts, question);
 
-    const judgement = await this.ask(numbered, own);
+    const judgement = await this.ask(numbered, instance);
     count(counts, question, judgement);
     if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
 
@@ -141,23 +144,23 @@ export class CaseAsker {
     if (judgement.status !== 'refused' && judgement.status !== 'errors') return;
     const renamed = client.admit(question, FEATURE_NAMES);
     if (!renamed || featuresOf(renamed).length >= features.length || known.skips(renamed)) return;
-    const second = await this.ask({ ...numbered, question: renamed }, own);
+    const second = await this.ask({ ...numbered, question: renamed }, instance);
     // Later cases may be skipped for this limit, so the report must show it.
     if (second.status === 'limits') countFeatures(counts, renamed, second);
   }
 
   /** They stay skipped while the checker still has that limit, which is known only after the other cases. */
-  private async askPostponed(own: CheckerProcess): Promise<void> {
+  private async askPostponed(instance: CheckerProcess): Promise<void> {
     const { counts, stop } = this.setting;
     for (const numbered of this.postponed.sort((one, other) => one.place - other.place)) {
       if ((counts.stopped ??= stop())) return;
       const isStillPast = featuresOf(numbered.question).some((feature) => this.skippedFrom.has(feature));
       if (isStillPast) count(counts, numbered.question);
-      else await this.askCase(numbered, own);
+      else await this.askCase(numbered, instance);
     }
   }
 
-  private async askBatch(batch: Batch, own: CheckerProcess): Promise<boolean> {
+  private async askBatch(batch: Batch, instance: CheckerProcess): Promise<boolean> {
     const { client, counts, known, queue, onCase, stop } = this.setting;
     let place = batch.start;
     for (const { id, questions } of batch.cases) {
@@ -168,7 +171,7 @@ export class CaseAsker {
         const question = client.admit(original);
         if (!question) counts.leftOut++;
         else if (known.wasPastLimits(question)) this.postponed.push({ id, question, place });
-        else await this.askCase({ id, question, place, batch: batch.index }, own);
+        else await this.askCase({ id, question, place, batch: batch.index }, instance);
         onCase();
         await queue.examine();
       }

@@ -18,10 +18,10 @@ const batchSize = (index: number, keepsState: boolean): number =>
 async function* batchesOf(all: Iterable<Case>, keepsState: boolean): AsyncGenerator<Batch> {
   let [index, start, end] = [0, 0, 0];
   let cases: Case[] = [];
-  for (const own of all) {
-    end += own.questions.length;
+  for (const testCase of all) {
+    end += testCase.questions.length;
     // Generating takes time, in which the other jobs' answers must still be read.
-    if (cases.push(own) % 25 === 0) await setImmediate();
+    if (cases.push(testCase) % 25 === 0) await setImmediate();
     if (cases.length < batchSize(index, keepsState)) continue;
     yield { index: index++, start, cases };
     [start, cases] = [end, []];
@@ -34,11 +34,12 @@ export async function inBatches(
   client: CheckerClient,
   cases: Iterable<Case>,
   jobs: number,
-  work: (batch: Batch, own: CheckerProcess) => Promise<boolean>,
+  work: (batch: Batch, instance: CheckerProcess) => Promise<boolean>,
 ): Promise<void> {
   const batches = batchesOf(cases, client.checker.transport.keepsState);
   async function job(): Promise<void> {
-    for await (const batch of batches) if (!(await client.withProcess((own) => work(batch, own)))) return;
+    for await (const batch of batches)
+      if (!(await client.withProcess((instance) => work(batch, instance)))) return;
   }
   for (const result of await Promise.allSettled(Array.from({ length: jobs }, job)))
     if (result.status === 'rejected') throw result.reason;

@@ -94,21 +94,21 @@ function* allCases(selection: Selection, relation: Relation, constraints: CaseCo
         tags: ['corpus', ...tags],
         questions: questions
           .slice(constraints.transport.keepsState ? 0 : -1)
-          .map((own) => questionOf(relation, own, variance)),
+          .map((question) => questionOf(relation, question, variance)),
       }));
   const isFiltered = selection.ids?.length || selection.tags?.length;
   const shipped = selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()));
   const small = smallPairs(sidesOf(relation), Math.min(runs * SHARES.small, 40_000)).map((pair) =>
     questionOf(relation, pair, variance),
   );
-  const own = fromCorpus(corpus);
-  yield* own;
+  const usersCases = fromCorpus(corpus);
+  yield* usersCases;
 
   const listed = [
     mixed(shipped).slice(0, isFiltered ? undefined : Math.floor(runs * SHARES.corpus)),
     mixed(small.map((question, index) => ({ id: `small/${index}`, tags: ['small'], questions: [question] }))),
   ];
-  const total = runs - questionsIn([...own, ...listed.flat()]);
+  const total = runs - questionsIn([...usersCases, ...listed.flat()]);
   const taken = listed.map(() => 0);
   let index = 0;
   for (let drawn = 0; ; index++) {
@@ -139,13 +139,14 @@ export function* casesFor(
   const { ids = [], tags = [], shard = { index: 1, count: 1 } } = selection;
   const globs = ids.map(globOf);
   let ordinal = 0;
-  for (const own of allCases(selection, relation, constraints)) {
-    const byId = ids.filter((_, index) => globs[index].test(own.id));
+  for (const testCase of allCases(selection, relation, constraints)) {
+    const byId = ids.filter((_, index) => globs[index].test(testCase.id));
     if (ids.length > 0 && byId.length === 0) continue;
-    const labels: string[] = tags.length > 0 ? [...own.tags, ...own.questions.flatMap(featuresOf)] : [];
+    const labels: string[] =
+      tags.length > 0 ? [...testCase.tags, ...testCase.questions.flatMap(featuresOf)] : [];
     const byTag = tags.filter((tag) => labels.includes(tag));
     if (tags.length > 0 && byTag.length === 0) continue;
     for (const filter of [...byId, ...byTag]) matched.add(filter);
-    if (ordinal++ % shard.count === shard.index - 1) yield own;
+    if (ordinal++ % shard.count === shard.index - 1) yield testCase;
   }
 }

@@ -57,7 +57,9 @@ export class CheckerClient {
     readonly signal?: AbortSignal,
     readonly speed: Speed = { typicalMs: 0, startUpMs: 0 },
   ) {
-    signal?.addEventListener('abort', () => this.open.forEach((own) => own.close()), { once: true });
+    signal?.addEventListener('abort', () => this.open.forEach((instance) => instance.close()), {
+      once: true,
+    });
   }
 
   /** The question as it may be sent, with the same verdict, or undefined if it is outside what was declared. */
@@ -65,7 +67,7 @@ export class CheckerClient {
     const { without, dialect, declared } = this.checker;
     if (declared.maxSize !== undefined && messagesIn(question) > declared.maxSize) return undefined;
     if (without.includes('recursion') && isRecursive(question)) return undefined;
-    const features = without.filter((own) => own !== 'recursion');
+    const features = without.filter((omission) => omission !== 'recursion');
     const spelled = dialect.spell(renameAway(question, [...features, ...alsoWithout]));
     return featuresOf(spelled).some((feature) => features.includes(feature)) ? undefined : spelled;
   }
@@ -80,9 +82,9 @@ export class CheckerClient {
     const { transport, config, timeout } = this.checker;
     let connection: Connection | undefined;
     let history: Question[] = [];
-    const own: CheckerProcess = {
+    const instance: CheckerProcess = {
       history: () => history,
-      close: () => void (this.open.delete(own) && connection?.close()),
+      close: () => void (this.open.delete(instance) && connection?.close()),
       ask: async (question, waitMs = timeout) => {
         if (this.signal?.aborted) throw new Interrupted();
         connection ??= transport.connect();
@@ -98,24 +100,24 @@ export class CheckerClient {
         return { ...judgement, answer: { ...answer, detail }, ms };
       },
     };
-    this.open.add(own);
-    return own;
+    this.open.add(instance);
+    return instance;
   }
 
-  async withProcess<T>(work: (own: CheckerProcess) => Promise<T>): Promise<T> {
-    const own = this.start();
+  async withProcess<T>(work: (instance: CheckerProcess) => Promise<T>): Promise<T> {
+    const instance = this.start();
     try {
-      return await work(own);
+      return await work(instance);
     } finally {
-      own.close();
+      instance.close();
     }
   }
 
   /** The judgement of each question, asked in order of one new process. */
   askAll(questions: readonly Question[], waitMs?: number): Promise<TimedJudgement[]> {
-    return this.withProcess(async (own) => {
+    return this.withProcess(async (instance) => {
       const judgements: TimedJudgement[] = [];
-      for (const question of questions) judgements.push(await own.ask(question, waitMs));
+      for (const question of questions) judgements.push(await instance.ask(question, waitMs));
       return judgements;
     });
   }

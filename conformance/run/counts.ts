@@ -57,7 +57,7 @@ export function smallest(
   cases: readonly (UndecidedCase | undefined)[],
 ): UndecidedCase | undefined {
   return cases
-    .filter((own) => own !== undefined)
+    .filter((undecided) => undecided !== undefined)
     .sort(
       (one, other) =>
         one.messages - other.messages ||
@@ -111,7 +111,8 @@ export function count(counts: Counts, question: Question, judgement?: AnswerJudg
   const expected = judgement?.expected ?? truthOf(question);
   const [recursive, large] = [isRecursive(question), messagesIn(question) > LARGEST_SMALL_PAIR];
   const part = counts.parts.find(
-    (own) => own.recursive === recursive && own.large === large && own.expected === expected,
+    (candidate) =>
+      candidate.recursive === recursive && candidate.large === large && candidate.expected === expected,
   ) as Part;
   part.cases++;
   if (judgement && !isUndecided(judgement, counts.declared)) return;
@@ -125,7 +126,7 @@ export function count(counts: Counts, question: Question, judgement?: AnswerJudg
 function sumOfTallies(tallies: readonly Tally[]): Tally {
   const total = emptyTally();
   for (const status of Object.keys(total) as (keyof Tally)[])
-    total[status] = sum(tallies, (own) => own[status]);
+    total[status] = sum(tallies, (tally) => tally[status]);
   return total;
 }
 
@@ -147,14 +148,14 @@ export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
     tally: sumOfTallies(all.map(({ tally }) => tally)),
     features: featureTotals(all),
     parts: parts.map((part, index) => {
-      const same = all.map((own) => own.parts[index]);
+      const same = all.map((counts) => counts.parts[index]);
       return {
         ...part,
         cases: sum(same, ({ cases }) => cases),
         undecided: sum(same, ({ undecided }) => undecided),
         smallestUndecided: smallest(
           relation,
-          same.map((own) => own.smallestUndecided),
+          same.map((candidate) => candidate.smallestUndecided),
         ),
       };
     }),
@@ -167,12 +168,12 @@ export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
     },
     smallestLimit: smallest(
       relation,
-      all.map((own) => own.smallestLimit),
+      all.map((counts) => counts.smallestLimit),
     ),
     stopped: (
       all.find(({ stopped }) => stopped && stopped !== STOPS.outOfTime) ?? all.find(({ stopped }) => stopped)
     )?.stopped,
-    baselineMismatch: all.find((own) => own.baselineMismatch)?.baselineMismatch,
+    baselineMismatch: all.find((counts) => counts.baselineMismatch)?.baselineMismatch,
   };
 }
 

@@ -67,7 +67,7 @@ class Run {
     const { seed, shard, signal } = this.options;
     const runId = shard && runIdOf(plans);
     // Every set-up is tried before any case, so that a broken one costs nobody a long wait.
-    const stopped = await withTimeLimit(this.msLeft, signal, (own) => this.checkSetUps(own));
+    const stopped = await withTimeLimit(this.msLeft, signal, (limited) => this.checkSetUps(limited));
     const counted: Counts[] = [];
     for (const [index, plan] of plans.entries())
       counted.push(await this.follow(plan, plan.selection.runs / runsIn(plans.slice(index)), stopped));

@@ -57,7 +57,7 @@ function shortfallOf(counts: RelationCounts): Shortfall | undefined {
   if (stopped === STOPS.tooCostly)
     return because(
       'the run stopped before its last case',
-      'Mend the fault, or give the run --time, or a shorter --timeout.',
+      'Fix the fault, or give the run --time, or a shorter --timeout.',
     );
   if (stopped === STOPS.unanswered)
     return because(
@@ -88,7 +88,7 @@ function relationResult(counts: RelationCounts, isStale: boolean): RelationResul
 
 /** With nothing to go by, nothing has passed. */
 const worst = (results: readonly { outcome: Outcome }[]): Outcome =>
-  OUTCOMES.findLast((outcome) => results.some((own) => own.outcome === outcome)) ?? 'inconclusive';
+  OUTCOMES.findLast((outcome) => results.some((result) => result.outcome === outcome)) ?? 'inconclusive';
 
 function checkerResult(
   name: string,

@@ -46,7 +46,7 @@ export function plansFor(
   const plans = checkers.flatMap((checker) =>
     checker.relations.map((relation, index): RelationPlan => {
       const recording = baseline?.recordings.find(
-        (own) => own.checker === checker.name && own.relation === relation,
+        (recorded) => recorded.checker === checker.name && recorded.relation === relation,
       );
       const usual =
         choice.defaultRuns ?? forTransport(checker.transport, DEFAULT_RUNS) / (index === 0 ? 1 : 4);
@@ -70,7 +70,7 @@ export function fingerprintOf({ checker, relation, selection }: RelationPlan, ru
   const sample: string[] = [];
   for (const { questions } of casesFor({ seed, runs, corpus, bundledCorpus }, relation, checker))
     if (
-      sample.push(digest(questions.map((own) => client.admit(own) ?? null))) >=
+      sample.push(digest(questions.map((question) => client.admit(question) ?? null))) >=
       corpus.length + FINGERPRINT_CASES
     )
       break;

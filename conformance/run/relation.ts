@@ -107,10 +107,12 @@ export async function testRelation(
       counts.newFailures -= groups.knownByCause;
       result.findings = groups.all.map(writeUp);
       result.warnings = errors.all.map(writeUp);
-      const added = result.findings.filter((own, at) => !own.known && !groups.all[at].shrinksToListed);
+      const added = result.findings.filter(
+        (finding, at) => !finding.known && !groups.all[at].shrinksToListed,
+      );
       onRecorded?.(
         known.change(
-          result.findings.filter((own) => own.known),
+          result.findings.filter((finding) => finding.known),
           added,
         ),
       );

@@ -113,9 +113,9 @@ export async function checkSetUp(
     trials.filter(({ answer }) => isLate(answer) === late).map(({ ms }) => ms);
   const typicalMs = (): number =>
     times(false).sort((one, other) => one - other)[(times(false).length - 1) >> 1] ?? 0;
-  await client.withProcess(async (own) => {
+  await client.withProcess(async (instance) => {
     for (const question of trivialQuestions(relation).flatMap((each) => client.admit(each) ?? [])) {
-      trials.push({ question, ...(await own.ask(question)) });
+      trials.push({ question, ...(await instance.ask(question)) });
       onAnswer?.(typicalMs());
       const waitedMs = sum(times(true), (ms) => ms);
       if (waitedMs > MOST_WAITING_MS || (times(false).length === 0 && trials.length > 1)) break;

@@ -25,7 +25,7 @@ const entrySchema = z.strictObject({
   checker: z.string(),
   ...storedQuestion,
   kind: z.string().optional().describe('For the reader only'),
-  cause: z.string().optional().describe('Sorts the listed cases in reports; it excuses none'),
+  cause: z.string().optional().describe('Sorts the listed cases in reports; it makes no other case known'),
   byCause: z.boolean().optional().describe('From version 1: any failure with the same cause counts as known'),
   note: z.string().optional().describe('Yours to write; updates keep it'),
 });
@@ -88,15 +88,15 @@ export function loadBaseline(
 }
 
 function warningsOn(entries: readonly BaselineEntry[], path: string, names: readonly string[]): string[] {
-  const own = entries.filter(({ stored }) => names.includes(stored.checker));
+  const ofTheseCheckers = entries.filter(({ stored }) => names.includes(stored.checker));
   const owners = new Set(entries.map(({ stored }) => stored.checker));
-  if (own.length === 0 && owners.size > 0)
+  if (ofTheseCheckers.length === 0 && owners.size > 0)
     return [
       `The entries of ${path} are for "${[...owners].join('", "')}". If that is this checker, pass it as --name.`,
     ];
-  if (!own.some(({ stored }) => stored.byCause)) return [];
+  if (!ofTheseCheckers.some(({ stored }) => stored.byCause)) return [];
   return [
-    `Warning: ${path} is a version 1 baseline. It excuses every failure that seems to have the cause of an entry, so a new fault can pass. To upgrade it to version 2, which lists the very cases, run "sessioncheck test" once more with --update-baseline.`,
+    `Warning: ${path} is a version 1 baseline. It counts as known every failure that seems to have the cause of an entry, so a new fault can pass. To upgrade it to version 2, which lists the very cases, run "sessioncheck test" once more with --update-baseline.`,
   ];
 }
 
@@ -125,8 +125,8 @@ export function updateBaseline(
   changes: readonly BaselineChange[],
   old?: Baseline,
 ): void {
-  const isUntried = (own: { checker: string; relation: Relation }): boolean =>
-    !changes.some(({ checker, relation }) => checker === own.checker && relation === own.relation);
+  const isUntried = (entry: { checker: string; relation: Relation }): boolean =>
+    !changes.some(({ checker, relation }) => checker === entry.checker && relation === entry.relation);
   const findings = [
     ...(old?.entries ?? []).map(({ stored }) => stored).filter(isUntried),
     ...changes.flatMap(({ checker, kept, added }) => [

@@ -37,7 +37,12 @@ function checkShards(reports: readonly TestReport[]): void {
 
 /** Those with one cause become one, the smallest. */
 function joinFindings(all: readonly Finding[]): Finding[] {
-  return grouped(all, (own) => [own.checker, own.relation, own.cause, own.known && own.id]).map((same) => {
+  return grouped(all, (finding) => [
+    finding.checker,
+    finding.relation,
+    finding.cause,
+    finding.known && finding.id,
+  ]).map((same) => {
     const [first] = same.toSorted((one, other) =>
       compareQuestions(questionOf(one.relation, one), questionOf(other.relation, other)),
     );
@@ -49,7 +54,7 @@ function joinFindings(all: readonly Finding[]): Finding[] {
 export function mergeReports(reports: readonly TestReport[]): TestReport {
   checkShards(reports);
   const checkers = grouped(
-    reports.flatMap((own) => own.checkers),
+    reports.flatMap((report) => report.checkers),
     ({ name }) => name,
   );
   return reportOf(

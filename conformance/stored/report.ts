@@ -110,16 +110,18 @@ export function loadReport(path: string): TestReport {
   for (const list of ['findings', 'warnings', 'stale'] as const)
     report[list].forEach((entry, index) => questionsIn(entry, source, [list, index]));
   const newFindings = (name: string, relation: Relation): number =>
-    report.findings.filter((own) => own.checker === name && own.relation === relation && !own.known).length;
+    report.findings.filter(
+      (finding) => finding.checker === name && finding.relation === relation && !finding.known,
+    ).length;
   const declared = { without: [], soundOnly: false, allowUndecided: DEFAULT_ALLOW_UNDECIDED };
   const checkers = report.checkers.map(({ name, relations }, index) => ({
     name,
-    relations: relations.map((own, at) => {
-      const { relation, parts = [], smallestLimit } = own;
+    relations: relations.map((stored, at) => {
+      const { relation, parts = [], smallestLimit } = stored;
       for (const shown of [smallestLimit, ...parts.map((each) => each.smallestUndecided)])
         if (shown) questionsIn({ relation, ...shown }, source, ['checkers', index, 'relations', at]);
-      const newFailures = Math.max(own.newFailures ?? 0, newFindings(name, relation));
-      return { ...emptyCounts(relation, declared), ...own, newFailures };
+      const newFailures = Math.max(stored.newFailures ?? 0, newFindings(name, relation));
+      return { ...emptyCounts(relation, declared), ...stored, newFailures };
     }),
   }));
   return { ...report, checkers } as unknown as TestReport;

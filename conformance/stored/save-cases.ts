@@ -11,14 +11,14 @@ export function saveAsCases(folder: string, findings: readonly Finding[]): strin
     const path = join(folder, `finding-${id}.json`);
     if (existsSync(path)) return [];
     const why = [`${kind} in ${checker}`, ...essentials].join('; ');
-    const own = {
+    const saved = {
       id: `findings/${id}`,
       ...storedFinding(finding),
       expected,
       tags: ['finding', ...features],
       why,
     };
-    writeDocument(path, { version: FORMAT_VERSION, cases: [own] });
+    writeDocument(path, { version: FORMAT_VERSION, cases: [saved] });
     return [path];
   });
 }

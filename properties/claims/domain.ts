@@ -32,20 +32,20 @@ function product<T extends object, Key extends string, U>(
     ({ ...values, [key]: value }) as T & Record<Key, U>;
   // The cheap test goes first, so that no more of a large enumeration is built than is used.
   const splits = (size: number): number[] =>
-    Array.from({ length: size + 1 }, (_, own) => own).filter((own) =>
-      own < size - own
-        ? base.count(own) > 0 && field.count(size - own) > 0
-        : field.count(size - own) > 0 && base.count(own) > 0,
+    Array.from({ length: size + 1 }, (_, baseSize) => baseSize).filter((baseSize) =>
+      baseSize < size - baseSize
+        ? base.count(baseSize) > 0 && field.count(size - baseSize) > 0
+        : field.count(size - baseSize) > 0 && base.count(baseSize) > 0,
     );
   const drawn = base === (oneCase as Domain<unknown>) ? fc.constant({} as T) : base.arbitrary;
   return {
     arbitrary: drawn && field.arbitrary && fc.tuple(drawn, field.arbitrary).map((pair) => join(...pair)),
     *ofSize(size) {
-      for (const own of splits(size))
-        for (const values of base.ofSize(own))
-          for (const value of field.ofSize(size - own)) yield join(values, value);
+      for (const baseSize of splits(size))
+        for (const values of base.ofSize(baseSize))
+          for (const value of field.ofSize(size - baseSize)) yield join(values, value);
     },
-    count: (size) => sum(splits(size), (own) => base.count(own) * field.count(size - own)),
+    count: (size) => sum(splits(size), (baseSize) => base.count(baseSize) * field.count(size - baseSize)),
   };
 }
 

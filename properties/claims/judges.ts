@@ -52,7 +52,7 @@ export class CrossCheckedJudges implements Judges {
   lambdaSubtype = (left: LambdaType, right: LambdaType): boolean =>
     this.ask({ relation: 'lambda-subtype', left, right });
 
-  /** Evaluates a property that calls this panel. */
+  /** Evaluates a property that calls these judges. */
   async evaluate<Result>(property: () => Result): Promise<Result> {
     if (this.awaited.size > 0) this.awaited.clear();
     for (;;) {

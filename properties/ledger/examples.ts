@@ -35,9 +35,9 @@ type System = [SessionType, SessionType];
 
 /** [s-com]. */
 function reducts([left, right]: System): System[] {
-  return transitions(left).flatMap((own) =>
+  return transitions(left).flatMap((step) =>
     transitions(right).flatMap((other): System[] =>
-      other.action === dualAction(own.action) ? [[own.target, other.target]] : [],
+      other.action === dualAction(step.action) ? [[step.target, other.target]] : [],
     ),
   );
 }

@@ -46,15 +46,15 @@ const partName = ({ recursive, large, expected }: Part): string =>
   `${recursive ? 'recursive' : 'finite'}, ${large ? 'large' : 'small'}, ${expected ? 'yes' : 'no'}`;
 
 function partCell({ relations }: CheckerResult, name: string): Html {
-  const own = relations.flatMap(({ parts, declared }) =>
+  const allParts = relations.flatMap(({ parts, declared }) =>
     parts
       .filter((part) => partName(part) === name)
       .map((part) => ({ ...part, isShort: 100 * part.undecided > declared.allowUndecided * part.cases })),
   );
-  const total = (count: 'cases' | 'undecided'): number => sum(own, (part) => part[count]);
+  const total = (count: 'cases' | 'undecided'): number => sum(allParts, (part) => part[count]);
   if (total('cases') === 0) return EMPTY_CELL;
   const decided = `${number(total('cases') - total('undecided'))} of ${number(total('cases'))}`;
-  return own.some(({ isShort }) => isShort)
+  return allParts.some(({ isShort }) => isShort)
     ? markup`<td class="warn">? ${decided}</td>`
     : markup`<td>${decided}</td>`;
 }

@@ -24,7 +24,7 @@ const MEANINGS: Record<Outcome, string> = {
 
 function outcomeBanner(tests: TestReport): Html {
   const { outcome, checkers, error } = tests;
-  const names = checkers.filter((own) => own.outcome === outcome).map(({ name }) => name);
+  const names = checkers.filter((checker) => checker.outcome === outcome).map(({ name }) => name);
   return markup`<div class="outcome ${OUTCOME_CLASSES[outcome]}"><p class="word">${MARKS[outcome]} ${outcome}${names.length > 0 && markup`<span>: ${names.join(', ')}</span>`}</p>
 <p>${MEANINGS[outcome]}</p><p>${summaryText(tests)}</p>${error && markup`<p>${error}</p>`}</div>
 <p><a href="#findings">Findings</a> · <a href="#undecided">What was not decided</a> · <a href="#checkers">What was asked</a></p>`;

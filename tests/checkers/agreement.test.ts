@@ -17,13 +17,13 @@ test.each(SUITES)('%s agrees with the oracle on %s', (_, relation, check) => {
   const property = fc.property(
     drawn,
     fc.constantFrom(...VARIANCES),
-    (own, variance) => check({ ...own, variance }) === askOracle({ ...own, variance }),
+    (candidate, variance) => check({ ...candidate, variance }) === askOracle({ ...candidate, variance }),
   );
   fc.assert(property, { seed: 3, numRuns: 300 });
 });
 
 test('a payload of null is no payload, to the oracles and to every checker', () => {
-  const own = question(
+  const candidate = question(
     '{"kind":"send","branches":[{"label":"a","payload":null,"next":{"kind":"end"}}]}',
     '!a',
   );
@@ -31,7 +31,7 @@ test('a payload of null is no payload, to the oracles and to every checker', () 
     askOracle,
     ...SUITES.filter(([, relation]) => relation === 'subtype').map(([, , check]) => check),
   ];
-  expect(checks.map((check) => check(own))).not.toContain(false);
+  expect(checks.map((check) => check(candidate))).not.toContain(false);
 });
 
 test('a sent payload may offer more in the subtype, unless the variance says otherwise', () =>

@@ -2,15 +2,15 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, expectBadInput, folderWith, ROOT, served } from '../support';
 
-/** A folder with a baseline of a checker with these habits, and ways to use it. */
-function recorded(habits, ...flags) {
+/** A folder with a baseline of a checker with these behaviours, and ways to use it. */
+function recorded(behaviours, ...flags) {
   const cwd = folderWith();
   const path = join(cwd, 'known.json');
-  const run = (own, ...more) =>
+  const run = (behaviour, ...more) =>
     cli(
       [
         'test',
-        ...served(...own),
+        ...served(...behaviour),
         '--name',
         'mine',
         '--without',
@@ -28,7 +28,7 @@ function recorded(habits, ...flags) {
     change(stored);
     writeFileSync(path, JSON.stringify(stored));
   }
-  expect(run(habits, '--update-baseline', '--seed', 'kept', '--runs', '300').status).toBe(0);
+  expect(run(behaviours, '--update-baseline', '--seed', 'kept', '--runs', '300').status).toBe(0);
   return { run, read, edit };
 }
 
@@ -118,7 +118,9 @@ test('a run on other cases than the recorded ones says so, and what to do', () =
     saying(/those of the seed kept.*Use that seed.*--update-baseline/),
   );
   expect(run(['receive-end'], '--runs', '600')).toMatchObject(saying(/only 300 of them.*Use --runs 300/));
-  edit(({ recordings: [own] }) => Object.assign(own, { release: '0.0.1', fingerprint: 'other', cases: {} }));
+  edit(({ recordings: [recording] }) =>
+    Object.assign(recording, { release: '0.0.1', fingerprint: 'other', cases: {} }),
+  );
   expect(run(['receive-end'])).toMatchObject(saying(/those of sessioncheck 0\.0\.1.*--update-baseline/));
 });
 
@@ -134,7 +136,7 @@ describe('released baselines', () => {
     return { run, read: () => JSON.parse(readFileSync(path, 'utf8')) };
   }
 
-  test('version 1 excuses by cause on any seed, with a warning, and one command upgrades it', () => {
+  test('version 1 counts failures as known by cause on any seed, with a warning, and one command upgrades it', () => {
     const { run, read } = copyOf('1');
     const before = read();
     expect(run('--seed', 'any')).toMatchObject({

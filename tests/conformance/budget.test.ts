@@ -15,8 +15,8 @@ afterEach(() => jest.restoreAllMocks());
 
 function firstCases(selection, most) {
   const cases = [];
-  for (const own of casesFor({ seed: '1', ...selection }, 'subtype', TUNED))
-    if (cases.push(own) === most) break;
+  for (const testCase of casesFor({ seed: '1', ...selection }, 'subtype', TUNED))
+    if (cases.push(testCase) === most) break;
   return cases;
 }
 

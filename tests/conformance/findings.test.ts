@@ -83,7 +83,7 @@ test.each([
   ['states-upper-cased', 'wrong:labels:case'],
   ['first-branch-only', 'wrong:shape'],
 ])('the one fault of %s is one finding, of the cause %s', (name, cause) =>
-  expect(run(['--builtin', name]).json.findings.map((own) => own.cause)).toEqual([cause]),
+  expect(run(['--builtin', name]).json.findings.map((finding) => finding.cause)).toEqual([cause]),
 );
 
 test('accepting too much and too little around loops, for two reasons, is two findings', () =>
@@ -117,8 +117,8 @@ test('shrink takes a pair that the user brings', () => {
 });
 
 test('claims run across an outside checker', () => {
-  const claims = (...habits) =>
-    cli(['claims', 'theorem-1', ...served(...habits), '--runs', '100', '--seed', '1', '--json']);
+  const claims = (...behaviours) =>
+    cli(['claims', 'theorem-1', ...served(...behaviours), '--runs', '100', '--seed', '1', '--json']);
   expect(claims().status).toBe(0);
   expect(claims('receive-end').json.claims[0]).toMatchObject({
     ok: false,

@@ -6,8 +6,8 @@ import { judge } from '../../conformance/run/judge';
 import { reportOf } from '../../conformance/run/outcome';
 import { cli, folderWith, question, served, shown } from '../support';
 
-const run = (habits, ...more) =>
-  cli(['test', ...served(...habits), '--seed', '1', '--runs', '500', '--without', 'explosive', ...more]);
+const run = (behaviours, ...more) =>
+  cli(['test', ...served(...behaviours), '--seed', '1', '--runs', '500', '--without', 'explosive', ...more]);
 const subtypeIn = ({ json }) => json.checkers[0].relations[0];
 
 describe('the outcome of counted answers', () => {
@@ -23,8 +23,9 @@ describe('the outcome of counted answers', () => {
   function outcomeOf(answers, config = {}) {
     const counts = emptyCounts('subtype', checkerUnderTest({ builtin: 'tuned', ...config }).declared);
     for (const [times, text, answer] of answers) {
-      const own = question(text, text);
-      for (let done = 0; done < times; done++) count(counts, own, answer && judge(own, answer, config));
+      const candidate = question(text, text);
+      for (let done = 0; done < times; done++)
+        count(counts, candidate, answer && judge(candidate, answer, config));
     }
     return reportOf([['mine', [counts]]], {
       seed: '',

@@ -56,8 +56,8 @@ test('a module that does not load is named', () =>
 
 test.each([[['chatty', 'twice']], [['json-logs']]])(
   'what a checker prints beside its replies does no harm: %j',
-  (habits) =>
-    expect(run(served(...habits), {}, '5000')).toMatchObject({
+  (behaviours) =>
+    expect(run(served(...behaviours), {}, '5000')).toMatchObject({
       status: 0,
       json: { findings: [], warnings: [] },
     }),
@@ -76,8 +76,8 @@ test.each([
   ['wrong-id', 'unreadable'],
   ['word-when-stacked', 'unreadable'],
   ['floods', 'unreadable'],
-])('a checker that %s has one %s finding, on the right case', (habit, kind) => {
-  const { findings } = run([...served(habit), '--fail-fast']).json;
+])('a checker that %s has one %s finding, on the right case', (behaviour, kind) => {
+  const { findings } = run([...served(behaviour), '--fail-fast']).json;
   expect(findings.map((finding) => [finding.kind, shown(finding)])).toEqual([
     [kind, 'rec x. rec y. end | end'],
   ]);

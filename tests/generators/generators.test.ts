@@ -31,7 +31,7 @@ test('a run has exactly its number of cases, and tries every feature', () => {
       without: [],
       transport: { keepsState: true },
     }),
-  ].flatMap((own) => own.questions);
+  ].flatMap((testCase) => testCase.questions);
   expect(asked).toHaveLength(2000);
   expect(new Set(asked.flatMap(featuresOf))).toEqual(new Set(FEATURE_NAMES));
 });

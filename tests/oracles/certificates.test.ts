@@ -14,9 +14,9 @@ test.each(CERTIFIED)('every %s verdict has a certificate, which serves no other'
     questions(relation, PLAN),
     fc.constantFrom(...VARIANCES),
     (drawn, other, variance) => {
-      const own = relation === 'subtype' ? { ...drawn, variance } : drawn;
-      const certificate = certify(own);
-      expect([certificate.result, certificateFault(certificate)]).toEqual([askOracle(own), undefined]);
+      const asked = relation === 'subtype' ? { ...drawn, variance } : drawn;
+      const certificate = certify(asked);
+      expect([certificate.result, certificateFault(certificate)]).toEqual([askOracle(asked), undefined]);
       expect(certificateFault({ ...certificate, result: !certificate.result })).toBeDefined();
       const moved = { ...certificate, right: other.right };
       if (askOracle(moved) !== certificate.result) expect(certificateFault(moved)).toBeDefined();
@@ -27,7 +27,7 @@ test.each(CERTIFIED)('every %s verdict has a certificate, which serves no other'
 
 test('on the corpus, a certificate verifies, and does not with its last entry gone', () => {
   for (const { questions: asked, id } of loadCorpus().filter(
-    (own) => own.questions[0].relation !== 'well-formed',
+    (corpusCase) => corpusCase.questions[0].relation !== 'well-formed',
   )) {
     const certificate = certify(asked.at(-1));
     expect([id, certificateFault(certificate)]).toEqual([id, undefined]);
@@ -101,22 +101,22 @@ test.each([
     { result: false, path: [] },
     /not contractive/,
   ],
-])('forged evidence is refused: %#', (own, evidence, message) =>
-  expect(certificateFault({ version: 1, ...own, ...evidence })).toMatch(message),
+])('forged evidence is refused: %#', (asked, evidence, message) =>
+  expect(certificateFault({ version: 1, ...asked, ...evidence })).toMatch(message),
 );
 
 test('a simulation cannot pair a sort with a binder of the same name', () => {
   const type = '!a<int>.rec int. end';
-  const own = { version: 1, ...question(type, type), result: true };
+  const certificate = { version: 1, ...question(type, type), result: true };
   const sound = [
     [0, 0, 'subtype'],
     [1, 1, 'supertype'],
     [3, 3, 'subtype'],
   ];
-  expect(certificateFault({ ...own, simulation: sound })).toBeUndefined();
+  expect(certificateFault({ ...certificate, simulation: sound })).toBeUndefined();
   for (const forged of [
     [1, 2, 'subtype'],
     [2, 1, 'subtype'],
   ])
-    expect(certificateFault({ ...own, simulation: [...sound, forged] })).toMatch(/no rule concludes/);
+    expect(certificateFault({ ...certificate, simulation: [...sound, forged] })).toMatch(/no rule concludes/);
 });

@@ -21,6 +21,6 @@ test.each([
   ['!a<int>', 'safe', '?a<!b>', PAYLOAD, CONSTRUCTORS],
   ['!a<!b>', 'safe', '?a<int>', PAYLOAD, CONSTRUCTORS],
 ])('%s, %s, %s fails, and the clash says why', (left, relation, right, path, clash) => {
-  const own = question(left, right, relation);
-  expect([askOracle(own), followPath(own, path).clash]).toEqual([false, clash]);
+  const candidate = question(left, right, relation);
+  expect([askOracle(candidate), followPath(candidate, path).clash]).toEqual([false, clash]);
 });

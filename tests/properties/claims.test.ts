@@ -75,7 +75,7 @@ test('an implementation that disagrees with the oracle is named', async () => {
   const sloppy = {
     name: 'sloppy',
     relations: ['subtype'],
-    decide: async (own) => own.left.kind !== 'rec' && askOracle(own),
+    decide: async (asked) => asked.left.kind !== 'rec' && askOracle(asked),
   };
   const result = await runClaim(claimById('theorem-1'), { ...QUICK, implementations: [sloppy] });
   expect(result).toMatchObject({ ok: false, disagreement: { implementation: 'sloppy', expected: true } });

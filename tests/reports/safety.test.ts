@@ -62,7 +62,7 @@ test('no value of a variable, and no control character, gets into any output', (
   const all = [stdout, stderr, ...filesIn(out)];
   expect(stdout).toMatch(/reported an error: .*--token=\$TOKEN/);
   for (const text of ['hunter2', '\x1b', '\u009b'])
-    expect(all.filter((own) => own.includes(text))).toEqual([]);
+    expect(all.filter((output) => output.includes(text))).toEqual([]);
 });
 
 test('nor does a control character in a label or a name', () => {

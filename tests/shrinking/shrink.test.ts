@@ -9,17 +9,17 @@ import { RELATIONS } from '../../spec/question';
 import { termProblem } from '../../spec/syntax/json-term';
 import { question, shown } from '../support';
 
-const failsOn = (name) => (own) => checkerNamed(name).start()(own) !== decide(own);
+const failsOn = (name) => (candidate) => checkerNamed(name).start()(candidate) !== decide(candidate);
 
 test.each(RELATIONS.filter((relation) => relation !== 'well-formed'))(
   'what is proposed for %s is in its language, and no larger',
   (relation) => {
     const property = fc.property(
       questions(relation, { size: 3, awkward: true, sorts: true, payloads: true }),
-      (own) =>
-        [...smallerQuestions(own)].every(
+      (candidate) =>
+        [...smallerQuestions(candidate)].every(
           (smaller) =>
-            messagesIn(smaller) <= messagesIn(own) &&
+            messagesIn(smaller) <= messagesIn(candidate) &&
             ['left', 'right'].every((side) => !termProblem(smaller[side], sidesOf(relation)[side])),
         ),
     );
@@ -33,7 +33,7 @@ test('thousands of messages come down to the cause, and nothing is asked twice',
   const asked = [];
   const result = await shrinkQuestion(
     question(around('Hello'), around('hello')),
-    (own) => asked.push(shown(own)) && failsOn('labels-ignore-case')(own),
+    (candidate) => asked.push(shown(candidate)) && failsOn('labels-ignore-case')(candidate),
   );
   expect(shown(result)).toMatch(/^![Aa]\.end \| ![Aa]\.end$/);
   expect(new Set(asked).size).toBe(asked.length);

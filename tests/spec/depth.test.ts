@@ -36,7 +36,7 @@ test.each(BUNDLED_CHECKERS.filter(({ relations }) => relations.includes('subtype
 test('its certificates verify', () => {
   const stopping = readType(`${'!a.?b.'.repeat(DEPTH / 2)}end`);
   const certificates = [deep, stopping].map((right) => certify({ relation: 'subtype', left: deep, right }));
-  expect(certificates.map((own) => [own.result, certificateFault(own)])).toEqual([
+  expect(certificates.map((certificate) => [certificate.result, certificateFault(certificate)])).toEqual([
     [true, undefined],
     [false, undefined],
   ]);

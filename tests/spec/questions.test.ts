@@ -3,7 +3,13 @@ import { mapSides, payloadOrder, varianceOf, VARIANCES } from '../../spec/questi
 import { question } from '../support';
 
 test('each variance orders sent and received payloads', () =>
-  expect(VARIANCES.map((own) => [own, payloadOrder(own, 'send'), payloadOrder(own, 'receive')])).toEqual([
+  expect(
+    VARIANCES.map((variance) => [
+      variance,
+      payloadOrder(variance, 'send'),
+      payloadOrder(variance, 'receive'),
+    ]),
+  ).toEqual([
     ['gay-hole', 'above', 'below'],
     ['paper', 'below', 'above'],
     ['invariant', 'both', 'both'],
