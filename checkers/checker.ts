@@ -26,6 +26,7 @@ export function requireRelation({ name, relations }: Checker, relation: Relation
 export interface Implementation {
   readonly name: string;
   readonly relations: readonly Relation[];
+  /** Its verdict. It is asked only about its `relations`. */
   decide(question: Question): boolean | undefined | Promise<boolean | undefined>;
 }
 

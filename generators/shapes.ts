@@ -21,12 +21,12 @@ const withCopy = (root: GraphNode): [GraphNode, GraphNode] => [root, copyGraph(r
 export function randomGraph(
   { random, labels, direction }: GraphContext,
   size: number,
-  equalLoops = random.pick([0, 0.4, 0.7, 1]),
+  loopChance = random.pick([0, 0.4, 0.7, 1]),
 ): GraphNode {
   const branching = random.pick([0.15, 0.5, 0.8]);
   function grow(budget: number, ancestors: GraphNode[]): GraphNode {
     if (budget <= 0)
-      return ancestors.length > 0 && random.chance(equalLoops) ? random.pick(ancestors) : graphNode('end');
+      return ancestors.length > 0 && random.chance(loopChance) ? random.pick(ancestors) : graphNode('end');
     const node = graphNode(direction());
     const width = random.chance(branching) ? random.int(2, labels.length) : 1;
     const chosen = random.shuffle(labels).slice(0, Math.min(width, budget));

@@ -27,7 +27,7 @@ const pastBinders = (place: Position): Position => {
   return place;
 };
 
-const site = (left?: Position, right?: Position): Site =>
+const siteAt = (left?: Position, right?: Position): Site =>
   left && right
     ? { left: pastBinders(left), right: pastBinders(right), below: [], height: 0 }
     : { left, right, below: [], height: 0 };
@@ -35,10 +35,10 @@ const site = (left?: Position, right?: Position): Site =>
 function sitesBelow({ left, right }: Site): Site[] {
   if (!left || !right) {
     const below = (left ?? right)?.children.filter(({ term }) => term.kind !== 'sort') ?? [];
-    return below.map((child) => (left ? site(child) : site(undefined, child)));
+    return below.map((child) => (left ? siteAt(child) : siteAt(undefined, child)));
   }
   if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
-    return left.children.map((child, index) => site(child, right.children[index]));
+    return left.children.map((child, index) => siteAt(child, right.children[index]));
   const theirs = branchPlaces(right);
   return [...branchPlaces(left)].flatMap(([label, branch]) => {
     const other = theirs.get(label);
@@ -47,7 +47,7 @@ function sitesBelow({ left, right }: Site): Site[] {
       branch.payload &&
       other.payload &&
       ![branch.payload, other.payload].some(({ term }) => term.kind === 'sort');
-    return [site(branch.next, other.next), ...(carried ? [site(branch.payload, other.payload)] : [])];
+    return [siteAt(branch.next, other.next), ...(carried ? [siteAt(branch.payload, other.payload)] : [])];
   });
 }
 
@@ -55,7 +55,7 @@ function sitesBelow({ left, right }: Site): Site[] {
 function sitesOf(question: Question, edited: readonly Side[]): Site[] {
   const rootOf = (side: Side): Position | undefined =>
     edited.includes(side) ? positions(question[side])[0] : undefined;
-  const sites = [site(rootOf('left'), rootOf('right'))];
+  const sites = [siteAt(rootOf('left'), rootOf('right'))];
   for (const site of sites) for (const below of (site.below = sitesBelow(site))) sites.push(below);
   for (const site of sites.toReversed()) {
     for (const below of site.below)

@@ -22,7 +22,7 @@ const dualOutsideLoops = (type: SessionType): SessionType =>
     (term) => (term.kind === 'rec' ? term : undefined),
   ) as SessionType;
 
-/** A checker of well-formedness that overlooks whatever `withoutDefect` takes out. */
+/** A checker of well-formedness that overlooks whatever `repair` takes out. */
 const overlooking = (name: string, description: string, repair: (term: Term, root: Term) => Term): Checker =>
   mutant('well-formed', name, description, ({ left }) =>
     isWellFormed(rewrite(left, (term) => repair(term, left))),

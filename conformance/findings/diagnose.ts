@@ -116,7 +116,7 @@ async function structuralDiagnosis(
   };
 }
 
-/** `isLeast` says that shrinking came to its end, which is the experiment that shows size to matter. */
+/** `isFullyShrunk` says that shrinking came to its end, which is the experiment that shows size to matter. */
 export async function diagnose(
   shrunk: Question,
   kind: FindingKind,

@@ -1,4 +1,5 @@
 /** A checker's process for shrinking and experiments. It remembers its answers, and counts what they cost. */
+import { createHash } from 'node:crypto';
 import { shrinkQuestion } from '../../relations/operations/shrink';
 import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
@@ -15,6 +16,8 @@ const COSTS = {
   executed: { late: 15, costly: 1, characters: Infinity },
 };
 const MOST_REMEMBERED = 20_000;
+/** A longer question is remembered by its hash. */
+const LONGEST_KEY = 2000;
 
 export interface ShrinkBudget {
   readonly questions: number;
@@ -58,16 +61,17 @@ export class ExperimentClient {
     const { client, judgements } = this;
     const admitted = client.admit(question);
     if (!admitted) return undefined;
-    const key = toJson(admitted);
+    const text = toJson(admitted);
+    const key = text.length < LONGEST_KEY ? text : createHash('sha256').update(text).digest('base64');
     let judgement = judgements.get(key);
     if (judgement) return judgement;
     judgement = await this.process.ask(admitted, this.waitMs);
     if (judgements.size > MOST_REMEMBERED) judgements.clear();
-    if (key.length < MOST_REMEMBERED) judgements.set(key, judgement);
+    judgements.set(key, judgement);
     const { answer } = judgement;
     const { late, costly, characters } = forTransport(client.checker.transport, COSTS);
     this.cost += isLate(answer) ? late : client.isCostly(answer) || ranOutOfResources(answer) ? costly : 1;
-    this.cost += Math.floor(key.length / characters);
+    this.cost += Math.floor(text.length / characters);
     this.onAnswer?.(admitted, judgement);
     return judgement;
   }

@@ -33,7 +33,7 @@ describe('a command is split as the shell does', () => {
 
 describe('a right checker passes', () => {
   const DECIDE = `
-    const fs = require('fs'), { decide } = require(${JSON.stringify(`${ROOT}/dist/checkers/certify`)});
+    const fs = require('fs'), { decide } = require(${JSON.stringify(`${ROOT}/dist/relations/operations/verdicts`)});
     const [left, right] = process.argv.slice(-2).map(JSON.parse);
     const result = decide({ relation: 'subtype', left, right });`;
   const THROUGH_SCRATCH = `${DECIDE}

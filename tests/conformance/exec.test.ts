@@ -71,7 +71,7 @@ test.each([
 
 test('a tool with one source file and a fixed scratch file fits, in parallel', () => {
   const tool = `
-    const fs = require('fs'), { decide, readType } = { ...require(${JSON.stringify(`${ROOT}/dist/checkers/certify`)}), ...require(${JSON.stringify(`${ROOT}/dist/spec/syntax/read`)}) };
+    const fs = require('fs'), { decide, readType } = { ...require(${JSON.stringify(`${ROOT}/dist/relations/operations/verdicts`)}), ...require(${JSON.stringify(`${ROOT}/dist/spec/syntax/read`)}) };
     fs.copyFileSync(process.argv[2], 'scratch');
     setTimeout(() => {
       const [left, right] = fs.readFileSync('scratch', 'utf8').match(/(?<== ).*/g).map(readType);

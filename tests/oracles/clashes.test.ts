@@ -21,6 +21,7 @@ test.each([
   ['!a<int>', 'safe', '?a<!b>', PAYLOAD, CONSTRUCTORS],
   ['!a<!b>', 'safe', '?a<int>', PAYLOAD, CONSTRUCTORS],
 ])('%s, %s, %s fails, and the clash says why', (left, relation, right, path, clash) => {
-  const candidate = question(left, right, relation);
-  expect([askOracle(candidate), followPath(candidate, path).clash]).toEqual([false, clash]);
+  const asked = question(left, right, relation);
+  const comparison = { ...asked, judgement: relation, variance: 'gay-hole' };
+  expect([askOracle(asked), followPath(comparison, path).clash]).toEqual([false, clash]);
 });

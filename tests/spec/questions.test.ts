@@ -1,3 +1,4 @@
+import { decide } from '../../relations/operations/verdicts';
 import { dual } from '../../spec/duality';
 import { mapSides, payloadOrder, varianceOf, VARIANCES } from '../../spec/question';
 import { question } from '../support';
@@ -18,7 +19,8 @@ test('each variance orders sent and received payloads', () =>
 test('only subtyping has a variance of its own', () => {
   expect(varianceOf(question('end', 'end', 'subtype', 'paper'))).toBe('paper');
   expect(varianceOf(question('end', 'end'))).toBe('gay-hole');
-  expect(varianceOf({ ...question('end', 'end', 'safe'), variance: 'paper' })).toBe('gay-hole');
+  const delegating = question('!a<!b + !c>', '?a<!b>', 'safe', 'paper');
+  expect([varianceOf(delegating), decide({ ...delegating, variance: 'paper' })]).toEqual(['gay-hole', true]);
 });
 
 test.each([
