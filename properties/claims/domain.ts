@@ -1,18 +1,32 @@
-/** What a claim ranges over: values that can be both drawn at random and listed by size. */
 import * as fc from 'fast-check';
 import type { Enumeration } from '../../generators/enumerate';
 import { sum } from '../../spec/lists';
 
+/** What a claim ranges over: values that can be both drawn at random and listed by size. */
 export interface Domain<T> {
   /** Absent if the listing is all there is. */
   readonly arbitrary?: fc.Arbitrary<T>;
   /** The values with this many nodes in all. */
   ofSize(size: number): Iterable<T>;
+  /** How many of those there are, or `Infinity` if they are too many to hold. */
   count(size: number): number;
 }
 
+/** An enumeration holds all its values of one size in memory. */
+const MOST_OF_ONE_SIZE = 600_000;
+
 export function listed<T>(enumeration: Enumeration<T>, arbitrary?: fc.Arbitrary<T>): Domain<T> {
-  return { arbitrary, ofSize: enumeration, count: (size) => enumeration(size).length };
+  const counts: number[] = [];
+  /** Counting builds the values, so a size that would grow past the limit counts as endless. */
+  function count(size: number): number {
+    while (counts.length <= size) {
+      const [before = 0, last = 0] = counts.slice(-2);
+      const fits = last * (last / Math.max(1, before)) <= MOST_OF_ONE_SIZE;
+      counts.push(fits ? enumeration(counts.length).length : Infinity);
+    }
+    return counts[size];
+  }
+  return { arbitrary, ofSize: enumeration, count };
 }
 
 /** A few values that add nothing to a case's size. */
