@@ -16,11 +16,15 @@ import { claimsText } from '../reports/claims';
 import { reportText } from '../reports/terminal';
 import type { Relation } from '../spec/question';
 import type { SessionType, Term } from '../spec/terms';
+import { functionArgument } from './arguments';
 
 /** Few enough for jest's default of five seconds a test. */
 const DEFAULT_RUNS = 1500;
 
-/** What `assertConforms` takes beside the function. */
+/**
+ * What `assertConforms` and `toConform` take beside the function. The fields mean what the options of
+ * `sessioncheck test` do, but `runs` is 1,500 if left out.
+ */
 export interface ConformanceOptions
   extends
     Pick<
@@ -48,10 +52,15 @@ export interface ConformanceOptions
 /** A verdict, or a declared refusal or "don't know". */
 export type CheckResult = boolean | { readonly unsupported: string } | { readonly unknown: string };
 
-/** Validates a function, and throws an error that shows why unless the outcome is `passed`. */
-export async function assertConforms<Left extends Term = SessionType, Right extends Term = Left>(
-  check: (left: Left, right: Right) => CheckResult | Promise<CheckResult>,
-  options: ConformanceOptions = {},
+/** A checker as a function. It gets its own copy of each pair. */
+export type CheckFunction<Left extends Term = SessionType, Right extends Term = Left> = (
+  left: Left,
+  right: Right,
+) => CheckResult | Promise<CheckResult>;
+
+export async function testFunction<Left extends Term, Right extends Term>(
+  check: CheckFunction<Left, Right>,
+  options: ConformanceOptions,
 ): Promise<TestReport> {
   const { relation = DEFAULT_RELATION, name = check.name || 'the checker', time, failFast } = options;
   const start = () => (question: { left: Term; right: Term }) =>
@@ -62,7 +71,7 @@ export async function assertConforms<Left extends Term = SessionType, Right exte
   const baseline = options.baseline
     ? loadBaseline(options.baseline, [name], (text) => console.warn(text))
     : undefined;
-  const report = await runTests([checker], {
+  return runTests([checker], {
     seed: options.seed ?? baseline?.seed ?? randomSeed(),
     runs: options.runs,
     defaultRuns: DEFAULT_RUNS,
@@ -72,6 +81,17 @@ export async function assertConforms<Left extends Term = SessionType, Right exte
     failFast,
     baseline,
   });
+}
+
+/**
+ * Runs `sessioncheck test` on a function, and throws the report as text unless the outcome is `passed`. The function
+ * stays in this process, so its caches are never reset; `--module` tells a stale cache from a plain fault.
+ */
+export async function assertConforms<Left extends Term = SessionType, Right extends Term = Left>(
+  check: CheckFunction<Left, Right>,
+  options: ConformanceOptions = {},
+): Promise<TestReport> {
+  const report = await testFunction(functionArgument('assertConforms: the checker', check), options);
   if (report.outcome !== 'passed') throw new Error(reportText(report));
   return report;
 }

@@ -6,6 +6,7 @@ import type { Evidence, Step, VerdictWithEvidence } from '../spec/certificate';
 import type { Position } from '../spec/positions';
 import type { Pair, QuestionFields, QuestionOf, Relation } from '../spec/question';
 import type { Sides } from '../spec/sides';
+import type { RelationMatchers } from './matchers';
 
 export interface CertificateRules<R extends Relation = Relation> {
   /** The fast checker's verdict, with evidence. */
@@ -61,5 +62,5 @@ export interface RelationDefinition<R extends Relation = Relation> {
   /** Why the verdict is right, in a line or two. It is more exact with evidence. */
   explain(question: QuestionOf<R>, result: boolean, evidence?: Evidence): string[];
   /** The name of its jest matcher. */
-  readonly matcher: string;
+  readonly matcher: keyof RelationMatchers;
 }

@@ -1,0 +1,101 @@
+/** Matchers for jest's `expect.extend`, or for any runner with the same interface. */
+import { randomSeed } from '../generators/seeds';
+import type { Claim } from '../properties/claims/claim';
+import { claim } from '../properties/claims/claim';
+import type { ClaimOptions } from '../properties/claims/run';
+import { runClaim } from '../properties/claims/run';
+import type { RelationMatchers } from '../relations/matchers';
+import { certify, truthOf, verdictSentence } from '../relations/operations/verdicts';
+import { definitionOf, questionOf } from '../relations/table';
+import { claimsText } from '../reports/claims';
+import { reportText } from '../reports/terminal';
+import type { Question, Relation } from '../spec/question';
+import { RELATIONS, VARIANCES } from '../spec/question';
+import { printTerm } from '../spec/syntax/print';
+import { clipped } from '../spec/syntax/wording';
+import { END } from '../spec/terms';
+import { choiceArgument, functionArgument, termOrTextArgument } from './arguments';
+import type { CheckFunction, ConformanceOptions } from './assertions';
+import { testFunction } from './assertions';
+
+/** Every matcher that `sessioncheck/jest` adds to `expect`. A failure prints why. */
+export interface SessionMatchers<R = void> extends RelationMatchers<R> {
+  /** The function given to `expect` passes `sessioncheck test`, as with `assertConforms`. Await it. */
+  toConform(options?: ConformanceOptions): Promise<void>;
+  /** No case that is tried refutes the claim given to `expect`. With `.not`, a counterexample is found. Await it. */
+  toHold(options?: ClaimOptions): Promise<void>;
+}
+
+interface MatcherContext {
+  readonly isNot?: boolean;
+}
+
+interface MatcherResult {
+  readonly pass: boolean;
+  message(): string;
+}
+
+type Matcher = (
+  this: MatcherContext,
+  received: unknown,
+  ...expected: unknown[]
+) => MatcherResult | Promise<MatcherResult>;
+
+const LONGEST_SIDE = 2000;
+
+const heading = ({ isNot }: MatcherContext, name: string): string =>
+  `expect(…)${isNot ? '.not' : ''}.${name}(…)\n\n`;
+
+function explanation(question: Question, result: boolean): string {
+  const { sides, certificates, explain } = definitionOf(question.relation);
+  const evidence = certificates && !result ? certify(question) : undefined;
+  return [
+    `left   ${clipped(printTerm(question.left), LONGEST_SIDE)}`,
+    ...(sides.isUnary ? [] : [`right  ${clipped(printTerm(question.right), LONGEST_SIDE)}`]),
+    '',
+    verdictSentence(question.relation, result),
+    ...explain(question, result, evidence).map((line) => `  ${line}`),
+  ].join('\n');
+}
+
+function relationMatcher(relation: Relation): Matcher {
+  const { sides, matcher: name } = definitionOf(relation);
+  return function (received, expected, variance) {
+    const pair = {
+      left: termOrTextArgument(`${name}: left`, received, sides.left, sides.mayBeIllFormed),
+      right: sides.isUnary ? END : termOrTextArgument(`${name}: right`, expected, sides.right),
+    };
+    const question = questionOf(
+      relation,
+      pair,
+      variance === undefined ? undefined : choiceArgument(`${name}: the variance`, variance, VARIANCES),
+    );
+    const pass = truthOf(question);
+    return { pass, message: () => heading(this, name) + explanation(question, pass) };
+  };
+}
+
+const toConform: Matcher = async function (received, options = {}) {
+  const check = functionArgument('toConform: the checker', received as CheckFunction);
+  const report = await testFunction(check, options as ConformanceOptions);
+  return {
+    pass: report.outcome === 'passed',
+    message: () => heading(this, 'toConform') + reportText(report),
+  };
+};
+
+const toHold: Matcher = async function (received, options = {}) {
+  const { seed = randomSeed() } = options as ClaimOptions;
+  const stated = claim({ ...(received as Claim), expected: this.isNot ? 'refuted' : 'holds' });
+  const result = await runClaim(stated, { ...(options as ClaimOptions), seed });
+  // A vacuous claim, or implementations that disagree, must fail with `.not` too.
+  const pass = result.ok !== Boolean(this.isNot);
+  return { pass, message: () => heading(this, 'toHold') + claimsText({ seed, claims: [result] }) };
+};
+
+/** The matchers, for `expect.extend(matchers)` where `expect` is not a global. */
+export const matchers = {
+  ...Object.fromEntries(RELATIONS.map((name) => [definitionOf(name).matcher, relationMatcher(name)])),
+  toConform,
+  toHold,
+} as Record<keyof SessionMatchers, Matcher>;
