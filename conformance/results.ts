@@ -4,6 +4,10 @@ import type { Pair, Relation, Variance } from '../spec/question';
 import type { Term } from '../spec/terms';
 
 export const OUTCOMES = ['passed', 'inconclusive', 'failed'] as const;
+/**
+ * How a run ended. It is `inconclusive` if nothing failed, but too few cases were decided for a pass.
+ * @useDeclaredType
+ */
 export type Outcome = (typeof OUTCOMES)[number];
 
 export const FINDING_KINDS = [
@@ -14,6 +18,10 @@ export const FINDING_KINDS = [
   'unreadable',
   'unstable',
 ] as const;
+/**
+ * What the checker did wrong.
+ * @useDeclaredType
+ */
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
 /** One fault of a checker. `left` and `right` are in the paper's orientation, whatever the checker's is. */
@@ -54,6 +62,7 @@ export interface Finding {
   readonly reproduce: string;
 }
 
+/** How many cases went each way. */
 export interface Tally {
   passed: number;
   failed: number;
@@ -128,11 +137,13 @@ export interface RelationCounts {
   readonly baselineMismatch?: string;
 }
 
+/** The counts of one checker and relation, and the outcome that follows from them. */
 export interface RelationResult extends RelationCounts {
   readonly outcome: Outcome;
   readonly shortfall?: Shortfall;
 }
 
+/** The part of a report that is about one checker. */
 export interface CheckerResult {
   readonly name: string;
   readonly outcome: Outcome;
@@ -149,6 +160,7 @@ export interface StaleEntry extends Pair {
   readonly cases?: number;
 }
 
+/** What a run came to: the JSON of `sessioncheck test`. */
 export interface TestReport {
   readonly version: 1;
   readonly outcome: Outcome;
@@ -167,7 +179,7 @@ export interface TestReport {
   readonly runId?: string;
 }
 
-/** `index` counts from 1. */
+/** One of `count` shares of the cases of a run. `index` counts from 1. */
 export interface Shard {
   readonly index: number;
   readonly count: number;

@@ -1,7 +1,11 @@
 import type { Pair, Question, Variance } from './question';
 
-/** What is owed of two places. `supertype` arises under contravariance; λ-calculus types use the first two. */
 export const JUDGEMENTS = ['subtype', 'supertype', 'equivalent', 'dual', 'safe'] as const;
+
+/**
+ * What must hold of two places. `supertype` arises under contravariance; λ-calculus types use the first two.
+ * @useDeclaredType
+ */
 export type Judgement = (typeof JUDGEMENTS)[number];
 
 /** Two types to compare step by step, with what is owed of their roots. */
@@ -13,7 +17,7 @@ export interface Comparison extends Pair {
 /** A step that both types take: past a message, into its payload, or into one side of an arrow. */
 export type Step = { readonly label: string; readonly into?: 'payload' } | { readonly into: 'from' | 'to' };
 
-/** Places are the indices of `positions`. */
+/** What shows a verdict. A place is the number of a node: the root is 0, and parents come before their children. */
 export type Evidence =
   /** For yes: pairs of places, closed under the rules, that hold the two roots. */
   | { readonly simulation: readonly (readonly [number, number, Judgement])[] }

@@ -1,9 +1,15 @@
-/** A fault in what the user gave or set up. Its message is complete, and is shown without a stack. */
+/**
+ * A fault in what the user gave or set up. Its message is complete, and is shown without a stack.
+ * @hideconstructor
+ */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
 }
 
-/** A refusal to go past a stated limit on size or work. It is never a verdict. */
+/**
+ * A refusal to go past a stated limit on size or work. It is never a verdict.
+ * @hideconstructor
+ */
 export class LimitError extends InputError {
   override readonly name: string = 'LimitError';
 }

@@ -12,7 +12,10 @@ export const RELATIONS = [
   'well-formed',
 ] as const;
 
-/** The name of a relation, as `--relation` takes it. */
+/**
+ * The name of a relation, as `--relation` takes it.
+ * @useDeclaredType
+ */
 export type Relation = (typeof RELATIONS)[number];
 
 /** What a question about each relation holds beside the relation's name. */
@@ -52,6 +55,7 @@ export const VARIANCES = ['gay-hole', 'paper', 'invariant'] as const;
 /**
  * How ≤ compares carried types. `gay-hole`: sent ones contravariantly, received ones covariantly.
  * `paper`: the reverse, as the example of Section 7 has it for sends. `invariant`: they must be equivalent.
+ * @useDeclaredType
  */
 export type Variance = (typeof VARIANCES)[number];
 

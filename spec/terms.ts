@@ -1,10 +1,12 @@
 /** The three term languages. Each value is also its own JSON form, and is never mutated. */
 
+/** A use of the nearest binder of this name. */
 export interface Variable {
   readonly kind: 'var';
   readonly name: string;
 }
 
+/** `rec name. body`. */
 export interface Rec<Body> {
   readonly kind: 'rec';
   readonly name: string;
@@ -23,44 +25,49 @@ export interface Sort {
 /** What a message carries: a base sort or a closed session type (Section 7). */
 export type Payload = Sort | SessionType;
 
+/** One message of a choice, and what follows it. */
 export interface Branch {
   readonly label: string;
   readonly payload?: Payload;
   readonly next: SessionType;
 }
 
+/** A choice among messages that are all sent, or all received. Their labels differ. */
 export interface Choice {
   readonly kind: Direction;
   readonly branches: readonly Branch[];
 }
 
+/** The finished session. */
 export interface End {
   readonly kind: 'end';
 }
 
-/** Section 2.1. */
+/** A session type, as in Section 2.1. */
 export type SessionType = End | Choice | Rec<SessionType> | Variable;
 
+/** A function type. */
 export interface Arrow {
   readonly kind: 'arrow';
   readonly from: LambdaType;
   readonly to: LambdaType;
 }
 
-/** Appendix B.1. */
+/** A recursive λ-calculus type, as in Appendix B.1. */
 export type LambdaType =
   { readonly kind: 'top' } | { readonly kind: 'bot' } | Arrow | Rec<LambdaType> | Variable;
 
 /** `!label` or `?label` for session types; `0`, `1`, `top` or `bot` for λ-calculus types. */
 export type Action = string;
 
+/** The greatest fixpoint `nu name. body`. */
 export interface Nu {
   readonly kind: 'nu';
   readonly name: string;
   readonly body: Formula;
 }
 
-/** Section 3.1. `box-except` is the abbreviation [¬A]φ, kept whole so that it needs no alphabet. */
+/** A formula, as in Section 3.1. `box-except` is the abbreviation [¬A]φ, kept whole so that it needs no alphabet. */
 export type Formula =
   | { readonly kind: 'true' }
   | { readonly kind: 'false' }
@@ -70,7 +77,9 @@ export type Formula =
   | Nu
   | Variable;
 
+/** A type of either language. */
 export type Type = SessionType | LambdaType;
+/** A node of any of the three languages. */
 export type Term = Type | Sort | Formula;
 export type Binder = Rec<SessionType> | Rec<LambdaType> | Nu;
 

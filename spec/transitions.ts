@@ -28,6 +28,7 @@ export function unfold<T extends Term>(type: T): Unfolded<T> {
   return current as Unfolded<T>;
 }
 
+/** A step of a type: its action, and the type that is left. */
 export interface Transition<T> {
   readonly action: Action;
   readonly target: T;

@@ -81,4 +81,5 @@ export function findDefect(root: Term): Defect | undefined {
   return undefined;
 }
 
+/** Whether a term is closed and contractive, and its choices are non-empty with distinct labels. */
 export const isWellFormed = (term: Term): boolean => findDefect(term) === undefined;

@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cli, folderWith, isOnPath, ROOT } from './support';
 
@@ -10,8 +10,16 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
-const commandsOf = (page) =>
-  [...textOf(page).matchAll(/```sh\n([^]*?)```/g)].flatMap(([, block]) => block.trim().split('\n'));
+const blocksOf = (page, language) =>
+  [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, block]) => block);
+const commandsOf = (page) => blocksOf(page, 'sh').flatMap((block) => block.trim().split('\n'));
+const anchorsOf = (page) =>
+  [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
 
 /** Scripts of the repository itself. `npm test` is this run, and the others have tests of their own. */
 const isScript = (command) => command.startsWith('npm ');
@@ -22,7 +30,7 @@ const PRELUDE = `
     shift
     case "$*" in
       mutants*) set -- "$@" unfolds-once --seeds 1 ;;
-      *shadowed-goes-outside*) set -- "$@" --runs 600 ;;
+      test*checker.mjs*) set -- "$@" --runs 600 ;;
       *--time*) set -- "$@" --runs 200 ;;
       test*|cases*) set -- "$@" --runs 40 ;;
       claims*) set -- "$@" --runs 300 ;;
@@ -50,8 +58,13 @@ beforeAll(() => {
 
 describe.each(PAGES)('%s', (page) => {
   test('its links lead somewhere', () => {
-    const targets = [...textOf(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+    const broken = [...textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, target, anchor]) => {
+        const path = target ? join(dirname(page), target) : page;
+        return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 
   for (const command of commandsOf(page).filter((line) => !isScript(line))) {
@@ -78,31 +91,70 @@ test('the scripts that the pages name exist', () => {
 
 test('what npm start runs', () => {
   const out = folderWith();
-  const { status, stdout } = cli(['demo', '--seed', '1', '--out', out]);
+  const { status, stdout } = cli(['demo', '--seed', '1', '--runs', '150', '--out', out]);
   expect(stdout).toMatch(
     /0 findings[^]*passes once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
   );
   expect([status, existsSync(join(out, 'report.html'))]).toEqual([0, true]);
 });
 
-test('the installed library has types', () => {
-  const use =
-    "import { isSubtype, readType, type SessionType } from 'sessioncheck';\nconst type: SessionType = readType('!a');\n";
-  writeFileSync(
-    join(project, 'use.ts'),
-    `${use}// @ts-expect-error A string is no type.\nisSubtype(type, '!a');\n`,
+const runTool = (name, args, cwd) =>
+  spawnSync(join(ROOT, 'node_modules/.bin', name), args, { cwd, encoding: 'utf8' });
+
+test('the guide shows the finding that its checker gets, and the line that it fixes', () => {
+  const cwd = folderWith({ 'checker.mjs': textOf('examples/guide/checker.mjs') });
+  const { stdout } = cli(['test', '--module', 'checker.mjs', '--seed', '1', '--fail-fast'], { cwd });
+  expect(stdout).toContain(blocksOf('docs/validating.md', 'text')[0]);
+  expect(textOf('examples/guide/checker.mjs')).toContain(
+    /^-(.*)/.exec(blocksOf('docs/validating.md', 'diff')[0])[1],
   );
-  const flags = [
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    '--skipLibCheck',
-    'use.ts',
-  ];
-  expect(
-    spawnSync(join(ROOT, 'node_modules/.bin/tsc'), flags, { cwd: project, encoding: 'utf8' }),
-  ).toMatchObject({ status: 0, stdout: '' });
+});
+
+describe('in the installed package', () => {
+  const names = ['matchers.test.ts', 'arbitraries.test.ts'];
+  beforeAll(() => {
+    blocksOf('docs/testing.md', 'ts').forEach((block, index) =>
+      writeFileSync(join(project, names[index]), block),
+    );
+    cpSync(join(ROOT, 'examples'), join(project, 'examples'), { recursive: true });
+    for (const scope of ['@types', '@jest', 'expect'])
+      symlinkSync(join(ROOT, 'node_modules', scope), join(project, 'node_modules', scope));
+  });
+
+  test('the library and the matchers have types', () => {
+    const misuse = `import { expect as imported } from '@jest/globals';
+      import { isSubtype, readType } from 'sessioncheck';
+      imported('!a').toBeSubtypeOf(readType('!a'));
+      // @ts-expect-error A string is no type.
+      isSubtype(readType('!a'), '!a');
+      // @ts-expect-error There is no such variance.
+      expect('!a').toBeSubtypeOf('!a', 'covariant');
+      // @ts-expect-error A session type is no formula.
+      imported('!a').toSatisfyFormula(readType('!a'));`;
+    writeFileSync(join(project, 'misuse.ts'), misuse);
+    const flags = '--noEmit --strict --module nodenext --target es2022 --skipLibCheck --types jest'.split(
+      ' ',
+    );
+    expect(runTool('tsc', [...flags, ...names, 'misuse.ts'], project)).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+  });
+
+  test('the tests that the docs show pass', () => {
+    const config = { transform: { '\\.ts$': require.resolve('@swc/jest') }, testTimeout: 100_000 };
+    const { status, stderr } = runTool('jest', ['--runInBand', '--config', JSON.stringify(config)], project);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('4 passed, 4 total')]);
+  });
+});
+
+test('the reference is what the doc comments give', () => {
+  const out = folderWith();
+  expect(runTool('typedoc', ['--out', out, '--logLevel', 'Warn'], ROOT)).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+  const pagesIn = (folder) =>
+    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
+  expect(pagesIn(join(ROOT, 'docs/library'))).toEqual(pagesIn(out));
 });

@@ -11,7 +11,7 @@ import { claimsText } from '../../reports/claims';
 import { clearProgress } from '../../reports/progress';
 import { reportText } from '../../reports/terminal';
 import { colours } from '../../reports/text';
-import { outOption, seedOption } from '../arguments';
+import { outOption, seedOption, wholeNumber } from '../arguments';
 import { EXIT, print } from '../output';
 import { withProgress } from '../run-progress';
 import { inWorkers } from '../workers';
@@ -25,11 +25,17 @@ function section(title: string, text: string): void {
   print(`${colours.bold(title)}\n\n${text}\n\n`);
 }
 
-async function demo({ seed = randomSeed(), out }: { seed?: string; out: string }): Promise<void> {
+interface Options {
+  readonly seed?: string;
+  readonly runs?: number;
+  readonly out: string;
+}
+
+async function demo({ seed = randomSeed(), runs, out }: Options): Promise<void> {
   prepareFolder(out);
   const checkers = BUNDLED_CHECKERS.map(({ name }) => checkerUnderTest({ builtin: name }));
   const bundled = await withProgress((onProgress) =>
-    runTests(checkers, { seed, runs: RUNS.bundled, onProgress }),
+    runTests(checkers, { seed, runs: runs ?? RUNS.bundled, onProgress }),
   );
   const obstacle = MCRL2_CHECKERS[0].unavailable?.();
   const mcrl2 = obstacle
@@ -52,7 +58,7 @@ async function demo({ seed = randomSeed(), out }: { seed?: string; out: string }
     claims: await inWorkers(
       'claim',
       LEDGER.map(({ id }) => id),
-      { seed, runs: RUNS.claims },
+      { seed, runs: runs ?? RUNS.claims },
     ),
   };
   section("3. The paper's claims (sessioncheck claims tries more cases)", claimsText(claims));
@@ -70,6 +76,7 @@ export function define(command: Command): void {
   command
     .description('validate the bundled checkers, catch a faulty one, test the claims, and write the report')
     .addOption(seedOption())
+    .option('--runs <n>', 'cases for each bundled checker and relation, and for each claim', wholeNumber(1))
     .addOption(outOption().default('sessioncheck-out'))
     .action(demo);
 }

@@ -3,7 +3,8 @@ import { InputError } from '../../spec/errors';
 import type { Domain } from './domain';
 import type { Judges } from './judges';
 
-export interface Outcome {
+/** What a property made of one case. */
+export interface CaseOutcome {
   readonly holds: boolean;
   /** For an implication: whether this case met its premise. */
   readonly premise?: boolean;
@@ -11,6 +12,7 @@ export interface Outcome {
   readonly verdict?: boolean;
 }
 
+/** A statement about all cases of a domain. Make one with {@link claim}. */
 export interface Claim<Case extends object = object> {
   /** Permanent. A plain number, such as `theorem-3`, always means the statement as printed. */
   readonly id: string;
@@ -24,7 +26,8 @@ export interface Claim<Case extends object = object> {
   /** The share of the usual number of cases, for claims whose cases are costly. */
   readonly effort?: number;
   readonly over: Domain<Case>;
-  property(values: Case, judges: Judges): Outcome | boolean;
+  /** Whether the statement is true of one case. */
+  property(values: Case, judges: Judges): CaseOutcome | boolean;
 }
 
 /** States a claim. The property's argument takes its type from `over`. */
@@ -38,14 +41,14 @@ export function claim<Case extends object>(definition: Claim<Case>): Claim<Case>
 }
 
 /** All sides agree. The claim counts as vacuous unless both verdicts come up. */
-export function iff(first: boolean, ...others: boolean[]): Outcome {
+export function iff(first: boolean, ...others: boolean[]): CaseOutcome {
   if (typeof first !== 'boolean' || others.some((other) => typeof other !== 'boolean'))
     throw new InputError('each argument of iff must be true or false');
   return { holds: others.every((other) => other === first), verdict: first };
 }
 
 /** The claim counts as vacuous unless the premise is met often enough. */
-export function implies(premise: boolean, conclusion: boolean | (() => Outcome | boolean)): Outcome {
+export function implies(premise: boolean, conclusion: boolean | (() => CaseOutcome | boolean)): CaseOutcome {
   const outcome = !premise || (typeof conclusion === 'function' ? conclusion() : conclusion);
   return typeof outcome === 'boolean' ? { holds: outcome, premise } : { ...outcome, premise };
 }

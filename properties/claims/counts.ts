@@ -1,4 +1,4 @@
-import type { Outcome } from './claim';
+import type { CaseOutcome } from './claim';
 
 /** Below these shares, a claim has hardly been put to the test. */
 const VACUITY = { premise: 0.02, verdict: 0.01 };
@@ -9,7 +9,7 @@ export class ClaimCounts {
   premiseHeld = 0;
   readonly verdicts = { yes: 0, no: 0 };
 
-  add({ premise = true, verdict }: Outcome): void {
+  add({ premise = true, verdict }: CaseOutcome): void {
     this.cases++;
     if (premise) this.premiseHeld++;
     if (verdict !== undefined) this.verdicts[verdict ? 'yes' : 'no']++;

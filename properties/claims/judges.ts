@@ -7,11 +7,15 @@ import type { Question, Variance } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { Formula, LambdaType, SessionType } from '../../spec/terms';
 
-/** The relations, for a claim's property to call. */
+/** The relations, for a claim's property to call. Each asks the oracle and every implementation, which must agree. */
 export interface Judges {
+  /** `left ≤ right`, by Definition 1. */
   subtype(left: SessionType, right: SessionType, variance?: Variance): boolean;
+  /** Whether `left | right` is safe, by Definition 4. */
   safe(left: SessionType, right: SessionType): boolean;
+  /** `type ⊨ formula`, by Section 3.1. */
   satisfies(type: SessionType, formula: Formula): boolean;
+  /** `left ≤ right`, by Definition 12. */
   lambdaSubtype(left: LambdaType, right: LambdaType): boolean;
 }
 

@@ -2,6 +2,7 @@
 import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
 
+/** What testing one claim came to. */
 export interface ClaimResult {
   readonly id: string;
   readonly place?: string;

@@ -5,12 +5,14 @@ import { numericSeed, randomSeed } from '../../generators/seeds';
 import { pathToClash } from '../../relations/operations/verdicts';
 import { InputError } from '../../spec/errors';
 import type { Pair, Question } from '../../spec/question';
-import type { Claim, Outcome } from './claim';
+import type { Claim, CaseOutcome } from './claim';
 import { ClaimCounts } from './counts';
 import { bundledImplementations, CrossCheckedJudges, Disagreement } from './judges';
 import type { ClaimResult } from './results';
 
+/** How far the search for a counterexample goes. */
 export interface ClaimOptions {
+  /** Any text. The same seed gives the same cases; it is random if left out. */
   readonly seed?: string;
   /** Random cases. By default, enough to make 10,000 with the listed ones, and at least 3,000. */
   readonly runs?: number;
@@ -37,7 +39,7 @@ class Search<Case extends object> {
   ) {}
 
   holdsOf = async (values: Case): Promise<boolean> => {
-    let outcome: Outcome = { holds: false };
+    let outcome: CaseOutcome = { holds: false };
     try {
       const result = await this.judges.evaluate(() => this.claim.property(values, this.judges));
       outcome = typeof result === 'boolean' ? { holds: result } : result;

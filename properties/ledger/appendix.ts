@@ -9,7 +9,7 @@ import { substitute } from '../../spec/binding';
 import { characteristicFormula as F } from '../../spec/characteristic';
 import type { Pair } from '../../spec/question';
 import type { Direction, Formula, SessionType } from '../../spec/terms';
-import type { Claim, Outcome } from '../claims/claim';
+import type { Claim, CaseOutcome } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { extend, oneOf } from '../claims/domain';
 import { directions, openPairs, openTypesWithFormulae, pairs, typesWithFormulae } from '../claims/domains';
@@ -25,7 +25,7 @@ type Oriented = Pair<SessionType> & { on: Direction };
 const oriented = ({ left, right, on }: Oriented): [SessionType, SessionType] =>
   on === 'send' ? [left, right] : [right, left];
 
-function invariant(values: Oriented & { k: number }, base: BaseCase): Outcome {
+function invariant(values: Oriented & { k: number }, base: BaseCase): CaseOutcome {
   const [t, u] = oriented(values);
   const formula = F(t, values.on, actionsOf(t, u, ...SAMPLE_TYPES));
   return iff(limitedSubtype(t, u, values.on, values.k), limitedSatisfies(u, formula, values.k, base));
@@ -34,7 +34,7 @@ function invariant(values: Oriented & { k: number }, base: BaseCase): Outcome {
 function limitOfSatisfaction(
   { type, formula }: { type: SessionType; formula: Formula },
   { satisfies }: Judges,
-): Outcome {
+): CaseOutcome {
   return iff(
     extendedSatisfies(type, formula, satisfies),
     limitedSatisfies(type, formula, Infinity, 'as-printed'),

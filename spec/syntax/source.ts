@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { InputError, LimitError, messageOf } from '../errors';
 import { enforceLimit } from '../limits';
 
+/** Text with a name, which errors in it start with. */
 export interface Source {
   /** A path, or a phrase such as `<left>` for text given in line. */
   readonly name: string;
