@@ -68,6 +68,7 @@ export { domains } from './properties/claims/domains';
 
 // In a test suite.
 export type { CheckFunction, CheckResult, ConformanceOptions } from './library/assertions';
+export type { Omission, OptInFeature } from './conformance/config';
 export type {
   CheckerResult,
   Declared,

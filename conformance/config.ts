@@ -12,8 +12,17 @@ export const TRANSPORTS = ['serve', 'exec', 'module', 'builtin'] as const;
 export const ORIENTATIONS = ['paper', 'gay-hole'] as const;
 /** What `without` can leave out. Recursion is no feature: a checker that cannot take it must say so. */
 export const OMISSIONS = [...FEATURE_NAMES, 'recursion'] as const;
+/**
+ * A feature that is not to be sent, or `recursion`.
+ * @useDeclaredType
+ */
 export type Omission = (typeof OMISSIONS)[number];
 export const OPT_IN_FEATURES = ['sorts', 'payloads'] as const;
+/**
+ * A feature that is sent only to a checker that asks for it.
+ * @useDeclaredType
+ */
+export type OptInFeature = (typeof OPT_IN_FEATURES)[number];
 /** Timers take 31 bits. */
 export const LONGEST_TIMEOUT_MS = 1_000_000_000;
 export const LONGEST_RUN_SECONDS = LONGEST_TIMEOUT_MS / 1000;

@@ -1,8 +1,7 @@
 /** One-call checks for jest, or any runner in which a test fails by throwing. */
 import { checkerUnderTest } from '../conformance/checker-under-test';
-import type { CheckerConfig } from '../conformance/config';
+import type { Omission, OptInFeature } from '../conformance/config';
 import type { TestReport } from '../conformance/results';
-import type { RunOptions } from '../conformance/run';
 import { runTests } from '../conformance/run';
 import { ownCorpus } from '../conformance/run/cases';
 import { loadBaseline } from '../conformance/stored/baseline';
@@ -14,7 +13,7 @@ import { runClaim } from '../properties/claims/run';
 import { DEFAULT_RELATION } from '../relations/table';
 import { claimsText } from '../reports/claims';
 import { reportText } from '../reports/terminal';
-import type { Relation } from '../spec/question';
+import type { Relation, Variance } from '../spec/question';
 import type { SessionType, Term } from '../spec/terms';
 import { functionArgument } from './arguments';
 
@@ -25,22 +24,35 @@ const DEFAULT_RUNS = 1500;
  * What `assertConforms` and `toConform` take beside the function. The fields mean what the options of
  * `sessioncheck test` do, but `runs` is 1,500 if left out.
  */
-export interface ConformanceOptions
-  extends
-    Pick<
-      CheckerConfig,
-      | 'name'
-      | 'orientation'
-      | 'soundOnly'
-      | 'with'
-      | 'without'
-      | 'variance'
-      | 'timeout'
-      | 'strict'
-      | 'maxSize'
-      | 'allowUndecided'
-    >,
-    Partial<Pick<RunOptions, 'seed' | 'runs' | 'time' | 'failFast'>> {
+export interface ConformanceOptions {
+  /** What reports and baselines call it; the function's name if left out. */
+  readonly name?: string;
+  /** `gay-hole` if it takes the supertype first. */
+  readonly orientation?: 'paper' | 'gay-hole';
+  /** It may say no where the answer is yes. */
+  readonly soundOnly?: boolean;
+  /** The features that are sent only if they are listed. */
+  readonly with?: OptInFeature[];
+  /** Features never to send, or `recursion`. */
+  readonly without?: Omission[];
+  /** How it compares the types that messages carry. */
+  readonly variance?: Variance;
+  /** Milliseconds for one answer. */
+  readonly timeout?: number;
+  /** Errors on features, and limits, fail the run. */
+  readonly strict?: boolean;
+  /** The most messages in a pair, both sides together. */
+  readonly maxSize?: number;
+  /** The percentage of cases that may stay undecided. */
+  readonly allowUndecided?: number;
+  /** Any text; random if left out. */
+  readonly seed?: string;
+  /** The number of cases. */
+  readonly runs?: number;
+  /** Seconds for the whole run. */
+  readonly time?: number;
+  /** Stop after the first finding. */
+  readonly failFast?: boolean;
   /** Further corpus files or folders. */
   readonly corpus?: readonly string[];
   /** `subtype` if left out. */

@@ -41,7 +41,7 @@ export interface RelationDefinition<R extends Relation = Relation> {
   oracle(question: QuestionOf<R>): boolean;
   /** Whether the oracle is quick on this question. If not, a verified certificate gives the verdict. */
   suitsOracle(question: QuestionOf<R>): boolean;
-  /** The fast checker. */
+  /** The fast checker. If this is the oracle again, no test can tell that either is wrong. */
   decide(question: QuestionOf<R>): boolean;
   readonly certificates: CertificateRules<R> | undefined;
   readonly clashes: ClashRules<R> | undefined;
@@ -55,6 +55,7 @@ export interface RelationDefinition<R extends Relation = Relation> {
    * As with `draw`, the directions are written alike.
    */
   readonly trivialPairs: readonly (readonly [left: string, right: string])[];
+  /** Findings that fail at different rules are kept apart. Both lists may be empty. */
   rulesIn(question: QuestionOf<R>): RulesInUse;
 
   /** Each verdict as a sentence. */

@@ -14,7 +14,7 @@ const noCertificates = (relation: Relation): string => `the relation ${relation}
 
 /**
  * The verdict on a question about well-formed terms, with evidence that {@link certificateFault} can check.
- * Throws an {@link InputError} for the relation well-formed, which has no certificates.
+ * Throws an {@link InputError} for a relation that has no certificates, such as well-formed.
  */
 export function certify(question: Question): Certificate {
   const { certificates } = definitionOf(question.relation);

@@ -15,7 +15,7 @@ const YES_AND_NO = {
 
 test('each relation has a matcher of its own, and each is tested here', () => {
   const names = RELATIONS.map((relation) => definitionOf(relation).matcher);
-  expect(names).toEqual([...Object.keys(YES_AND_NO), 'toBeWellFormed']);
+  expect(names.toSorted()).toEqual([...Object.keys(YES_AND_NO), 'toBeWellFormed'].sort());
   expect(Object.keys(matchers)).toEqual([...names, 'toConform', 'toHold']);
 });
 

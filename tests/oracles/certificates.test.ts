@@ -2,10 +2,11 @@ import * as fc from 'fast-check';
 import { loadCorpus } from '../../corpus/load';
 import { questions } from '../../relations/operations/arbitraries';
 import { askOracle, certificateFault, certify } from '../../relations/operations/verdicts';
+import { definitionOf } from '../../relations/table';
 import { RELATIONS, VARIANCES } from '../../spec/question';
 import { question } from '../support';
 
-const CERTIFIED = RELATIONS.filter((relation) => relation !== 'well-formed');
+const CERTIFIED = RELATIONS.filter((relation) => definitionOf(relation).certificates);
 const PLAN = { size: 6, awkward: true, sorts: true, payloads: true };
 
 test.each(CERTIFIED)('every %s verdict has a certificate, which serves no other', (relation) => {
@@ -26,8 +27,8 @@ test.each(CERTIFIED)('every %s verdict has a certificate, which serves no other'
 });
 
 test('on the corpus, a certificate verifies, and does not with its last entry gone', () => {
-  for (const { questions: asked, id } of loadCorpus().filter(
-    (corpusCase) => corpusCase.questions[0].relation !== 'well-formed',
+  for (const { questions: asked, id } of loadCorpus().filter((corpusCase) =>
+    CERTIFIED.includes(corpusCase.questions[0].relation),
   )) {
     const certificate = certify(asked.at(-1));
     expect([id, certificateFault(certificate)]).toEqual([id, undefined]);
