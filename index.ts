@@ -11,6 +11,7 @@ export type {
   Choice,
   Direction,
   End,
+  Equation,
   Formula,
   LambdaType,
   Nu,
@@ -26,33 +27,45 @@ export type { Source } from './spec/syntax/source';
 export type { Transition } from './spec/transitions';
 export type { Pair, Question, Relation, Variance } from './spec/question';
 export { InputError, LimitError } from './spec/errors';
-export { readFormula, readLambdaType, readType } from './spec/syntax/read';
-export { printTerm } from './spec/syntax/print';
-export { isWellFormed } from './spec/well-formed';
-export { dual, dualFormula } from './spec/duality';
-export { characteristicFormula } from './spec/characteristic';
-export { transitions, unfold } from './spec/transitions';
-export { num, unf } from './spec/sizes';
+export type { SyntaxName } from './spec/syntax/print';
+export {
+  characteristicFormula,
+  dual,
+  dualFormula,
+  isWellFormed,
+  num,
+  printTerm,
+  readFormula,
+  readLambdaType,
+  readType,
+  transitions,
+  unf,
+  unfold,
+  withoutEquations,
+} from './library/terms';
 
 // The oracles.
-export { isSubtype } from './oracles/subtyping';
-export { isDual, isEquivalent } from './oracles/equivalence';
-export { isSafe } from './oracles/safety';
 export type { AsyncError, AsyncVerdict } from './oracles/async-safety';
-export { asyncSafety } from './oracles/async-safety';
-export { isLambdaSubtype } from './oracles/lambda-subtyping';
-export { satisfies } from './oracles/satisfaction';
+export {
+  asyncSafety,
+  isDual,
+  isEquivalent,
+  isLambdaSubtype,
+  isSafe,
+  isSubtype,
+  satisfies,
+} from './library/verdicts';
 
 // The fast checker, and certificates.
 export type { Certificate, Evidence, Judgement, Step } from './spec/certificate';
-export { certificateFault, certify, decide } from './relations/operations/verdicts';
+export { certificateFault, certify, decide } from './library/verdicts';
 
 // Generating and shrinking.
-export * as arbitraries from './relations/operations/arbitraries';
+export * as arbitraries from './library/arbitraries';
 export type { GeneratorOptions } from './generators/options';
 export type { TestCase, TestCaseOptions } from './generators/case-mix';
 export type { ShrinkOptions } from './shrinking';
-export { shrinkQuestion } from './relations/operations/shrink';
+export { shrinkQuestion } from './library/verdicts';
 
 // Claims.
 export type { CaseOutcome, Claim } from './properties/claims/claim';
@@ -62,7 +75,7 @@ export type { Judges } from './properties/claims/judges';
 export type { ClaimResult } from './properties/claims/results';
 export type { ClaimOptions } from './properties/claims/run';
 export { claim, iff, implies } from './properties/claims/claim';
-export { runClaim } from './properties/claims/run';
+export { runClaim } from './library/claims';
 export { claimById, LEDGER } from './properties/ledger';
 export { domains } from './properties/claims/domains';
 
@@ -84,4 +97,5 @@ export type {
   TestReport,
   UndecidedCase,
 } from './conformance/results';
-export { assertClaim, assertConforms } from './library/assertions';
+export { assertConforms } from './library/assertions';
+export { assertClaim } from './library/claims';

@@ -47,6 +47,14 @@ const wide = (messages: number): string => times(messages, (index) => `!m${index
 const deep = (messages: number): string => `${'!a.?b.'.repeat(messages / 2)}end`;
 const loop = (states: number): string => `rec x. ${'!a.'.repeat(states)}x`;
 
+/** Each equation leads to ten others. */
+const equations = (count: number): string =>
+  times(
+    count,
+    (state) =>
+      `S${state} = ${times(10, (step) => `!m${step}.S${(7 * state + step + 1) % count}`).join(' + ')}`,
+  ).join('\n');
+
 async function againstPeer(tool: string, folder: string): Promise<void> {
   const types = {
     'super-recursive, k = 30': superRecursive(30, 'send'),
@@ -110,6 +118,20 @@ async function millionMessages(folder: string): Promise<void> {
   }
 }
 
+async function manyEquations(folder: string): Promise<void> {
+  const [large, small, tiny] = [100_000, 10_000, 1000].map(equations);
+  const ms = await median(() => fromText(small), 11);
+  record('10,000 equations / a tenth of them', ms, await median(() => fromText(tiny)), 'near 10');
+  record('100,000 equations / a tenth of them', await median(() => fromText(large), 5), ms, 'near 10');
+  const idle = peakMegabytes('end', folder);
+  record(
+    '100,000 equations / a tenth of them: MB past start-up',
+    peakMegabytes(large, folder) - idle,
+    peakMegabytes(small, folder) - idle,
+    '≤ 12',
+  );
+}
+
 /** Walks the product of two loops with a byte for each pair. */
 function bareLoop(rowCount: number, columns: number): number {
   const [down, across] = [rowCount, columns].map((size) =>
@@ -145,6 +167,7 @@ async function main({ peer }: { peer?: string }): Promise<void> {
       '≤ 3',
     );
     await millionMessages(folder);
+    await manyEquations(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

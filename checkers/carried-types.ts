@@ -1,28 +1,66 @@
-/** Section 7: subtyping with carried types, from an algorithm that does not look at them. */
+/** Subtyping with roles and with the carried types of Section 7, from an algorithm that looks at neither. */
+import { freshNames } from '../spec/binding';
+import { asSystem, hasEquations, systemOf } from '../spec/equations';
 import { PairSet } from '../spec/pairs';
+import type { Position } from '../spec/positions';
+import { branchPlaces, head, positions } from '../spec/positions';
 import type { Variance } from '../spec/question';
-import { payloadOrder } from '../spec/question';
-import type { Direction, Payload, SessionType } from '../spec/terms';
-import { productStates } from './product-automaton';
+import { pairHasRoles, payloadOrder } from '../spec/question';
+import { closingPlaces } from '../spec/recursive-payloads';
+import { toJson } from '../spec/syntax/render';
+import type { Direction, SessionType, Sort } from '../spec/terms';
+import { isChoice, isSystem } from '../spec/terms';
+import { rewrite } from '../spec/traversal';
 import { termAutomaton } from './term-automaton';
 
-/** Decides `T ≤ U` without looking at payloads. */
+/** Decides `T ≤ U` without looking at payloads or roles. */
 export type FirstOrderAlgorithm = (left: SessionType, right: SessionType) => boolean;
 
-type Constraint = [lower: Payload | undefined, upper: Payload | undefined];
+type Constraint = [lower: Position | undefined, upper: Position | undefined];
 
-function* constraintsOf(left: SessionType, right: SessionType, variance: Variance): Generator<Constraint> {
-  const [one, other] = [termAutomaton(left), termAutomaton(right)];
-  if (!one.hasPayloads && !other.hasPayloads) return;
-  for (const [t, u] of productStates(one, other)) {
-    const order = payloadOrder(variance, t.kind as Direction);
-    for (const action of t.edges.keys()) {
-      if (!u.edges.has(action)) continue;
-      const [carried, theirs] = [t.payloads?.get(action), u.payloads?.get(action)];
-      if (order !== 'above') yield [carried, theirs];
-      if (order !== 'below') yield [theirs, carried];
+/** Choices with different roles then have no label in common, and no rule relates them. */
+const withRolesInLabels = (type: SessionType): SessionType =>
+  rewrite(type, (term) =>
+    isChoice(term)
+      ? {
+          kind: term.kind,
+          branches: term.branches.map((branch) => ({
+            ...branch,
+            label: toJson([term.role ?? '', branch.label]),
+          })),
+        }
+      : term,
+  );
+
+/** What the payloads owe, at each pair of states that the two reach together. */
+function* constraintsOf(left: Position, right: Position, variance: Variance): Generator<Constraint> {
+  const seen = new PairSet<Position>();
+  const states = [[head(left), head(right)]];
+  for (const [t, u] of states) {
+    const order = payloadOrder(variance, t.term.kind as Direction);
+    const theirs = branchPlaces(u);
+    for (const [label, { payload, next }] of branchPlaces(t)) {
+      const other = theirs.get(label);
+      if (!other) continue;
+      if (order !== 'above') yield [payload, other.payload];
+      if (order !== 'below') yield [other.payload, payload];
+      if (seen.add(head(next), head(other.next))) states.push([head(next), head(other.next)]);
     }
   }
+}
+
+/** Gives the closed type at a place of a tree, or of a list of equations without `rec`. */
+function closingAnyPlace(): (place: Position) => SessionType {
+  const closed = closingPlaces();
+  return (place) => {
+    let root = place;
+    while (root.parent) root = root.parent;
+    if (!isSystem(root.term) || root === place)
+      return (root === place ? root.term : closed(place)) as SessionType;
+    const { equations } = root.term;
+    const name = freshNames(new Set(equations.map((equation) => equation.name)))('P');
+    return systemOf(name, [...equations, { name, type: place.term as SessionType }]);
+  };
 }
 
 /** Checks the outermost types, collects constraints on what they carry, and applies the algorithm again. */
@@ -32,15 +70,22 @@ export function withCarriedTypes(
   right: SessionType,
   variance: Variance,
 ): boolean {
-  const seen = new PairSet<Payload | undefined>();
-  const constraints: Constraint[] = [[left, right]];
+  if (termAutomaton(left).isPlain && termAutomaton(right).isPlain) return algorithm(left, right);
+  const namesRoles = pairHasRoles({ left, right });
+  const roots = [left, right]
+    .map((type) => (hasEquations(type) ? asSystem(type) : type))
+    .map((type) => positions(namesRoles ? withRolesInLabels(type) : type)[0]);
+  const closed = closingAnyPlace();
+  const seen = new PairSet<Position | undefined>();
+  const constraints = [roots as Constraint];
   for (const [lower, upper] of constraints) {
     if (!lower || !upper) {
       if (lower || upper) return false;
-    } else if (lower.kind === 'sort' || upper.kind === 'sort') {
-      if (lower.kind !== 'sort' || upper.kind !== 'sort' || lower.name !== upper.name) return false;
+    } else if (lower.term.kind === 'sort' || upper.term.kind === 'sort') {
+      if (lower.term.kind !== upper.term.kind || (lower.term as Sort).name !== (upper.term as Sort).name)
+        return false;
     } else {
-      if (!algorithm(lower, upper)) return false;
+      if (!algorithm(closed(lower), closed(upper))) return false;
       for (const next of constraintsOf(lower, upper, variance)) if (seen.add(...next)) constraints.push(next);
     }
   }

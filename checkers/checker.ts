@@ -10,6 +10,8 @@ export interface Checker {
   start(): Decide;
   /** For a mutant whose fault shows only on payloads: the variance to test it under. */
   readonly showsWith?: Variance;
+  /** For a mutant whose fault shows only on roles, on recursive payloads, or on states that both sides share. */
+  readonly needs?: 'roles' | 'recursive-payloads' | 'equations';
   /** Why it cannot run on this machine, if it cannot. */
   unavailable?(): string | undefined;
 }

@@ -3,7 +3,7 @@ import { LimitError } from '../spec/errors';
 import { PairMap } from '../spec/pairs';
 import type { Choice, SessionType } from '../spec/terms';
 import { isChoice } from '../spec/terms';
-import { unfoldOnce } from '../spec/transitions';
+import { unfold, unfoldOnce } from '../spec/transitions';
 import type { StepCounter } from './checker';
 
 export const STEP_BUDGET = 5_000_000;
@@ -24,6 +24,10 @@ interface Judgement {
 interface Assumption {
   inForce: boolean;
 }
+
+// The name of an equation is treated as a `rec` type is.
+const isFolded = ({ kind }: SessionType): boolean => kind === 'rec' || kind === 'var';
+const unfolded = (type: SessionType): SessionType => (type.kind === 'rec' ? unfoldOnce(type) : unfold(type));
 
 /** The premises of [Sel] or [Bra]. */
 function choicePremises(left: Choice, right: Choice, depth: number): Judgement[] | undefined {
@@ -60,15 +64,15 @@ export function gayHole(lower: SessionType, upper: SessionType, options: GayHole
       throw new LimitError(`Gay and Hole's algorithm used up its budget of ${budget} steps`);
     counter.depth = Math.max(counter.depth ?? 0, depth);
 
-    if (left.kind === 'rec' || right.kind === 'rec') {
+    if (isFolded(left) || isFolded(right)) {
       let assumption = gamma.get(left, right);
       if (assumption?.inForce) continue; // [Assump]
       if (!assumption) gamma.set(left, right, (assumption = { inForce: true }));
       assumption.inForce = true;
       if (!shareAssumptions) pending.push(assumption);
-      if (left.kind === 'rec')
-        pending.push({ left: unfoldOnce(left), right, depth: depth + 1 }); // [RL]
-      else if (right.kind === 'rec') pending.push({ left, right: unfoldOnce(right), depth: depth + 1 }); // [RR]
+      if (isFolded(left))
+        pending.push({ left: unfolded(left), right, depth: depth + 1 }); // [RL]
+      else pending.push({ left, right: unfolded(right), depth: depth + 1 }); // [RR]
     } else if (left.kind !== right.kind) {
       return false;
     } else if (isChoice(left) && isChoice(right)) {

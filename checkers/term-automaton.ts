@@ -2,7 +2,7 @@
 import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { head, positions } from '../spec/positions';
-import type { Action, Payload, Term, Type } from '../spec/terms';
+import type { Action, Choice, Term, Type } from '../spec/terms';
 import { actionOf, isChoice } from '../spec/terms';
 
 export interface State {
@@ -11,7 +11,7 @@ export interface State {
   /** With the actions of `edges`, this is the state's label ℓ(q). */
   readonly kind: Term['kind'];
   readonly edges: Map<Action, State>;
-  payloads?: Map<Action, Payload>;
+  readonly role?: string;
 }
 
 export interface TermAutomaton {
@@ -19,7 +19,8 @@ export interface TermAutomaton {
   readonly states: readonly State[];
   /** More than the `place` of any state. */
   readonly places: number;
-  readonly hasPayloads: boolean;
+  /** No payload and no role is anywhere in the type, so the paper's algorithms take it as it is. */
+  readonly isPlain: boolean;
 }
 
 export const termAutomaton = recentlyMemoised((type: Type): TermAutomaton => {
@@ -30,7 +31,7 @@ export const termAutomaton = recentlyMemoised((type: Type): TermAutomaton => {
     const { index, term } = head(position);
     const known = byPlace[index];
     if (known) return known;
-    const state: State = { place: index, kind: term.kind, edges: new Map() };
+    const state: State = { place: index, kind: term.kind, edges: new Map(), role: (term as Choice).role };
     states.push((byPlace[index] = state));
     return state;
   }
@@ -39,6 +40,7 @@ export const termAutomaton = recentlyMemoised((type: Type): TermAutomaton => {
   top.edges.set('top', top);
 
   const initial = stateAt(places[0]);
+  let isPlain = true;
   for (const state of states) {
     const { term, children } = places[state.place];
     if (term.kind === 'arrow') state.edges.set('0', stateAt(children[0])).set('1', stateAt(children[1]));
@@ -46,10 +48,10 @@ export const termAutomaton = recentlyMemoised((type: Type): TermAutomaton => {
     if (!isChoice(term)) continue;
     let used = 0;
     for (const { label, payload } of term.branches) {
-      if (payload) (state.payloads ??= new Map()).set(actionOf(term.kind, label), payload);
+      isPlain &&= !payload && !term.role;
       used += payload ? 2 : 1;
       state.edges.set(actionOf(term.kind, label), stateAt(children[used - 1]));
     }
   }
-  return { initial, states, places: places.length + 1, hasPayloads: states.some((state) => state.payloads) };
+  return { initial, states, places: places.length + 1, isPlain };
 });

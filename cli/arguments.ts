@@ -1,17 +1,21 @@
 /** Reading the values of arguments and options. */
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
-import { questionOf, sidesOf } from '../relations/table';
+import { questionOf, roleProblem, sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Question, Relation, Variance } from '../spec/question';
+import { ORIENTATIONS } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';
-import { readTerm } from '../spec/syntax/read';
+import { readTerm, readType } from '../spec/syntax/read';
 import type { Source } from '../spec/syntax/source';
 import { readSource } from '../spec/syntax/source';
+import { binaryOnly } from '../spec/syntax/wording';
+import type { SessionType } from '../spec/terms';
 import { END } from '../spec/terms';
+import { hasRoles } from '../spec/traversal';
 
 /** No type starts like this and goes on to a slash or an extension. */
-const LOOKS_LIKE_A_PATH = /^(?!rec |nu |[μν!?{[(<+&"#]|--|\/[/*])[^!?>]*([/\\][^/\\]*|\.\w+)$/;
+const LOOKS_LIKE_A_PATH = /^(?!rec |nu |\\?mu |[μν!?{[(<+⊕&"#]|--|\/[/*])[^!?>={]*([/\\][^/\\]*|\.\w+)$/;
 
 /** A file if one of that name exists, standard input for `-`, and otherwise the text itself. */
 export function sourceOf(argument: string, role: string): Source {
@@ -33,10 +37,19 @@ export function readQuestion(
   const sides = sidesOf(relation);
   if (!right && !sides.isUnary) throw new InputError(`${relation} needs two arguments`);
   const pair = {
-    left: readTerm(left, sides.left, sides.mayBeIllFormed),
+    left: readTerm(left, sides.left, sides),
     right: right && !sides.isUnary ? readTerm(right, sides.right) : END,
   };
+  const problem = roleProblem(relation, pair);
+  if (problem) throw new InputError(`${(hasRoles(pair.left) ? left : right)?.name}: ${problem}`);
   return questionOf(relation, pair, variance);
+}
+
+/** For `what`, which is defined between two parties. */
+export function readBinaryType(source: Source, what: string): SessionType {
+  const type = readType(source);
+  if (hasRoles(type)) throw new InputError(`${source.name}: ${binaryOnly(what)}`);
+  return type;
 }
 
 export function wholeNumber(least: number, most = 1_000_000_000): (text: string) => number {
@@ -72,6 +85,8 @@ export const choice = (flags: string, description: string, values: readonly stri
 export const jsonOption = (): Option => new Option('--json', 'print one JSON document');
 export const syntaxOption = (): Option =>
   choice('--syntax <syntax>', 'how to print', SYNTAXES).default('paper');
+export const orientationOption = (description: string): Option =>
+  choice('--orientation <order>', `${description} (default: paper)`, ORIENTATIONS);
 export const seedOption = (): Option => new Option('--seed <seed>', 'any text; random unless given');
 export const jobsOption = (): Option =>
   new Option('--jobs <n>', 'how many to run at once (default: the number of cores)').argParser(

@@ -9,13 +9,13 @@ import {
   loadConfig,
 } from '../conformance/checker-under-test';
 import type { CheckerConfig } from '../conformance/config';
-import { checkerSchema, OMISSIONS, OPT_IN_FEATURES, ORIENTATIONS, TRANSPORTS } from '../conformance/config';
+import { checkerSchema, OMISSIONS, OPT_IN_FEATURES, TRANSPORTS } from '../conformance/config';
 import { DEFAULT_RELATION } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';
-import { choice, decimal, listOf, wholeNumber } from './arguments';
+import { choice, decimal, listOf, orientationOption, wholeNumber } from './arguments';
 
 export const DEFAULT_CONFIG = 'sessioncheck.json';
 
@@ -37,9 +37,7 @@ export function describesChecker(command: Command): Command {
     .option('--builtin <name>', 'a checker from "sessioncheck list"')
     .option('--name <name>', 'what to call it in reports and baselines')
     .option('--relation <names>', `${RELATIONS.join(', ')} (default: ${DEFAULT_RELATION})`, listOf(RELATIONS))
-    .addOption(
-      choice('--orientation <order>', 'which way round it takes subtyping (default: paper)', ORIENTATIONS),
-    )
+    .addOption(orientationOption('which way round it takes subtyping'))
     .addOption(
       choice('--syntax <syntax>', 'how types are written (default: paper for --exec, else json)', SYNTAXES),
     )
@@ -60,7 +58,7 @@ export function describesChecker(command: Command): Command {
       decimal(0, 100),
     )
     .option('--strict', 'fail on errors on features, and on limits')
-    .option('--with <features>', 'opt into sorts, payloads', listOf(OPT_IN_FEATURES))
+    .option('--with <features>', `opt into ${OPT_IN_FEATURES.join(', ')}`, listOf(OPT_IN_FEATURES))
     .addOption(choice('--variance <variance>', 'how it compares payloads', VARIANCES))
     .option('--timeout <ms>', `for one answer (default: ${DEFAULT_TIMEOUT_MS})`, wholeNumber(1));
 }

@@ -1,26 +1,119 @@
+/** The pairs that `replay` and `shrink` are given, in a built-in syntax or as the checker takes them. */
+import { Option } from 'commander';
 import type { CheckerUnderTest } from '../conformance/checker-under-test';
-import { sidesOf } from '../relations/table';
+import { changeRoles, rolesOf } from '../generators/names';
+import { definitionOf, questionOf, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
+import { sum } from '../spec/lists';
 import type { Question } from '../spec/question';
-import { nodeCount } from '../spec/sizes';
+import { pairHasRecursivePayloads, pairHasRoles, SIDES, withEquationsAtTheTop } from '../spec/question';
+import { nodeCount, ownMessages } from '../spec/sizes';
+import type { Source } from '../spec/syntax/source';
+import { isChoice } from '../spec/terms';
+import { subterms } from '../spec/traversal';
+import { findDefect } from '../spec/well-formed';
 import { readQuestion, sourcesOf } from './arguments';
+import { remark } from './output';
+
+export const asSentOption = (): Option =>
+  new Option(
+    '--as-sent',
+    "the types are in the checker's own syntax and order, even if they could be in the paper's",
+  );
+
+type Attempt = { question: Question; error?: undefined } | { question?: undefined; error: InputError };
+
+function attempt(read: () => Question): Attempt {
+  try {
+    return { question: read() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { error };
+  }
+}
+
+function readAsSent(sources: readonly Source[], checker: CheckerUnderTest): Question {
+  const {
+    relations: [relation],
+    variance,
+    dialect,
+    without,
+  } = checker;
+  const pair = dialect.read?.(sources, relation) ?? readQuestion([sources[0], sources[1]], relation);
+  for (const [index, side] of sidesOf(relation).mayBeIllFormed ? [] : SIDES.entries()) {
+    const defect = findDefect(pair[side]);
+    if (defect) throw new InputError(`${(sources[index] ?? sources[0]).name}: ${defect.cause}`);
+  }
+  const question = questionOf(relation, dialect.reorder(pair, relation), variance);
+  // Templates with {role} are given one role throughout, where a question has none.
+  const takesRoles = !without.includes('roles') && definitionOf(relation).takesRoles;
+  return dialect.read && !takesRoles && rolesOf(question).length === 1
+    ? changeRoles(question, () => undefined)
+    : question;
+}
+
+/** Whether each message has its own ! or ?, as in the replay commands that findings print. */
+const isInPaperNotation = (sources: readonly Source[], { left, right }: Question): boolean =>
+  [left, right].every(
+    (term, index) =>
+      !sources[index] ||
+      /"kind"/.test(sources[index].text) ||
+      sum(subterms(term).filter(isChoice), ownMessages) <= (sources[index].text.match(/[!?]/g)?.length ?? 0),
+  );
+
+function readEitherWay(sources: readonly Source[], checker: CheckerUnderTest): Question {
+  const {
+    relations: [relation],
+    variance,
+    dialect,
+  } = checker;
+  const builtIn = attempt(() => readQuestion([sources[0], sources[1]], relation, variance));
+  const asSent = dialect.read ? attempt(() => readAsSent(sources, checker)) : undefined;
+  if (builtIn.question && asSent?.question && isInPaperNotation(sources, builtIn.question)) {
+    if (swapsSides(relation, checker.config.orientation))
+      remark("These types are read in the paper's order. If they are in the checker's, pass --as-sent.");
+    return builtIn.question;
+  }
+  const question = asSent?.question ?? builtIn.question;
+  if (question) return question;
+  const errors = [builtIn.error, asSent?.error].slice(
+    asSent && !sources[1] && !sidesOf(relation).isUnary ? 1 : 0,
+  );
+  throw new InputError([...new Set(errors.flatMap((error) => error?.message ?? []))].join('\n'));
+}
+
+function asSendable(given: Question, { name, dialect, without }: CheckerUnderTest): Question {
+  const question = dialect.unpack(withEquationsAtTheTop(given));
+  if (!question)
+    throw new InputError(`ill-formed equations cannot be written with rec, and ${name} takes no equations`);
+  const has = { roles: pairHasRoles, 'recursive-payloads': pairHasRecursivePayloads };
+  for (const feature of ['roles', 'recursive-payloads'] as const)
+    if (without.includes(feature) && has[feature](question))
+      throw new InputError(
+        `the pair has ${feature}, which ${name} did not ask for. If it takes them, add --with ${feature}`,
+      );
+  return dialect.spell(question);
+}
 
 /** Pairs from the command line, in names that the checker can spell. They may take this `share` of the limit. */
 export function givenQuestions(
   types: readonly string[],
-  { relations: [relation], variance, dialect }: CheckerUnderTest,
+  checker: CheckerUnderTest,
+  isAsSent = false,
   share = 1,
 ): Question[] {
-  if (types.length % 2 === 1 && !sidesOf(relation).isUnary)
+  const isWholeQuery = types.length === 1 && checker.dialect.read;
+  if (types.length % 2 === 1 && !isWholeQuery && !sidesOf(checker.relations[0]).isUnary)
     throw new InputError('types come in pairs: LEFT RIGHT');
   const questions: Question[] = [];
   let nodes = 0;
   for (let index = 0; index < types.length; index += 2) {
-    const question = readQuestion(sourcesOf(types[index], types[index + 1]), relation, variance);
+    const sources = sourcesOf(types[index], types[index + 1]).filter((source) => source !== undefined);
+    const question = (isAsSent ? readAsSent : readEitherWay)(sources, checker);
     nodes += nodeCount(question.left) + nodeCount(question.right);
     enforceLimit('nodes in the pairs put to a checker', nodes, share);
-    questions.push(dialect.spell(question));
+    questions.push(asSendable(question, checker));
   }
   return questions;
 }

@@ -9,9 +9,11 @@ import { checkerNamed } from '../relations/operations/checkers';
 import { DEFAULT_RELATION, definitionOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation, Variance } from '../spec/question';
+import { DEFAULT_VARIANCE } from '../spec/question';
 import { errorAtPath } from '../spec/syntax/json-document';
 import { readSource } from '../spec/syntax/source';
-import type { CheckerConfig, Config, Omission } from './config';
+import { binaryOnly } from '../spec/syntax/wording';
+import type { CheckerConfig, Config, Omission, OptInFeature } from './config';
 import { configSchema, OPT_IN_FEATURES } from './config';
 import type { Transport } from './connect/connection';
 import type { Dialect } from './connect/dialect';
@@ -36,6 +38,8 @@ export interface CheckerUnderTest {
   readonly without: readonly Omission[];
   /** Given only if it takes payloads. */
   readonly variance?: Variance;
+  /** It declared none, so it is asked only what every variance answers alike. */
+  readonly lacksVariance: boolean;
   readonly timeout: number;
   /** The arguments that name it to `sessioncheck replay`; none if it exists only in this process. */
   readonly flags: readonly string[];
@@ -60,6 +64,17 @@ function flagsOf(config: CheckerConfig): string[] {
   });
 }
 
+/** A mutant is tested as an outside checker is: it gets only what its fault is about. */
+function usualFeatures(builtin: Checker): OptInFeature[] {
+  if (builtin.needs && builtin.needs !== 'equations') return [builtin.needs];
+  return builtin.showsWith || !MUTANTS.includes(builtin) ? ['sorts', 'payloads'] : [];
+}
+
+function featuresTakenBy(config: CheckerConfig, builtin?: Checker): OptInFeature[] {
+  const listed = config.with ?? (builtin ? usualFeatures(builtin) : []);
+  return listed.includes('recursive-payloads') ? [...listed, 'payloads'] : listed;
+}
+
 export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): CheckerUnderTest {
   const { folder = process.cwd(), flags = setting.checker ? [] : flagsOf(config) } = setting;
   const builtin = config.builtin === undefined ? undefined : checkerNamed(config.builtin);
@@ -67,19 +82,22 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
   const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? [DEFAULT_RELATION])];
   if (checker) for (const relation of relations) requireRelation(checker, relation);
 
-  // A mutant is tested as an outside checker is: it gets payloads only if its fault is about them.
-  const takesPayloads = builtin && (builtin.showsWith || !MUTANTS.includes(builtin));
-  const optedIn = config.with ?? (takesPayloads ? OPT_IN_FEATURES : []);
+  const optedIn = featuresTakenBy(config, builtin);
   const takesVariance = relations.some((relation) => definitionOf(relation).takesVariance);
-  if (config.with?.includes('payloads') && !config.variance && !builtin && takesVariance)
+  const lacksVariance = optedIn.includes('payloads') && !config.variance && !builtin && takesVariance;
+  if (lacksVariance && config.with?.includes('payloads'))
     throw new InputError(
       'a checker that takes payloads must declare its variance: gay-hole, paper or invariant',
     );
   if (config.variance && !optedIn.includes('payloads'))
     throw new InputError('a variance is for a checker that takes payloads: add --with payloads');
+  if (optedIn.includes('roles') && !relations.some((relation) => definitionOf(relation).takesRoles))
+    throw new InputError(`--with roles: ${binaryOnly(`the relation ${relations[0]}`)}`);
 
-  const variance = config.variance ?? (optedIn.includes('payloads') ? builtin?.showsWith : undefined);
-  const dialect = dialectOf(config, relations);
+  const usualVariance = lacksVariance ? DEFAULT_VARIANCE : builtin?.showsWith;
+  const variance = config.variance ?? (optedIn.includes('payloads') ? usualVariance : undefined);
+  const syntax = config.syntax ?? (builtin?.needs === 'equations' ? 'equations' : undefined);
+  const dialect = dialectOf({ ...config, syntax }, relations, builtin ? (config.with ?? []) : optedIn);
   const { timeout = DEFAULT_TIMEOUT_MS, without = [], maxSize, soundOnly = false } = config;
   const transport = checker
     ? inProcessTransport(checker, dialect, builtin !== undefined)
@@ -96,6 +114,7 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
     transport,
     flags,
     variance,
+    lacksVariance,
     timeout,
     declared: {
       without,

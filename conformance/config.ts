@@ -3,13 +3,12 @@ import { z } from 'zod';
 import { FORMAT_VERSION } from '../corpus/documents';
 import { FEATURE_NAMES } from '../generators/features';
 import { messageOf } from '../spec/errors';
-import { RELATIONS, VARIANCES } from '../spec/question';
+import { ORIENTATIONS, RELATIONS, VARIANCES } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';
 import type { TemplateName } from '../spec/syntax/templates';
-import { PLACEHOLDERS } from '../spec/syntax/templates';
+import { neededPlaceholders, PLACEHOLDERS } from '../spec/syntax/templates';
 
 export const TRANSPORTS = ['serve', 'exec', 'module', 'builtin'] as const;
-export const ORIENTATIONS = ['paper', 'gay-hole'] as const;
 /** What `without` can leave out. Recursion is no feature: a checker that cannot take it must say so. */
 export const OMISSIONS = [...FEATURE_NAMES, 'recursion'] as const;
 /**
@@ -17,7 +16,7 @@ export const OMISSIONS = [...FEATURE_NAMES, 'recursion'] as const;
  * @useDeclaredType
  */
 export type Omission = (typeof OMISSIONS)[number];
-export const OPT_IN_FEATURES = ['sorts', 'payloads'] as const;
+export const OPT_IN_FEATURES = ['sorts', 'payloads', 'recursive-payloads', 'roles'] as const;
 /**
  * A feature that is sent only to a checker that asks for it.
  * @useDeclaredType
@@ -36,7 +35,7 @@ const pattern = z.string().superRefine((source, context) => {
 });
 
 function template(placeholders: readonly string[]): z.ZodOptional<z.ZodString> {
-  const needed = placeholders.filter((name) => name !== 'payload').map((name) => `{${name}}`);
+  const needed = placeholders.map((name) => `{${name}}`);
   return z
     .string()
     .refine((text) => needed.every((name) => text.includes(name)), `must contain ${needed.join(' and ')}`)
@@ -45,9 +44,9 @@ function template(placeholders: readonly string[]): z.ZodOptional<z.ZodString> {
 
 const templates = z.strictObject({
   ...(Object.fromEntries(
-    Object.entries(PLACEHOLDERS).map(([name, placeholders]) => [name, template(placeholders)]),
+    Object.keys(PLACEHOLDERS).map((name) => [name, template(neededPlaceholders(name as TemplateName))]),
   ) as Record<TemplateName, ReturnType<typeof template>>),
-  branch: template(PLACEHOLDERS.sendBranch).describe('Stands for both sendBranch and receiveBranch'),
+  branch: template(neededPlaceholders('sendBranch')).describe('Stands for both sendBranch and receiveBranch'),
   separator: template([]).describe('Stands for both sendSeparator and receiveSeparator'),
 });
 
@@ -69,10 +68,23 @@ export const checkerSchema = z
     relations: z.array(z.enum(RELATIONS)).min(1).optional(),
     orientation: z.enum(ORIENTATIONS).optional(),
     syntax: z.union([z.enum(SYNTAXES), templates]).optional(),
-    names: z.strictObject({ labels: nameRule.optional(), variables: nameRule.optional() }).optional(),
+    names: z
+      .strictObject({
+        labels: nameRule.optional(),
+        variables: nameRule.optional(),
+        roles: nameRule.optional(),
+      })
+      .optional(),
     file: z
       .strictObject({
-        template: template(['left', 'right']).describe('The text of {file}'),
+        template: z
+          .string()
+          .refine(
+            (text) => text.includes('{query}') || ['{left}', '{right}'].every((name) => text.includes(name)),
+            'must contain {left} and {right}, or {query}',
+          )
+          .optional()
+          .describe('The text of {file}'),
         extension: z
           .string()
           .regex(/^(\.[\w-]+)*$/, 'must be like ".txt"')

@@ -54,8 +54,8 @@ export interface Finding {
   readonly fullyShrunk: boolean;
   /** The baseline lists it. */
   readonly known: boolean;
-  /** The pair as the checker gets it: in its own syntax and orientation. */
-  readonly text: Pair<string>;
+  /** The pair as the checker gets it: in its own syntax and orientation. `query` is there if it has that template. */
+  readonly text: Pair<string> & { readonly query?: string };
   /** A shell command that asks the checker again through sessioncheck. */
   readonly replay: string;
   /** One that does so without sessioncheck. */

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Certificate } from '../spec/certificate';
 import { JUDGEMENTS } from '../spec/certificate';
-import { RELATIONS, VARIANCES } from '../spec/question';
+import { ORIENTATIONS, RELATIONS, VARIANCES } from '../spec/question';
 import { errorAtPath, parseJson } from '../spec/syntax/json-document';
 import { isRecord } from '../spec/syntax/json-term';
 import type { Source } from '../spec/syntax/source';
@@ -31,6 +31,7 @@ export const certificateSchema = z.object({
 const outputSchema = z.object({
   result: z.boolean(),
   relation: z.enum(RELATIONS).optional(),
+  orientation: z.enum(ORIENTATIONS).optional(),
   certificate: certificateSchema,
 });
 

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../spec/errors';
 import type { Question } from '../spec/question';
+import { withEquationsAtTheTop } from '../spec/question';
 import { errorAtPath } from '../spec/syntax/json-document';
 import { readSource } from '../spec/syntax/source';
 import { validated } from './documents';
@@ -40,7 +41,14 @@ export function loadCorpus(paths: readonly string[] = [BUNDLED_CORPUS]): CorpusC
       const error = (cause: string): InputError => errorAtPath(source, ['cases', index], cause);
       if (owners.has(id)) throw error(`the id "${id}" is already used in ${owners.get(id)}`);
       owners.set(id, file);
-      return { id, expected, tags, why, error, questions: questionsIn(entry, source, ['cases', index]) };
+      return {
+        id,
+        expected,
+        tags,
+        why,
+        error,
+        questions: questionsIn(entry, source, ['cases', index]).map(withEquationsAtTheTop),
+      };
     });
   });
 }

@@ -1,6 +1,6 @@
 /** The format of a corpus file. Baselines and reports store their questions in the same way. */
 import { z } from 'zod';
-import { questionOf, sidesOf } from '../relations/table';
+import { questionOf, roleProblem, sidesOf } from '../relations/table';
 import { messageOf } from '../spec/errors';
 import type { Question, Relation, Side, Variance } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
@@ -56,22 +56,26 @@ export interface StoredQuestion extends StoredPair {
 export function questionsIn(entry: StoredQuestion, source: Source, path: JsonPath): Question[] {
   const { relation, variance, after = [] } = entry;
   const sides = sidesOf(relation);
-  const lenient = sides.mayBeIllFormed;
+  const options = { mayBeIllFormed: sides.mayBeIllFormed, isStored: true };
   function read(stored: StoredPair, at: JsonPath, side: Side): Term {
     const [value, language] = [stored[side], sides[side]];
     if (value === undefined && sides.isUnary) return END;
     let cause: string | undefined;
     try {
-      if (typeof value === 'string') return readTerm({ name: side, text: value }, language, lenient);
-      cause = value === undefined ? `"${side}" is missing` : termProblem(value, language, lenient)?.cause;
+      if (typeof value === 'string') return readTerm({ name: side, text: value }, language, options);
+      cause = value === undefined ? `"${side}" is missing` : termProblem(value, language, options)?.cause;
     } catch (error) {
       cause = `in ${messageOf(error)}`;
     }
     if (cause) throw errorAtPath(source, [...at, side], cause);
     return value as Term;
   }
-  const question = (stored: StoredPair, at: JsonPath): Question =>
-    questionOf(relation, { left: read(stored, at, 'left'), right: read(stored, at, 'right') }, variance);
+  function question(stored: StoredPair, at: JsonPath): Question {
+    const pair = { left: read(stored, at, 'left'), right: read(stored, at, 'right') };
+    const problem = roleProblem(relation, pair);
+    if (problem) throw errorAtPath(source, at, problem);
+    return questionOf(relation, pair, variance);
+  }
   return [
     ...after.map((stored, index) => question(stored, [...path, 'after', index])),
     question(entry, path),

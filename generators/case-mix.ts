@@ -17,6 +17,12 @@ export interface TestCaseOptions {
   readonly sorts?: boolean;
   /** Messages may carry session types. */
   readonly payloads?: boolean;
+  /** A payload may use the variables in scope. */
+  readonly recursivePayloads?: boolean;
+  /** Choices may name roles. */
+  readonly roles?: boolean;
+  /** The two sides may be states of one list of equations. */
+  readonly sharedStates?: boolean;
   /** How the checker compares the types that messages carry. */
   readonly variance?: Variance;
   /** A case may have several questions, for a checker that keeps state between them. */
@@ -31,7 +37,15 @@ interface QuestionArbitraries {
   withSpecialName(turn: number): fc.Arbitrary<Question>;
 }
 
-const SHARES = { sequences: 0.04, large: 0.07, carrying: 0.3, awkward: 0.75 };
+const SHARES = {
+  sequences: 0.04,
+  large: 0.07,
+  carrying: 0.3,
+  awkward: 0.75,
+  recursivePayloads: 0.25,
+  roles: 0.5,
+  sharedStates: 0.25,
+};
 /** One case in this many has a special name. */
 const SPECIAL_NAME_PERIOD = 8;
 const SIZES = { least: 4, most: 16, leastScale: 300, mostScale: 1300 };
@@ -61,7 +75,18 @@ export function mixOfCases(
       )
       .map(alone);
 
-  return fc.tuple(chance(SHARES.carrying), chance(SHARES.awkward)).chain(([carries, awkward]) => {
+  // One that is not taken draws nothing, so that it leaves the cases of a seed as they are.
+  const ifTaken = (option: 'recursivePayloads' | 'roles' | 'sharedStates'): fc.Arbitrary<boolean> =>
+    takes[option] ? chance(SHARES[option]) : fc.constant(false);
+  const traits = fc.tuple(
+    chance(SHARES.carrying),
+    chance(SHARES.awkward),
+    ifTaken('recursivePayloads'),
+    ifTaken('roles'),
+    ifTaken('sharedStates'),
+  );
+
+  return traits.chain(([carries, awkward, recursivePayloads, roles, sharedStates]) => {
     if (index % SPECIAL_NAME_PERIOD === 0)
       return from.withSpecialName(index / SPECIAL_NAME_PERIOD).map(alone);
     const options = {
@@ -69,6 +94,9 @@ export function mixOfCases(
       awkward,
       sorts: carries && takes.sorts,
       payloads: carries && takes.payloads,
+      recursivePayloads,
+      roles,
+      sharedStates,
     };
     return chance(SHARES.sequences).chain((isSequence) =>
       isSequence && takes.sequences

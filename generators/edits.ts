@@ -80,7 +80,7 @@ const DEFECTS: [number, Edit][] = [
 ];
 
 /** The next two messages change places. */
-const transpose: Edit = (_, node) => {
+export const transpose: Edit = (_, node) => {
   const [{ to: next }] = node.edges;
   if (node.edges.length > 1 || next.edges.length !== 1) return;
   [node.kind, next.kind] = [next.kind, node.kind];

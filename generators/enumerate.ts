@@ -51,7 +51,8 @@ export interface SessionGrammar {
   readonly labels: readonly string[];
   /** Variables that may occur without a binder. */
   readonly free?: readonly string[];
-  readonly payloads?: Enumeration<Payload>;
+  /** `open` stands for the types themselves, with the variables in scope. */
+  readonly payloads?: Enumeration<Payload> | 'open';
 }
 
 export function sessionTypes({ labels, free = [], payloads }: SessionGrammar): Enumeration<SessionType> {
@@ -62,7 +63,7 @@ export function sessionTypes({ labels, free = [], payloads }: SessionGrammar): E
       const branchesOf = (label: string, nodes: number): Branch[] => [
         ...below(nodes, true).map((next) => ({ label, next })),
         ...times(payloads ? nodes : 0, (carried) =>
-          (payloads?.(carried) ?? []).flatMap((payload) =>
+          (payloads === 'open' ? below(carried, true) : (payloads?.(carried) ?? [])).flatMap((payload) =>
             below(nodes - carried, true).map((next) => ({ label, payload, next })),
           ),
         ).flat(),

@@ -2,14 +2,16 @@
 import { recentlyMemoised } from '../spec/memo';
 import { positions } from '../spec/positions';
 import type { Pair, Question } from '../spec/question';
+import { pairHasRecursivePayloads } from '../spec/question';
 import { Scope } from '../spec/scope';
 import type { Sides } from '../spec/sides';
 import type { Term } from '../spec/terms';
 import { isBinder, isChoice } from '../spec/terms';
 import { fold } from '../spec/traversal';
 import { formulaEffort, pairEffort } from './effort';
-import type { Spelling } from './names';
-import { labelsOf, RESERVED_NAMES, respell, variablesOf, withDistinctBinders } from './names';
+import { labelsOf, RESERVED_NAMES, rolesOf, variablesOf, withDistinctBinders } from './names';
+import type { Spelling } from './spelling';
+import { respell } from './spelling';
 
 export const FEATURES = {
   shadowing: 'a binder inside another of the same name',
@@ -21,6 +23,8 @@ export const FEATURES = {
   'long-names': 'a name of more than 32 characters',
   sorts: 'a message that carries a base sort',
   payloads: 'a message that carries a session type',
+  'recursive-payloads': 'a payload that uses a variable from outside it',
+  roles: 'a choice that names a participant',
   deep: 'more than 32 steps in a row',
   wide: 'more than 16 branches in a choice, or more than 32 labels',
   'many-binders': 'more than 16 binders in a type',
@@ -64,6 +68,7 @@ function addShapeFeatures(root: Term, found: Set<Feature>): void {
         binders++;
       } else if (isChoice(term)) {
         if (term.branches.length > 16) found.add('wide');
+        if (term.role) found.add('roles');
         for (const { payload } of term.branches)
           if (payload) found.add(payload.kind === 'sort' ? 'sorts' : 'payloads');
       }
@@ -80,7 +85,8 @@ export const textFeaturesOf = recentlyMemoised((pair: Pair): Feature[] => {
   addShapeFeatures(pair.left, found);
   addShapeFeatures(pair.right, found);
   const labels = labelsOf(pair);
-  const names = [...labels, ...variablesOf(pair)];
+  if (found.has('payloads') && pairHasRecursivePayloads(pair)) found.add('recursive-payloads');
+  const names = [...labels, ...variablesOf(pair), ...(found.has('roles') ? rolesOf(pair) : [])];
   for (const [feature, applies] of NAME_FEATURES) if (names.some(applies)) found.add(feature);
   if (labels.length > 32) found.add('wide');
   return [...found];
@@ -109,5 +115,9 @@ export function withoutNameFeatures(
   const repeats = present.includes('shadowing') || present.includes('repeated-binders');
   const offending = NAME_FEATURES.filter(([feature]) => unwanted.includes(feature));
   const spelling: Spelling = { accepts: (name) => !offending.some(([, applies]) => applies(name)) };
-  return respell(repeats ? withDistinctBinders(question, sides, 'each-side') : question, spelling, spelling);
+  return respell(repeats ? withDistinctBinders(question, sides, 'each-side') : question, {
+    labels: spelling,
+    variables: spelling,
+    roles: spelling,
+  });
 }

@@ -1,6 +1,8 @@
 /** A type as a graph, apart from any one way to fold it into a term. Generators and the shrinker edit these. */
+import { hasEquations } from '../spec/equations';
 import type { BranchPlaces, Position } from '../spec/positions';
 import { branchPlaces, head, positions } from '../spec/positions';
+import { hasRecursivePayloads } from '../spec/recursive-payloads';
 import { toJson } from '../spec/syntax/render';
 import type { Branch, Choice, LambdaType, Payload, SessionType, Type } from '../spec/terms';
 import { arrow, END, isChoice, rec, variable } from '../spec/terms';
@@ -9,7 +11,10 @@ import { withFields, withoutPayload } from '../spec/traversal';
 export interface Edge {
   label: string;
   to: GraphNode;
+  /** A sort, or a closed type. */
   payload?: Payload;
+  /** In place of `payload`: a state of the same graph. */
+  carried?: GraphNode;
   /** The branch that it was read from, which has any further fields. */
   readonly source?: Branch;
 }
@@ -18,6 +23,7 @@ export interface Edge {
 export interface GraphNode {
   kind: 'end' | 'send' | 'receive' | 'top' | 'bot' | 'arrow';
   edges: Edge[];
+  role?: string;
   /** The choice that it was read from, which has any further fields. */
   readonly source?: Choice;
 }
@@ -33,27 +39,47 @@ export function graphOf(type: Type): GraphNode {
       nodes.set(place, {
         kind: term.kind as GraphNode['kind'],
         edges: [],
-        source: isChoice(term) ? term : undefined,
+        ...(isChoice(term) && { source: term, role: term.role ?? undefined }),
       });
     return nodes.get(place) as GraphNode;
   }
   const root = nodeAt(positions(type)[0]);
+  const hasOpenPayloads = hasEquations(type) || hasRecursivePayloads(type);
   for (const [place, { kind, edges, source }] of nodes) {
     if (kind === 'arrow')
       place.children.forEach((child, index) => edges.push({ label: `${index}`, to: nodeAt(child) }));
     const below = branchPlaces(place);
     for (const branch of source?.branches ?? []) {
       const { label, payload } = branch;
-      edges.push({ label, payload, to: nodeAt((below.get(label) as BranchPlaces).next), source: branch });
+      const places = below.get(label) as BranchPlaces;
+      const carried = hasOpenPayloads && payload?.kind !== 'sort' && places.payload && nodeAt(places.payload);
+      edges.push({
+        label,
+        ...(carried ? { carried } : { payload }),
+        to: nodeAt(places.next),
+        source: branch,
+      });
     }
   }
   return root;
 }
 
+/** The nodes that a node's term is built from, in the order of `children`. */
+export const successors = ({ edges }: GraphNode): GraphNode[] =>
+  edges.flatMap(({ carried, to }) => (carried ? [carried, to] : to));
+
+/** Points each edge of the node at what `replace` gives for its old target. */
+export function retarget({ edges }: GraphNode, replace: (old: GraphNode) => GraphNode): void {
+  for (const edge of edges) {
+    if (edge.carried) edge.carried = replace(edge.carried);
+    edge.to = replace(edge.to);
+  }
+}
+
 /** Nearest first. */
 export function nodesOf(root: GraphNode): GraphNode[] {
   const found = new Set([root]);
-  for (const { edges } of found) for (const { to } of edges) found.add(to);
+  for (const { edges } of found) for (const { to, carried = to } of edges) found.add(to).add(carried);
   return [...found];
 }
 
@@ -65,12 +91,11 @@ export const copyNode = (original: GraphNode): GraphNode => ({
 
 export function copyGraph(root: GraphNode): GraphNode {
   const copies = new Map(nodesOf(root).map((original) => [original, copyNode(original)]));
-  for (const { edges } of copies.values())
-    for (const edge of edges) edge.to = copies.get(edge.to) as GraphNode;
+  for (const copy of copies.values()) retarget(copy, (old) => copies.get(old) as GraphNode);
   return copies.get(root) as GraphNode;
 }
 
-const branchOf = ({ label, payload, source }: Edge, next: SessionType): Branch =>
+const branchOf = ({ label, source }: Edge, payload: Payload | undefined, next: SessionType): Branch =>
   withFields(source && withoutPayload(source), payload ? { label, payload, next } : { label, next });
 
 /** The same tree with equal states merged, by partition refinement. */
@@ -80,8 +105,14 @@ export function minimise(root: GraphNode): GraphNode {
   for (let classes = 1; ;) {
     const firstOf = new Map<string, number>();
     const refined = nodes.map((node, index): [GraphNode, number] => {
-      const edges = node.edges.map((edge) => toJson([branchOf(edge, END), representative.get(edge.to)]));
-      const signature = toJson({ ...node.source, kind: node.kind, branches: edges.sort() });
+      const edges = node.edges.map((edge) =>
+        toJson([
+          branchOf(edge, edge.payload, END),
+          representative.get(edge.to),
+          edge.carried && representative.get(edge.carried),
+        ]),
+      );
+      const signature = toJson({ ...node.source, kind: node.kind, role: node.role, branches: edges.sort() });
       if (!firstOf.has(signature)) firstOf.set(signature, index);
       return [node, firstOf.get(signature) as number];
     });
@@ -89,8 +120,7 @@ export function minimise(root: GraphNode): GraphNode {
     if (firstOf.size === classes) break;
     classes = firstOf.size;
   }
-  for (const { edges } of nodes)
-    for (const edge of edges) edge.to = nodes[representative.get(edge.to) as number];
+  for (const node of nodes) retarget(node, (old) => nodes[representative.get(old) as number]);
   return nodes[0];
 }
 
@@ -111,30 +141,43 @@ export function jointNodes(left: GraphNode, right: GraphNode, most = 5000): [Gra
   return pairs;
 }
 
-function assemble({ kind, edges, source }: GraphNode, parts: Type[]): Type {
+/** The node as a term, with `parts` for its successors. */
+export function assemble({ kind, edges, source, role }: GraphNode, parts: readonly Type[]): Type {
   if (kind === 'arrow') return arrow(parts[0] as LambdaType, parts[1] as LambdaType);
   if (kind !== 'send' && kind !== 'receive') return { kind };
-  const branches = edges.map((edge, index) => branchOf(edge, parts[index] as SessionType));
-  return withFields(source, { kind, branches });
+  let used = 0;
+  const take = (): SessionType => parts[used++] as SessionType;
+  const branches = edges.map((edge) => branchOf(edge, edge.carried ? take() : edge.payload, take()));
+  return withFields<Choice>(source || role ? { ...(source as Choice), role } : undefined, { kind, branches });
 }
+
+/** The pairs of edges with one label, at the pairs of nodes that both sides reach. */
+export const jointEdges = (left: GraphNode, right: GraphNode, most: number): [Edge, Edge][] =>
+  jointNodes(left, right, most).flatMap(([one, other]) =>
+    one.edges.flatMap((edge): [Edge, Edge][] =>
+      other.edges.filter(({ label }) => label === edge.label).map((theirs) => [edge, theirs]),
+    ),
+  );
 
 /** The graph as a term with distinct binders, or undefined if that takes more than `most` nodes. */
 export function termOf(root: GraphNode, most: number): Type | undefined {
   interface Frame {
     readonly node: GraphNode;
+    readonly below: GraphNode[];
     readonly parts: Type[];
     binder?: string;
   }
-  const path: Frame[] = [{ node: root, parts: [] }];
+  const frameOf = (node: GraphNode): Frame => ({ node, below: successors(node), parts: [] });
+  const path = [frameOf(root)];
   const onPath = new Map([[root, path[0]]]);
   for (let size = 1, binders = 0; size <= most;) {
     const frame = path[path.length - 1];
-    const edge = frame.node.edges.at(frame.parts.length);
-    if (edge) {
+    const next = frame.below.at(frame.parts.length);
+    if (next) {
       size++;
-      const ancestor = onPath.get(edge.to);
+      const ancestor = onPath.get(next);
       if (ancestor) frame.parts.push(variable((ancestor.binder ??= `x${++binders}`)));
-      else onPath.set(edge.to, path[path.push({ node: edge.to, parts: [] }) - 1]);
+      else onPath.set(next, path[path.push(frameOf(next)) - 1]);
       continue;
     }
     const body = assemble(frame.node, frame.parts);

@@ -15,6 +15,8 @@ export function drawPossiblyIllFormed(random: RandomSource, options: GeneratorOp
     size: options.size,
     awkward: options.awkward,
     scale: options.scale,
+    roles: options.roles,
+    recursivePayloads: options.recursivePayloads,
   });
   if (random.chance(0.35)) return type;
   const places = positions(type);

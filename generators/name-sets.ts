@@ -6,6 +6,8 @@ import type { RandomSource } from './random-source';
 /** What programs put between names to make a key of them. */
 export const SEPARATORS = ['_', '.', ',', ' ', '-', '|', ':', ';', '/', '#', ', ', '!', '?', '&', '+'];
 
+export const SORTS = ['int', 'bool', 'string'];
+
 type NameFamily = (random: RandomSource, stem: string, other: string) => string[];
 
 const concatenations: NameFamily = (_, a, b) => [a, b, a + b, b + a, a + a];
@@ -97,7 +99,7 @@ const AWKWARD_FAMILIES: [number, NameFamily][] = [
   [2, nonAscii],
 ];
 
-function awkwardNames(random: RandomSource, stem: string, other: string): string[] {
+export function awkwardNames(random: RandomSource, stem: string, other: string): string[] {
   const names = [...new Set(random.weighted(AWKWARD_FAMILIES)(random, stem, other))];
   return random.shuffle(names).slice(0, random.int(2, 4));
 }

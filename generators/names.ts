@@ -5,8 +5,8 @@ import type { Pair, Question } from '../spec/question';
 import { mapSides } from '../spec/question';
 import type { Sides } from '../spec/sides';
 import type { Action, Term } from '../spec/terms';
-import { isBinder, isChoice, isDirected } from '../spec/terms';
-import { rewrite, subterms } from '../spec/traversal';
+import { isBinder, isChoice, isDirected, isSystem } from '../spec/terms';
+import { rewrite, subterms, withRole } from '../spec/traversal';
 
 /** Names that syntaxes, host languages and tools tend to keep for themselves. */
 export const RESERVED_NAMES = `
@@ -43,9 +43,31 @@ export function labelsOf(pair: Pair): string[] {
 /** In order of first appearance. */
 export function variablesOf(pair: Pair): string[] {
   const names = new Set<string>();
-  for (const term of nodesIn(pair)) if (term.kind === 'var' || isBinder(term)) names.add(term.name);
+  for (const term of nodesIn(pair)) {
+    if (term.kind === 'var' || isBinder(term)) names.add(term.name);
+    if (isSystem(term)) for (const { name } of term.equations) names.add(name);
+  }
   return [...names];
 }
+
+/** In order of first appearance. */
+export function rolesOf(pair: Pair): string[] {
+  const roles = new Set<string>();
+  for (const term of nodesIn(pair)) if (isChoice(term) && term.role) roles.add(term.role);
+  return [...roles];
+}
+
+/** `rename` gets undefined for a choice without a role, and may give that. */
+export const changeRoles = (
+  question: Question,
+  rename: (role: string | undefined) => string | undefined,
+): Question =>
+  mapSides(question, (side) =>
+    rewrite(side, (term) => (isChoice(term) ? withRole(term, rename(term.role ?? undefined)) : term)),
+  );
+
+export const renameRoles = (question: Question, rename: (role: string) => string): Question =>
+  changeRoles(question, (role) => role && rename(role));
 
 export function renameLabels(question: Question, rename: (label: string) => string): Question {
   const action = (name: Action): Action => (isDirected(name) ? name[0] + rename(name.slice(1)) : name);
@@ -62,12 +84,18 @@ export function renameLabels(question: Question, rename: (label: string) => stri
   );
 }
 
-/** Renames binders and variables alike, so which of them share a name stays as it is. */
+/** Renames binders, equations and variables alike, so which of them share a name stays as it is. */
 export function renameVariables(question: Question, rename: (name: string) => string): Question {
   return mapSides(question, (side) =>
-    rewrite(side, (term) =>
-      'name' in term && term.kind !== 'sort' ? { ...term, name: rename(term.name) } : term,
-    ),
+    rewrite(side, (term) => {
+      if (!('name' in term) || term.kind === 'sort') return term;
+      const renamed = { ...term, name: rename(term.name) };
+      if (!isSystem(renamed)) return renamed;
+      return {
+        ...renamed,
+        equations: renamed.equations.map((equation) => ({ ...equation, name: rename(equation.name) })),
+      };
+    }),
   );
 }
 
@@ -84,6 +112,9 @@ export function plainLabel(index: number, count = 0): string {
 export const plainVariable = (index: number): string =>
   'xyz'[index % 3] + (index < 3 ? '' : Math.floor(index / 3));
 
+export const plainRole = (index: number): string =>
+  'pqr'[index % 3] + (index < 3 ? '' : plainLabel(Math.floor(index / 3) - 1));
+
 /** Gives each of the names the plain one of its place among them. */
 export function renaming(
   names: readonly string[],
@@ -95,6 +126,9 @@ export function renaming(
 
 export const withPlainLabels = (question: Question): Question =>
   renameLabels(question, renaming(labelsOf(question), plainLabel));
+
+export const withPlainRoles = (question: Question): Question =>
+  renameRoles(question, renaming(rolesOf(question), plainRole));
 
 export const withPlainVariables = (question: Question): Question =>
   renameVariables(question, renaming(variablesOf(question), plainVariable));
@@ -115,42 +149,4 @@ export function withDistinctBinders(
       return plainVariable(next++);
     });
   });
-}
-
-/** Which names can be written. `adapt` may change a name's case to make it so. */
-export interface Spelling {
-  readonly accepts: (name: string) => boolean;
-  readonly adapt?: (name: string) => string;
-}
-
-function respelling(
-  names: string[],
-  { accepts, adapt = (name) => name }: Spelling,
-  plain: (index: number) => string,
-): Map<string, string> {
-  const taken = new Set(names.filter((name) => adapt(name) === name && accepts(name)));
-  const changes = new Map<string, string>();
-  let index = 0;
-  for (const name of names.filter((wanted) => !taken.has(wanted))) {
-    let spelled = adapt(name);
-    for (const limit = index + 2000; (taken.has(spelled) || !accepts(spelled)) && index < limit;)
-      spelled = adapt(plain(index++));
-    taken.add(spelled);
-    changes.set(name, spelled);
-  }
-  return changes;
-}
-
-/** The same question with each name that cannot be written replaced, one for one. */
-export function respell(question: Question, labels: Spelling, variables: Spelling): Question {
-  const newLabels = respelling(labelsOf(question), labels, plainLabel);
-  const newVariables = respelling(variablesOf(question), variables, (index) =>
-    index % 2 ? `v${plainLabel(index >> 1)}` : plainVariable(index >> 1),
-  );
-  const relabelled = newLabels.size
-    ? renameLabels(question, (label) => newLabels.get(label) ?? label)
-    : question;
-  return newVariables.size
-    ? renameVariables(relabelled, (name) => newVariables.get(name) ?? name)
-    : relabelled;
 }

@@ -11,8 +11,16 @@ export interface GeneratorOptions {
   readonly awkward?: boolean;
   /** Go past `size` in one dimension, up to this magnitude. */
   readonly scale?: number;
+  /** Messages may carry base sorts. */
   readonly sorts?: boolean;
+  /** Messages may carry closed session types. */
   readonly payloads?: boolean;
+  /** Messages carry types that use the variables in scope. Such pairs stay small, whatever `size` and `scale` are. */
+  readonly recursivePayloads?: boolean;
+  /** Choices name roles, if the relation takes them. */
+  readonly roles?: boolean;
+  /** The two sides are states of one small list of equations: binders of one name stand for one equation. */
+  readonly sharedStates?: boolean;
 }
 
 export function drawContext(random: RandomSource, options: GeneratorOptions): GraphContext & BinderStyle {

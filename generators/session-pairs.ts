@@ -4,13 +4,16 @@ import type { Pair } from '../spec/question';
 import type { Payload, SessionType } from '../spec/terms';
 import { END } from '../spec/terms';
 import { addDefect, editKeepingSubtype, editNode, pickFavouringLast, rearrange } from './edits';
-import type { Edge, GraphNode } from './graph';
-import { copyGraph, graphNode, jointNodes, nodesOf } from './graph';
+import type { GraphNode } from './graph';
+import { copyGraph, graphNode, jointEdges, nodesOf } from './graph';
 import { pairFromGraphs } from './graphs-to-terms';
+import { SORTS } from './name-sets';
 import type { GeneratorOptions } from './options';
 import { drawContext, retry } from './options';
 import type { RandomSource } from './random-source';
+import { addRecursivePayloads } from './recursive-payloads';
 import { refold, unshare } from './refold';
+import { addRoles } from './roles';
 import type { GraphContext, Shape } from './shapes';
 import {
   copiesBehindSimilarPaths,
@@ -25,6 +28,7 @@ import {
   unrelatedTrees,
   wideChoice,
 } from './shapes';
+import { pairFromOneGraph, twoStatesOfOneGraph } from './shared-states';
 
 const scaled =
   (shape: Shape, resize: (size: number) => number): Shape =>
@@ -79,8 +83,6 @@ const LARGE_SHAPES: [number, Shape][] = [
   [1, scaled(randomTree, (size) => Math.min(size, 300))],
 ];
 
-const SORTS = ['int', 'bool', 'string'];
-
 /** Variance shows only on two types of which one is strictly below the other. */
 function narrowAndWide(random: RandomSource): Pair<SessionType> {
   const kind = random.pick(['send', 'receive'] as const);
@@ -110,11 +112,7 @@ function addPayloads(
   pair: [GraphNode, GraphNode],
   options: GeneratorOptions,
 ): void {
-  const shared = jointNodes(...pair, 50).flatMap(([one, other]) =>
-    one.edges.flatMap((edge): [Edge, Edge][] =>
-      other.edges.filter(({ label }) => label === edge.label).map((theirs) => [edge, theirs]),
-    ),
-  );
+  const shared = jointEdges(...pair, 50);
   // The same two payloads may be owed twice, in different orders.
   const repeated = random.chance(0.4) && drawPayloads(random, options);
   const chosen = random.shuffle(shared).slice(0, repeated ? random.int(2, 6) : random.int(1, 2));
@@ -131,26 +129,43 @@ function drawSessionPair(
   isOrder: boolean,
   defects = 0.6,
 ): Pair<SessionType> {
+  const { sharedStates, recursivePayloads, roles } = options;
   return retry(() => {
     const context = drawContext(random, options);
-    const magnitude = options.scale && random.magnitude(17, options.scale);
+    // As terms, both of these grow exponentially.
+    const staysSmall = sharedStates || recursivePayloads;
+    const magnitude = !staysSmall && options.scale && random.magnitude(17, options.scale);
     const stacksBinders = magnitude && random.chance(0.12);
-    const size = magnitude && !stacksBinders ? magnitude : random.int(1, options.size);
-    const shape = random.weighted(size === magnitude ? LARGE_SHAPES : SMALL_SHAPES);
+    const usualSize = staysSmall ? Math.min(options.size, 5) : options.size;
+    const size = magnitude && !stacksBinders ? magnitude : random.int(1, usualSize);
+    const shape = sharedStates
+      ? twoStatesOfOneGraph
+      : random.weighted(size === magnitude ? LARGE_SHAPES : SMALL_SHAPES);
     const start = shape(context, size);
     const carries = options.sorts || options.payloads;
     if (carries) addPayloads(context, start, options);
 
-    const most = 12 + 5 * Math.max(size, options.size);
-    const graphs = start
-      .map((root) => refold(random, root))
-      .map((root) => (size <= 40 ? unshare(root, most) : root)) as [GraphNode, GraphNode];
+    const most = 12 + 5 * Math.max(size, usualSize);
+    const graphs = sharedStates
+      ? start
+      : (start
+          .map((root) => refold(random, root))
+          .map((root) => (size <= 40 ? unshare(root, most) : root)) as [GraphNode, GraphNode]);
     // A second difference would give the right verdict for another reason.
     const isFinished = shape === oneOfFourCopiesChanged || shape === loopsThatDifferLate;
+    const differsInARole = Boolean(roles) && !isFinished && random.chance(0.35);
     for (let edits = isOrder && !isFinished ? random.pick([0, 0, 1, 2, 4]) : 0; edits > 0; edits--)
       editKeepingSubtype(context, graphs);
-    if (!isFinished && random.chance(carries ? defects / 3 : defects)) addDefect(context, graphs);
+    if (
+      !isFinished &&
+      !differsInARole &&
+      random.chance(carries || roles || recursivePayloads ? defects / 3 : defects)
+    )
+      addDefect(context, graphs);
+    if (recursivePayloads) addRecursivePayloads(context, graphs);
+    if (roles) addRoles(context, graphs, options.awkward, differsInARole);
 
+    if (sharedStates) return pairFromOneGraph(random, context, graphs, most);
     const style = stacksBinders ? { ...context, extraBinders: Math.min(magnitude, 400) } : context;
     return pairFromGraphs(random, style, graphs, most) as Pair<SessionType> | undefined;
   });

@@ -1,42 +1,168 @@
 /** Checks on what a program passes in. The types do not bind a caller in JavaScript. */
 import { inspect } from 'node:util';
+import { definitionOf, sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
-import { termProblem } from '../spec/syntax/json-term';
-import { readTerm } from '../spec/syntax/read';
-import { clipped } from '../spec/syntax/wording';
-import type { Language, Languages } from '../spec/terms';
+import type { Question, Relation, Side } from '../spec/question';
+import { RELATIONS, SIDES, VARIANCES } from '../spec/question';
+import type { TermProblem } from '../spec/syntax/json-term';
+import { isRecord, termProblem } from '../spec/syntax/json-term';
+import { binaryOnly, clipped } from '../spec/syntax/wording';
+import type { Language, Term } from '../spec/terms';
+import { isChoice } from '../spec/terms';
+import { hasBeenUnfolded } from '../spec/transitions';
+import { children } from '../spec/traversal';
+
+/** Throws an `InputError` that starts with `place`, which names the function and the argument. */
+export type Check = (place: string, value: unknown) => void;
 
 const shown = (value: unknown): string => clipped(inspect(value, { depth: 1, breakLength: Infinity }), 120);
 
-/** `place` names the function and the argument. */
-export function termArgument<L extends Language>(
-  place: string,
-  value: unknown,
-  language: L,
-  mayBeIllFormed = false,
-): Languages[L] {
-  const problem = termProblem(value, language, mayBeIllFormed);
-  if (problem) throw new InputError(`${place}: ${problem.cause}, at ${shown(problem.at)}`);
-  return value as Languages[L];
+const mustBe =
+  (wanted: string, fits: (value: unknown) => boolean): Check =>
+  (place, value) => {
+    if (!fits(value)) throw new InputError(`${place} must be ${wanted}, but it is ${shown(value)}`);
+  };
+
+export const aFunction = mustBe('a function', (value) => typeof value === 'function');
+export const aString = mustBe('a string', (value) => typeof value === 'string');
+export const aBoolean = mustBe('true or false', (value) => typeof value === 'boolean');
+export const anObject = mustBe('an object', isRecord);
+export const aSeed = mustBe('a string', (value) => typeof value === 'string' || typeof value === 'number');
+export const aPositiveNumber = mustBe('a positive number', (value) => typeof value === 'number' && value > 0);
+export const aPercentage = mustBe(
+  'a number from 0 to 100',
+  (value) => typeof value === 'number' && value >= 0 && value <= 100,
+);
+export const aSource = mustBe(
+  'text, or an object with a name and a text',
+  (value) => typeof value === 'string' || (isRecord(value) && typeof value.text === 'string'),
+);
+export const anAction = mustBe(
+  'an action such as "!a"',
+  (value) => typeof value === 'string' && /^[!?]./s.test(value),
+);
+
+export const aWholeNumber = (least: number): Check =>
+  mustBe(
+    `a whole number from ${least}`,
+    (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= least,
+  );
+
+export const among = (allowed: readonly string[]): Check =>
+  mustBe(`one of ${allowed.join(', ')}`, (value) => allowed.includes(value as string));
+
+export const optional =
+  (check: Check): Check =>
+  (place, value) =>
+    value === undefined || value === null ? undefined : check(place, value);
+
+export const aListOf =
+  (check: Check): Check =>
+  (place, value) => {
+    mustBe('a list', Array.isArray)(place, value);
+    (value as unknown[]).forEach((item, index) => check(`${place}[${index}]`, item));
+  };
+
+/** An object with these fields, and perhaps others. */
+export const havingFields =
+  (fields: Record<string, Check>): Check =>
+  (place, value) => {
+    anObject(place, value);
+    for (const [name, check] of Object.entries(fields))
+      check(`${place}.${name}`, (value as Record<string, unknown>)[name]);
+  };
+
+/** An object that may be left out, as may each of these fields. */
+export const optionsWith = (fields: Record<string, Check>): Check =>
+  optional(
+    havingFields(Object.fromEntries(Object.entries(fields).map(([name, check]) => [name, optional(check)]))),
+  );
+
+/** The same function, which first checks each argument. `checks` has them by name, in their order. */
+export function checked<F extends (...args: never[]) => unknown>(
+  unchecked: F,
+  checks: Record<string, Check>,
+  name = unchecked.name,
+): F {
+  const entries = Object.entries(checks);
+  const call = (...args: never[]): unknown => {
+    entries.forEach(([parameter, check], index) => check(`${name}: ${parameter}`, args[index]));
+    return unchecked(...args);
+  };
+  return Object.defineProperty(call, 'name', { value: name }) as F;
 }
 
-export function termOrTextArgument<L extends Language>(
-  place: string,
-  value: unknown,
-  language: L,
-  mayBeIllFormed = false,
-): Languages[L] {
-  return typeof value === 'string'
-    ? readTerm({ name: place, text: value }, language, mayBeIllFormed)
-    : termArgument(place, value, language, mayBeIllFormed);
+const LANGUAGES: Record<Language, { noun: string; reader: string }> = {
+  session: { noun: 'a session type', reader: 'readType' },
+  lambda: { noun: 'a λ-calculus type', reader: 'readLambdaType' },
+  formula: { noun: 'a formula', reader: 'readFormula' },
+};
+
+/** Terms are never changed, so each is checked once. A walk through the states of a type is then linear. */
+const wellFormed = {
+  session: new WeakSet<object>(),
+  lambda: new WeakSet<object>(),
+  formula: new WeakSet<object>(),
+};
+
+/** Takes note that these, which were made from `original`, are well-formed as it is. */
+export function trustAsMuchAs(original: Term, derived: readonly Term[]): void {
+  for (const known of Object.values(wellFormed))
+    if (known.has(original)) for (const term of derived) known.add(term);
 }
 
-export function choiceArgument<T extends string>(place: string, value: unknown, allowed: readonly T[]): T {
-  if (allowed.includes(value as T)) return value as T;
-  throw new InputError(`${place} must be one of ${allowed.join(', ')}, but it is ${shown(value)}`);
+/** A term of one of these languages. */
+export const aTerm =
+  (languages: readonly Language[], mayBeIllFormed = false): Check =>
+  (place, value) => {
+    const wanted = languages.map((language) => LANGUAGES[language].noun).join(' or ');
+    if (typeof value === 'string')
+      throw new InputError(
+        `${place} must be ${wanted}, but it is the text ${shown(value)}. ${LANGUAGES[languages[0]].reader} reads text`,
+      );
+    mustBe(wanted, isRecord)(place, value);
+    const problems: TermProblem[] = [];
+    for (const language of languages) {
+      const known = wellFormed[language];
+      if (known.has(value as object)) return;
+      const skip = (term: object): boolean => known.has(term) || (term !== value && hasBeenUnfolded(term));
+      const problem = termProblem(value, language, { mayBeIllFormed, mayHaveOtherFields: true, skip });
+      if (!problem) return void (mayBeIllFormed || known.add(value as object));
+      problems.push(problem);
+    }
+    const { cause, at } = problems.find((problem) => problem.at !== value) ?? problems[0];
+    throw new InputError(`${place}: ${cause}, at ${shown(at)}`);
+  };
+
+/** Unfolding shares subterms, and each is visited once. */
+function namesARole(root: Term): boolean {
+  const reached = new Set([root]);
+  for (const term of reached) {
+    if (isChoice(term) && term.role) return true;
+    for (const child of children(term)) reached.add(child);
+  }
+  return false;
 }
 
-export function functionArgument<T>(place: string, value: T): T {
-  if (typeof value === 'function') return value;
-  throw new InputError(`${place} must be a function, but it is ${shown(value)}`);
+/** `what` is defined between two parties, so the term may name no role. */
+export const withoutRoles =
+  (what: string, check: Check): Check =>
+  (place, value) => {
+    check(place, value);
+    if (namesARole(value as Term)) throw new InputError(`${place}: ${binaryOnly(what)}`);
+  };
+
+export function aSideOf(relation: Relation, side: Side, mayBeIllFormed = false): Check {
+  const { sides, takesRoles } = definitionOf(relation);
+  const check = aTerm([sides[side]], mayBeIllFormed || sides.mayBeIllFormed);
+  return takesRoles ? check : withoutRoles(`the relation ${relation}`, check);
 }
+
+export const aQuestion =
+  (mayBeIllFormed = false): Check =>
+  (place, value) => {
+    havingFields({ relation: among(RELATIONS), variance: optional(among(VARIANCES)) })(place, value);
+    const question = value as Question;
+    for (const side of sidesOf(question.relation).isUnary ? (['left'] as const) : SIDES)
+      aSideOf(question.relation, side, mayBeIllFormed)(`${place}.${side}`, question[side]);
+  };

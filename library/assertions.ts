@@ -1,21 +1,30 @@
 /** One-call checks for jest, or any runner in which a test fails by throwing. */
 import { checkerUnderTest } from '../conformance/checker-under-test';
 import type { Omission, OptInFeature } from '../conformance/config';
+import { OMISSIONS, OPT_IN_FEATURES } from '../conformance/config';
 import type { TestReport } from '../conformance/results';
 import { runTests } from '../conformance/run';
 import { ownCorpus } from '../conformance/run/cases';
 import { loadBaseline } from '../conformance/stored/baseline';
 import { randomSeed } from '../generators/seeds';
-import type { Claim } from '../properties/claims/claim';
-import type { ClaimResult } from '../properties/claims/results';
-import type { ClaimOptions } from '../properties/claims/run';
-import { runClaim } from '../properties/claims/run';
 import { DEFAULT_RELATION } from '../relations/table';
-import { claimsText } from '../reports/claims';
 import { reportText } from '../reports/terminal';
 import type { Relation, Variance } from '../spec/question';
+import { ORIENTATIONS, RELATIONS, VARIANCES } from '../spec/question';
 import type { SessionType, Term } from '../spec/terms';
-import { functionArgument } from './arguments';
+import type { Check } from './arguments';
+import {
+  aBoolean,
+  aFunction,
+  aListOf,
+  among,
+  aPercentage,
+  aPositiveNumber,
+  aSeed,
+  aString,
+  aWholeNumber,
+  optionsWith,
+} from './arguments';
 
 /** Few enough for jest's default of five seconds a test. */
 const DEFAULT_RUNS = 1500;
@@ -29,6 +38,8 @@ export interface ConformanceOptions {
   readonly name?: string;
   /** `gay-hole` if it takes the supertype first. */
   readonly orientation?: 'paper' | 'gay-hole';
+  /** With `equations`, each side is a variable with `equations`, and both have the same list. */
+  readonly syntax?: 'json' | 'equations';
   /** It may say no where the answer is yes. */
   readonly soundOnly?: boolean;
   /** The features that are sent only if they are listed. */
@@ -70,6 +81,27 @@ export type CheckFunction<Left extends Term = SessionType, Right extends Term = 
   right: Right,
 ) => CheckResult | Promise<CheckResult>;
 
+export const conformanceOptions = optionsWith({
+  name: aString,
+  orientation: among(ORIENTATIONS),
+  syntax: among(['json', 'equations']),
+  soundOnly: aBoolean,
+  with: aListOf(among(OPT_IN_FEATURES)),
+  without: aListOf(among(OMISSIONS)),
+  variance: among(VARIANCES),
+  timeout: aPositiveNumber,
+  strict: aBoolean,
+  maxSize: aWholeNumber(0),
+  allowUndecided: aPercentage,
+  seed: aSeed,
+  runs: aWholeNumber(1),
+  time: aPositiveNumber,
+  failFast: aBoolean,
+  corpus: aListOf(aString),
+  relation: among(RELATIONS),
+  baseline: aString,
+} satisfies Record<keyof ConformanceOptions, Check>);
+
 export async function testFunction<Left extends Term, Right extends Term>(
   check: CheckFunction<Left, Right>,
   options: ConformanceOptions,
@@ -103,18 +135,9 @@ export async function assertConforms<Left extends Term = SessionType, Right exte
   check: CheckFunction<Left, Right>,
   options: ConformanceOptions = {},
 ): Promise<TestReport> {
-  const report = await testFunction(functionArgument('assertConforms: the checker', check), options);
+  aFunction('assertConforms: the checker', check);
+  conformanceOptions('assertConforms: options', options);
+  const report = await testFunction(check, options);
   if (report.outcome !== 'passed') throw new Error(reportText(report));
   return report;
-}
-
-/** Tests a claim, and throws an error that shows the smallest counterexample unless it comes out as expected. */
-export async function assertClaim<Case extends object>(
-  claim: Claim<Case>,
-  options: ClaimOptions = {},
-): Promise<ClaimResult> {
-  const { seed = randomSeed() } = options;
-  const result = await runClaim(claim, { ...options, seed });
-  if (!result.ok) throw new Error(claimsText({ seed, claims: [result] }));
-  return result;
 }

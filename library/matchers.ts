@@ -9,14 +9,17 @@ import { certify, truthOf, verdictSentence } from '../relations/operations/verdi
 import { definitionOf, questionOf } from '../relations/table';
 import { claimsText } from '../reports/claims';
 import { reportText } from '../reports/terminal';
-import type { Question, Relation } from '../spec/question';
+import type { Question, Relation, Side, Variance } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
 import { printTerm } from '../spec/syntax/print';
+import { readTerm } from '../spec/syntax/read';
 import { clipped } from '../spec/syntax/wording';
+import type { Term } from '../spec/terms';
 import { END } from '../spec/terms';
-import { choiceArgument, functionArgument, termOrTextArgument } from './arguments';
+import { aFunction, among, aSideOf, optional } from './arguments';
 import type { CheckFunction, ConformanceOptions } from './assertions';
-import { testFunction } from './assertions';
+import { conformanceOptions, testFunction } from './assertions';
+import { checkClaimArguments } from './claims';
 
 /** Every matcher that `sessioncheck/jest` adds to `expect`. A failure prints why. */
 export interface SessionMatchers<R = void> extends RelationMatchers<R> {
@@ -61,23 +64,25 @@ function explanation(question: Question, result: boolean): string {
 function relationMatcher(relation: Relation): Matcher {
   const { sides, matcher: name } = definitionOf(relation);
   return function (received, expected, variance) {
-    const pair = {
-      left: termOrTextArgument(`${name}: left`, received, sides.left, sides.mayBeIllFormed),
-      right: sides.isUnary ? END : termOrTextArgument(`${name}: right`, expected, sides.right),
-    };
-    const question = questionOf(
-      relation,
-      pair,
-      variance === undefined ? undefined : choiceArgument(`${name}: the variance`, variance, VARIANCES),
-    );
+    function sideOf(side: Side, value: unknown): Term {
+      const place = `${name}: ${side}`;
+      const term =
+        typeof value === 'string' ? readTerm({ name: place, text: value }, sides[side], sides) : value;
+      aSideOf(relation, side)(place, term);
+      return term as Term;
+    }
+    optional(among(VARIANCES))(`${name}: the variance`, variance);
+    const pair = { left: sideOf('left', received), right: sides.isUnary ? END : sideOf('right', expected) };
+    const question = questionOf(relation, pair, variance as Variance | undefined);
     const pass = truthOf(question);
     return { pass, message: () => heading(this, name) + explanation(question, pass) };
   };
 }
 
 const toConform: Matcher = async function (received, options = {}) {
-  const check = functionArgument('toConform: the checker', received as CheckFunction);
-  const report = await testFunction(check, options as ConformanceOptions);
+  aFunction('toConform: the checker', received);
+  conformanceOptions('toConform: options', options);
+  const report = await testFunction(received as CheckFunction, options as ConformanceOptions);
   return {
     pass: report.outcome === 'passed',
     message: () => heading(this, 'toConform') + reportText(report),
@@ -85,6 +90,7 @@ const toConform: Matcher = async function (received, options = {}) {
 };
 
 const toHold: Matcher = async function (received, options = {}) {
+  checkClaimArguments('toHold', received, options);
   const { seed = randomSeed() } = options as ClaimOptions;
   const stated = claim({ ...(received as Claim), expected: this.isNot ? 'refuted' : 'holds' });
   const result = await runClaim(stated, { ...(options as ClaimOptions), seed });

@@ -1,4 +1,4 @@
-/** Definition 1, and apart from it the carried types of Section 7. */
+/** Definition 1, and apart from it roles and the carried types of Section 7. */
 import { match } from 'ts-pattern';
 import { ANY_SESSION_TYPE, are, byKinds } from '../spec/by-kind';
 import type { Variance } from '../spec/question';
@@ -10,6 +10,7 @@ import type { BranchPair } from './support/branches';
 import { continuations, includedBranches, swapped } from './support/branches';
 import { inLargestRelation } from './support/largest-relation';
 import { carriedTypes } from './support/payloads';
+import { rolesAgree } from './support/roles';
 
 type State = Unfolded<SessionType>;
 type Premises = [SessionType, SessionType][];
@@ -46,7 +47,7 @@ export function related(
   variance = DEFAULT_VARIANCE,
 ): boolean {
   return inLargestRelation(left, right, (t, u) => {
-    const branches = definition1(t, u, on);
+    const branches = rolesAgree(t, u) ? definition1(t, u, on) : undefined;
     const carried = branches && payloadPremises(t, branches, variance);
     return carried && [...continuations(branches), ...carried];
   });

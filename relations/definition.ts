@@ -34,6 +34,8 @@ export interface RelationDefinition<R extends Relation = Relation> {
   readonly sides: Sides;
   /** Whether its questions say how payloads are compared. */
   readonly takesVariance: boolean;
+  /** Whether its choices may name roles. */
+  readonly takesRoles: boolean;
   /** If the field has it both ways round, the paper's way in words. `--orientation gay-hole` then swaps the sides. */
   readonly orientation: string | undefined;
 
@@ -60,8 +62,11 @@ export interface RelationDefinition<R extends Relation = Relation> {
 
   /** Each verdict as a sentence. */
   readonly sentences: { readonly yes: string; readonly no: string };
-  /** Why the verdict is right, in a line or two. It is more exact with evidence. */
-  explain(question: QuestionOf<R>, result: boolean, evidence?: Evidence): string[];
+  /**
+   * Why the verdict is right, in a line or two. It is more exact with evidence.
+   * `isSwapped` says that the reader gave the sides in Gay and Hole's order, and knows them by that.
+   */
+  explain(question: QuestionOf<R>, result: boolean, evidence?: Evidence, isSwapped?: boolean): string[];
   /** The name of its jest matcher. */
   readonly matcher: keyof RelationMatchers;
 }

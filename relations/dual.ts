@@ -1,4 +1,4 @@
-/** The right is equivalent to the dual of the left, by Definition 5. */
+/** Each side sends exactly what the other receives, as in Definition 5. */
 import { drawNearEquals } from '../generators/session-pairs';
 import { isDual } from '../oracles/equivalence';
 import { keepPathToClash } from '../shrinking/evidence';
@@ -17,6 +17,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 export const DUAL: RelationDefinition<'dual'> = {
   sides,
   takesVariance: false,
+  takesRoles: false,
   orientation: undefined,
 
   oracle: ({ left, right }) => isDual(left, right),

@@ -16,6 +16,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 export const EQUIVALENT: RelationDefinition<'equivalent'> = {
   sides,
   takesVariance: false,
+  takesRoles: true,
   orientation: undefined,
 
   oracle: ({ left, right }) => isEquivalent(left, right),

@@ -15,6 +15,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   sides,
   takesVariance: false,
+  takesRoles: false,
   orientation: undefined,
 
   oracle: ({ left, right }) => isLambdaSubtype(left, right),

@@ -17,6 +17,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 export const SAFE: RelationDefinition<'safe'> = {
   sides,
   takesVariance: false,
+  takesRoles: false,
   orientation: undefined,
 
   oracle: ({ left, right }) => isSafe(left, right),

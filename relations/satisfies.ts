@@ -17,6 +17,7 @@ const MOST_FIXPOINTS = 6;
 export const SATISFIES: RelationDefinition<'satisfies'> = {
   sides: twoTerms('session', 'formula'),
   takesVariance: false,
+  takesRoles: false,
   orientation: undefined,
 
   oracle: ({ left, right }) => satisfies(left, right),

@@ -17,6 +17,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 export const SUBTYPE: RelationDefinition<'subtype'> = {
   sides,
   takesVariance: true,
+  takesRoles: true,
   orientation: 'a subtype sends no more and receives no less',
 
   oracle: ({ left, right, variance }) => isSubtype(left, right, variance),

@@ -1,8 +1,9 @@
 /** The table of relations. Other code looks a definition up here, and never tests a relation's name. */
 import { InputError } from '../spec/errors';
-import type { Pair, Question, Relation, Variance } from '../spec/question';
-import { RELATIONS } from '../spec/question';
+import type { Orientation, Pair, Question, Relation, Variance } from '../spec/question';
+import { pairHasRoles, RELATIONS } from '../spec/question';
 import type { Sides } from '../spec/sides';
+import { binaryOnly } from '../spec/syntax/wording';
 import type { RelationDefinition } from './definition';
 import { DUAL } from './dual';
 import { EQUIVALENT } from './equivalent';
@@ -40,3 +41,13 @@ export function questionOf(relation: Relation, { left, right }: Pair, variance?:
   const hasVariance = variance && definitionOf(relation).takesVariance;
   return (hasVariance ? { relation, left, right, variance } : { relation, left, right }) as Question;
 }
+
+/** Why the relation cannot be asked of these sides, if a role is in the way. */
+export function roleProblem(relation: Relation, pair: Pair): string | undefined {
+  if (definitionOf(relation).takesRoles || !pairHasRoles(pair)) return undefined;
+  const others = RELATIONS.filter((name) => definitionOf(name).takesRoles).join(', ');
+  return `${binaryOnly(`the relation ${relation}`)}. Roles are for ${others}`;
+}
+
+export const swapsSides = (relation: Relation, orientation?: Orientation): boolean =>
+  orientation === 'gay-hole' && definitionOf(relation).orientation !== undefined;

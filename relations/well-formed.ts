@@ -8,6 +8,7 @@ import type { RelationDefinition } from './definition';
 export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   sides: { ...twoTerms('session', 'session'), isUnary: true, mayBeIllFormed: true },
   takesVariance: false,
+  takesRoles: true,
   orientation: undefined,
 
   // The definition is one pass over the term, so it is the fast checker too.

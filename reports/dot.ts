@@ -1,7 +1,8 @@
 /** A type's automaton in Graphviz's DOT language. */
 import type { Position } from '../spec/positions';
 import { branchPlaces, head, positions } from '../spec/positions';
-import { printAction } from '../spec/syntax/print';
+import { CARRIES } from '../spec/syntax/parse-dot';
+import { printAction, printTerm } from '../spec/syntax/print';
 import type { Term } from '../spec/terms';
 import { actionOf, isChoice } from '../spec/terms';
 
@@ -29,9 +30,9 @@ function edgesOf(place: Position): { key: string; text: string; to: Position; is
       to: children[index],
     }));
   return [...branchPlaces(place)].flatMap(([label, { next, payload }]) => {
-    const text = isChoice(term) ? printAction(actionOf(term.kind, label)) : label;
+    const text = isChoice(term) ? printAction(actionOf(term.kind, label), term.role) : label;
     const carried = payload
-      ? [{ key: stepKey({ label, into: 'payload' }), text: `${text} carries`, to: payload, isPayload: true }]
+      ? [{ key: stepKey({ label, into: 'payload' }), text: text + CARRIES, to: payload, isPayload: true }]
       : [];
     return [{ key: stepKey({ label }), text, to: next }, ...carried];
   });
@@ -50,7 +51,7 @@ export function toDot(type: Term, marked: Marked = { places: [], steps: [] }): s
   for (const state of states) {
     const { index, term } = state;
     const clash = index === marked.places.at(-1) ? ', style=filled, fillcolor="#ffdcdc"' : '';
-    const label = quoted(SYMBOLS[term.kind] ?? ('name' in term ? term.name : term.kind));
+    const label = quoted(SYMBOLS[term.kind] ?? printTerm(term));
     lines.push(`s${index} [label=${label}${visited.has(index) ? `, ${RED}` : ''}${clash}];`);
     for (const { key, text, to, isPayload } of edgesOf(state)) {
       states.add(head(to));

@@ -34,15 +34,17 @@ function originText({ origin, left, right, fullyShrunk }: Finding): string {
 /** Labels with their texts. Those that are code come first, and are left out where empty. */
 export function detailsOf(finding: Finding): [label: string, text: string, isCode?: boolean][] {
   const { relation, left, right, after = [], expected, actual, essentials, features, variance } = finding;
-  // What a checker could not read is best seen as it was sent.
+  // What a checker could not read is best seen as it was sent. So are equations, which show the states that both sides share.
   const { text } = finding;
-  const isVerdict = finding.kind.startsWith('wrong');
   const isSentAsShown = text.left === printTerm(left) || text.left.startsWith('{"kind"');
+  const sent = text.query ?? `${text.left}\n${text.right}`;
+  const showsSent =
+    !isSentAsShown && (!finding.kind.startsWith('wrong') || /[=\n]/.test(text.query ?? text.left));
   const details: ReturnType<typeof detailsOf> = [
     ['asked first', after.map(pairText).join('\n'), true],
     ['left', printTerm(left), true],
     ['right', sidesOf(relation).isUnary ? '' : printTerm(right), true],
-    ['sent as', isVerdict || isSentAsShown ? '' : `${text.left}\n${text.right}`, true],
+    ['sent as', showsSent ? sent : '', true],
     ['expected', verdictSentence(relation, expected)],
     ['actual', actual],
     ['why', reasonsFor(finding).join('\n')],

@@ -35,10 +35,12 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
   const { id, checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
   const { sides, orientation } = definitionOf(relation);
   const input = (label: string, side: keyof typeof text): string =>
-    `${label}\n\n${block(clipped(text[side], most))}${text[side].length > most ? `\n\nThe whole of it is in \`finding-${id}-${side}.txt\`.` : ''}`;
-  const inputs = sides.isUnary
-    ? input('The type:', 'left')
-    : `${input('First argument (`left`):', 'left')}\n\n${input('Second argument (`right`):', 'right')}`;
+    `${label}\n\n${block(clipped(text[side] ?? '', most))}${(text[side] ?? '').length > most ? `\n\nThe whole of it is in \`finding-${id}-${side}.txt\`.` : ''}`;
+  const inputs = text.query
+    ? input('The whole input:', 'query')
+    : sides.isUnary
+      ? input('The type:', 'left')
+      : `${input('First argument (`left`):', 'left')}\n\n${input('Second argument (`right`):', 'right')}`;
   const inPaperSyntax = detailsOf(finding).filter(([label]) =>
     ['asked first', 'left', 'right'].includes(label),
   );
@@ -71,7 +73,12 @@ export function bugReportFiles(finding: Finding, seed?: string): Map<string, str
   const { id, text, reproduce } = finding;
   let most = MOST_BYTES;
   while (most > 1 && Buffer.byteLength(markdown(finding, seed, most)) > MOST_BYTES) most /= 2;
-  const attachments = Object.entries({ '-left.txt': text.left, '-right.txt': text.right, '.sh': reproduce });
+  const attachments = Object.entries({
+    '-left.txt': text.left,
+    '-right.txt': text.right,
+    '-query.txt': text.query ?? '',
+    '.sh': reproduce,
+  });
   return new Map([
     [`finding-${id}.md`, markdown(finding, seed, most)],
     ...attachments

@@ -115,7 +115,11 @@ function* leafReplacements(question: Question, sides: Sides, sites: Site[]): Gen
   }
 }
 
-function withBranches(term: Term, labels: ReadonlySet<string>, change: (branch: Branch) => Branch[]): Term {
+export function withBranches(
+  term: Term,
+  labels: ReadonlySet<string>,
+  change: (branch: Branch) => Branch[],
+): Term {
   if (!isChoice(term)) return term;
   const branches = term.branches.flatMap((branch) => (labels.has(branch.label) ? change(branch) : [branch]));
   return branches.length > 0 || term.branches.length === 0 ? { ...term, branches } : END;

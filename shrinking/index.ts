@@ -1,14 +1,16 @@
 /** The shrinker: proposes smaller questions that stay well-formed, and follows those that still fail. */
+import { hasEquations } from '../spec/equations';
 import type { Question } from '../spec/question';
-import { SIDES } from '../spec/question';
+import { pairHasRecursivePayloads, SIDES } from '../spec/question';
 import type { Sides } from '../spec/sides';
 import { toJson } from '../spec/syntax/render';
 import { isWellFormed } from '../spec/well-formed';
 import { cutsOn, labelCuts } from './cuts';
+import { equationEdits, withSmallEquationsAsTrees } from './equations';
 import { redirections, refolds } from './graph-edits';
 import { compareQuestions } from './order';
 import type { Candidate, Pass } from './pass';
-import { plainNames, simplerLabels, simplerVariables, symmetries } from './plainer';
+import { plainNames, simplerLabels, simplerRoles, simplerVariables, symmetries } from './plainer';
 import { allSmallQuestions, stepsOnBothSides } from './wider-search';
 
 /** What the shrinker needs of a relation. */
@@ -18,21 +20,28 @@ export interface Shrinkable {
 }
 
 /** A stage runs only once all before it have stopped making progress. */
-const stagesOf = ({ shrinkPasses }: Shrinkable): Pass[][] => [
+const treeStages = ({ shrinkPasses }: Shrinkable): Pass[][] => [
   [...shrinkPasses, labelCuts, cutsOn(SIDES), refolds, cutsOn(['left']), cutsOn(['right']), plainNames],
-  [redirections, symmetries, simplerLabels, simplerVariables],
+  [equationEdits, simplerRoles, redirections, symmetries, simplerLabels, simplerVariables],
   [allSmallQuestions, stepsOnBothSides],
 ];
+
+const EQUATION_STAGES: Pass[][] = [[labelCuts, equationEdits], []];
+
+const stagesFor = (question: Question, relation: Shrinkable): Pass[][] =>
+  SIDES.some((side) => hasEquations(question[side])) ? EQUATION_STAGES : treeStages(relation);
 
 function smallerCandidate(candidate: Candidate, than: Question, sides: Sides): Question | undefined {
   const question = candidate();
   const isValid =
     question && (sides.mayBeIllFormed || isWellFormed(question.left)) && isWellFormed(question.right);
-  return isValid && compareQuestions(question, than) < 0 ? question : undefined;
+  if (!isValid || compareQuestions(question, than) >= 0) return undefined;
+  // Whoever did not ask for recursive payloads may not take them.
+  return pairHasRecursivePayloads(question) && !pairHasRecursivePayloads(than) ? undefined : question;
 }
 
 export function* oneStepSmaller(question: Question, relation: Shrinkable): Generator<Question> {
-  for (const pass of stagesOf(relation).flat()) {
+  for (const pass of stagesFor(question, relation).flat()) {
     for (const candidate of pass(question, relation.sides)) {
       const smaller = smallerCandidate(candidate, question, relation.sides);
       if (smaller) yield smaller;
@@ -55,7 +64,7 @@ export async function shrinkWhileFailing(
   stillFails: (question: Question) => boolean | Promise<boolean>,
   { quick = false, mayContinue = () => true }: ShrinkOptions,
 ): Promise<Question> {
-  const [stages, { sides }] = [stagesOf(relation), relation];
+  const { sides } = relation;
   let current = start;
   const tried = new Set<string>();
 
@@ -76,9 +85,16 @@ export async function shrinkWhileFailing(
     }
   }
 
-  for (let stage = 0; stage < stages.length - Number(quick);) {
+  /** Most passes work on trees, so equations are written as trees once they are few enough. */
+  async function turnIntoTrees(): Promise<void> {
+    const trees = withSmallEquationsAsTrees(current, sides);
+    if (trees !== current && mayContinue() && (await stillFails(trees))) current = trees;
+  }
+
+  for (let stage = 0; stage < stagesFor(current, relation).length - Number(quick);) {
     const before = current;
-    for (const pass of stages[stage]) await exhaust(pass);
+    for (const pass of stagesFor(current, relation)[stage]) await exhaust(pass);
+    await turnIntoTrees();
     stage = current === before ? stage + 1 : 0;
   }
   return current;

@@ -18,6 +18,7 @@ function nameCost(name: string, preferred: string): number {
 
 const LABEL_LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const VARIABLE_LETTERS = `xyzXYZ${LABEL_LETTERS}`;
+const ROLE_LETTERS = `pqrPQR${LABEL_LETTERS}`;
 
 const weights = recentlyMemoised((question: Question) => {
   const total = { messages: 0, nodes: 0, names: 0, receives: 0 };
@@ -27,6 +28,7 @@ const weights = recentlyMemoised((question: Question) => {
     if ('name' in term) total.names += nameCost(term.name, VARIABLE_LETTERS);
     if ('action' in term) total.names += nameCost(term.action.slice(1), LABEL_LETTERS);
     if (isChoice(term)) for (const { label } of term.branches) total.names += nameCost(label, LABEL_LETTERS);
+    if (isChoice(term) && term.role) total.names += nameCost(term.role, ROLE_LETTERS);
     if (term.kind === 'receive' || ('action' in term && term.action[0] === '?')) total.receives++;
   }
   return total;

@@ -1,15 +1,19 @@
 /** Passes that keep the size, and make a question plainer, so that different seeds end at the same one. */
 import { FEATURE_NAMES, withoutNameFeatures } from '../generators/features';
 import {
+  changeRoles,
   labelsOf,
   renameLabels,
+  renameRoles,
   renameVariables,
+  rolesOf,
   variablesOf,
   withDistinctBinders,
   withPlainLabels,
+  withPlainRoles,
   withPlainVariables,
 } from '../generators/names';
-import { dual, dualFormula } from '../spec/duality';
+import { dualFormula, naiveDual } from '../spec/duality';
 import { positions } from '../spec/positions';
 import type { Question, Side } from '../spec/question';
 import { mapSides, SIDES, swapSides, withSide } from '../spec/question';
@@ -106,6 +110,17 @@ export const simplerLabels: Pass = function* (question) {
 export const simplerVariables: Pass = (question) =>
   simplerNames(question, variablesOf(question), 'xyz', renameVariables);
 
+/** Drops the roles, or one of them; merges them; and spells them more plainly. */
+export const simplerRoles: Pass = function* (question) {
+  const roles = rolesOf(question);
+  if (roles.length === 0) return;
+  yield () => changeRoles(question, () => undefined);
+  yield () => withPlainRoles(question);
+  for (const dropped of evenSample(roles, 4))
+    yield () => changeRoles(question, (role) => (role === dropped ? undefined : role));
+  yield* simplerNames(question, roles, 'pq', renameRoles);
+};
+
 /** Every change of one choice's direction or one branch's label. */
 function* localChanges(question: Question, side: Side): Generator<Candidate> {
   const at = (term: Term): Question => withSide(question, side, term);
@@ -129,7 +144,7 @@ export const symmetries: Pass = function* (question, sides) {
   yield () => swapped(question);
   if (sides.left === 'lambda') return;
   const turned = mapSides(question, (term, side) =>
-    sides[side] === 'formula' ? dualFormula(term as Formula) : dual(term as SessionType),
+    sides[side] === 'formula' ? dualFormula(term as Formula) : naiveDual(term as SessionType),
   );
   const allSend = mapSides(question, (side) =>
     rewrite(side, (term) => (isChoice(term) ? { ...term, kind: 'send' } : term)),

@@ -2,7 +2,7 @@
 import { positions } from './positions';
 import { Scope } from './scope';
 import type { Term } from './terms';
-import { isBinder } from './terms';
+import { isBinder, isSystem } from './terms';
 import { fold, subterms, withChildren, withFields } from './traversal';
 
 export function freeVariables(term: Term): Set<string> {
@@ -31,7 +31,10 @@ export function renameBinders<T extends Term>(root: T, choose: (name: string, or
       const rebuilt = withChildren(term, parts);
       return isBinder(rebuilt) ? { ...rebuilt, name: scope.unbind(rebuilt.name) as string } : rebuilt;
     },
-    (term) => void (isBinder(term) && scope.bind(term.name, choose(term.name, ordinal++))),
+    (term) => {
+      if (isBinder(term)) scope.bind(term.name, choose(term.name, ordinal++));
+      return isSystem(term) ? term : undefined;
+    },
   ) as T;
 }
 
@@ -56,7 +59,7 @@ export function replaceVariable<T extends Term>(
   return fold<Term>(
     root,
     (term, parts) => (term.kind === 'var' && term.name === name ? replacement : withChildren(term, parts)),
-    (term) => (isBinder(term) && (term.name === name || skip?.(term)) ? term : undefined),
+    (term) => (isSystem(term) || (isBinder(term) && (term.name === name || skip?.(term))) ? term : undefined),
   ) as T;
 }
 

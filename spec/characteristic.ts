@@ -2,6 +2,7 @@
 import { match } from 'ts-pattern';
 import { binderNames, freeVariables, freshNames } from './binding';
 import { byKind, is } from './by-kind';
+import { withoutEquations } from './equations';
 import { and, box, boxExcept, conjunction, diamond, disjunction, FALSE, nu, TRUE } from './formula';
 import type { Action, Choice, Direction, Formula, Payload, SessionType, Term } from './terms';
 import { actionOf, opposite } from './terms';
@@ -40,7 +41,7 @@ export function characteristicFormula(
   alphabet?: readonly Action[],
 ): Formula {
   const silent = boxExcept([], FALSE, alphabet);
-  return fold<Formula>(type, (term, parts) =>
+  return fold<Formula>(withoutEquations(type), (term, parts) =>
     match(byKind(term as Payload))
       .returnType<Formula>()
       .when(is(on), (choice) => mandatory(continuationFormulae(choice, parts)))

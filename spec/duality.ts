@@ -1,9 +1,13 @@
 /** Definition 5. */
 import { match } from 'ts-pattern';
+import { freeVariables, freshNames, normaliseBinders } from './binding';
 import { byKind, is } from './by-kind';
+import { asSystem, hasEquations, systemOf } from './equations';
+import { positions } from './positions';
+import { closingPlaces, enclosingPayloads, hasRecursivePayloads } from './recursive-payloads';
 import type { Action, Choice, Formula, SessionType, Term } from './terms';
-import { isChoice, isDirected, opposite } from './terms';
-import { fold, rewrite, withChildren, withFields } from './traversal';
+import { isChoice, isDirected, opposite, variable } from './terms';
+import { fold, hasPayloads, rewrite, withChildren, withFields } from './traversal';
 
 export function dualAction(action: Action): Action {
   return isDirected(action) ? (action[0] === '!' ? '?' : '!') + action.slice(1) : action;
@@ -17,11 +21,50 @@ function dualChoice(choice: Choice, dualsBelow: readonly Term[]): Choice {
   });
 }
 
-/** The dual of Definition 5, which swaps sending and receiving. Payloads stay as they are. */
-export function dual(type: SessionType): SessionType {
+/** Definition 5 as it stands. It is wrong for a recursive payload, whose variable then stands for the dual. */
+export function naiveDual(type: SessionType): SessionType {
   return fold<Term>(type, (term, dualsBelow) =>
     isChoice(term) ? dualChoice(term, dualsBelow) : withChildren(term, dualsBelow),
   ) as SessionType;
+}
+
+function withClosedPayloads(type: SessionType): SessionType {
+  // A free variable must not come under a binder of its name.
+  const places = positions(freeVariables(type).size > 0 ? normaliseBinders(type) : type);
+  const [enclosing, closed] = [enclosingPayloads(places), closingPlaces()];
+  const terms: Term[] = places.map(({ term }) => term);
+  for (const place of places.toReversed()) {
+    const { index, term, parent, children } = place;
+    if (!enclosing[index])
+      terms[index] = withChildren(
+        term,
+        children.map((child) => terms[child.index]),
+      );
+    else if (parent && !enclosing[parent.index]) terms[index] = closed(place);
+  }
+  return terms[0] as SessionType;
+}
+
+/** The equations that payloads use stay as they are, and the dual ones then need names of their own. */
+function dualSystem(type: SessionType): SessionType {
+  const { name, equations } = asSystem(type);
+  const fresh = freshNames(new Set(equations.map((equation) => equation.name)));
+  const keepsOriginals = hasPayloads(type);
+  const duals = new Map(equations.map(({ name: old }) => [old, keepsOriginals ? fresh(`${old}'`) : old]));
+  const turned = equations.map((equation) => ({
+    name: duals.get(equation.name) as string,
+    type: fold<Term>(equation.type, (term, dualsBelow) => {
+      if (term.kind === 'var') return variable(duals.get(term.name) as string);
+      return isChoice(term) ? dualChoice(term, dualsBelow) : term;
+    }) as SessionType,
+  }));
+  return systemOf(duals.get(name) as string, keepsOriginals ? [...turned, ...equations] : turned);
+}
+
+/** The dual of Definition 5, which swaps sending and receiving. Each payload keeps its meaning. */
+export function dual(type: SessionType): SessionType {
+  if (hasEquations(type)) return dualSystem(type);
+  return naiveDual(hasRecursivePayloads(type) ? withClosedPayloads(type) : type);
 }
 
 /** The dual of Definition 5, which swaps the direction of every modality's action, and nothing else. */

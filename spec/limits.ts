@@ -4,6 +4,9 @@ import { LimitError } from './errors';
 const LIMITS = {
   'bytes of input': { most: 400_000_000, heapBytesEach: 8 },
   'nodes in one term': { most: 10_000_000, heapBytesEach: 600 },
+  'characters of DOT': { most: 50_000_000, heapBytesEach: 250 },
+  'nodes in a type written without equations': { most: 1_000_000, heapBytesEach: 1200 },
+  'steps in reading by templates': { most: 10_000_000, heapBytesEach: 400 },
   'nodes in an exported graph or model': { most: 10_000_000, heapBytesEach: 1200 },
   'nodes in the pairs put to a checker': { most: 10_000_000, heapBytesEach: 1200 },
   'pairs of states held as objects': { most: 10_000_000, heapBytesEach: 600 },

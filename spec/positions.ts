@@ -1,6 +1,6 @@
 import { Scope } from './scope';
-import type { Term } from './terms';
-import { isBinder, isChoice } from './terms';
+import type { System, Term } from './terms';
+import { isBinder, isChoice, isSystem } from './terms';
 import { children } from './traversal';
 
 /** One place in a term's parse tree. Certificates name places by `index`. */
@@ -10,8 +10,8 @@ export interface Position {
   readonly term: Term;
   readonly parent: Position | undefined;
   readonly children: Position[];
-  /** For a variable, the binder that it refers to. */
-  readonly binder: Position | undefined;
+  /** For a variable, the binder that it refers to, or the type of the equation that it names. */
+  binder: Position | undefined;
 }
 
 /** All places of a term, by index. */
@@ -20,6 +20,7 @@ export function positions(root: Term): Position[] {
   const scope = new Scope<Position>();
   const pending: (Term | string)[] = [root];
   const parents: (Position | undefined)[] = [undefined];
+  const systems: Position[] = [];
   for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
     if (typeof term === 'string') {
       scope.unbind(term);
@@ -30,6 +31,7 @@ export function positions(root: Term): Position[] {
     const position: Position = { index: found.length, term, parent, children: [], binder };
     found.push(position);
     parent?.children.push(position);
+    if (isSystem(term)) systems.push(position);
     if (isBinder(term)) {
       scope.bind(term.name, position);
       pending.push(term.name);
@@ -40,13 +42,28 @@ export function positions(root: Term): Position[] {
       parents.push(position);
     }
   }
+  systems.forEach(bindEquationNames);
   return found;
+}
+
+/** An equation may be used before it is given, so names are bound once all places are there. */
+function bindEquationNames(system: Position): void {
+  const { name, equations } = system.term as System;
+  const types = new Map(equations.map((equation, index) => [equation.name, system.children[index]]));
+  system.binder = types.get(name);
+  const places = [...system.children];
+  for (const place of places) {
+    const { term, binder, children: below } = place;
+    if (isSystem(term)) continue;
+    if (term.kind === 'var' && (!binder || binder.index < system.index)) place.binder = types.get(term.name);
+    for (const child of below) places.push(child);
+  }
 }
 
 /** The constructor that a place of a closed, contractive term stands for, past binders and variables. */
 export function head(position: Position): Position {
-  let place = position.binder ?? position;
-  while (isBinder(place.term)) place = place.children[0].binder ?? place.children[0];
+  let place = position;
+  while (place.binder || isBinder(place.term)) place = place.binder ?? place.children[0];
   return place;
 }
 

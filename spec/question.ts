@@ -1,6 +1,10 @@
 /** What a checker is asked. The meaning of each relation is in its module under relations/. */
+import { asSystem, hasEquations } from './equations';
+import { hasRecursivePayloads } from './recursive-payloads';
 import type { Direction, Formula, LambdaType, SessionType, Term } from './terms';
-import { hasPayloads } from './traversal';
+import { isSystem } from './terms';
+import { hasPayloads, hasRoles } from './traversal';
+import { isWellFormed } from './well-formed';
 
 export const RELATIONS = [
   'subtype',
@@ -50,6 +54,10 @@ export interface Pair<T = Term> {
 export const SIDES = ['left', 'right'] as const;
 export type Side = (typeof SIDES)[number];
 
+/** Which way round subtyping is written. In Gay and Hole's order, the sides of the paper's are swapped. */
+export const ORIENTATIONS = ['paper', 'gay-hole'] as const;
+export type Orientation = (typeof ORIENTATIONS)[number];
+
 export const VARIANCES = ['gay-hole', 'paper', 'invariant'] as const;
 
 /**
@@ -73,6 +81,11 @@ export const varianceOf = (question: Question): Variance =>
 
 export const pairHasPayloads = ({ left, right }: Pair): boolean => hasPayloads(left) || hasPayloads(right);
 
+export const pairHasRoles = ({ left, right }: Pair): boolean => hasRoles(left) || hasRoles(right);
+
+export const pairHasRecursivePayloads = ({ left, right }: Pair): boolean =>
+  hasRecursivePayloads(left) || hasRecursivePayloads(right);
+
 /** The same question about other terms. */
 export const withPair = (question: Question, { left, right }: Pair): Question =>
   ({ ...question, left, right }) as Question;
@@ -87,3 +100,9 @@ export const swapSides = (question: Question): Question =>
 export function mapSides(question: Question, change: (term: Term, side: Side) => Term): Question {
   return withPair(question, { left: change(question.left, 'left'), right: change(question.right, 'right') });
 }
+
+/** The same question, in which a side that has equations anywhere is one list of them. */
+export const withEquationsAtTheTop = (question: Question): Question =>
+  mapSides(question, (side) =>
+    !isSystem(side) && hasEquations(side) && isWellFormed(side) ? asSystem(side as SessionType) : side,
+  );

@@ -1,4 +1,5 @@
 /** The measures of Section 6.1. */
+import { withoutEquations } from './equations';
 import { sum } from './lists';
 import { positions } from './positions';
 import type { SessionType, Term } from './terms';
@@ -18,7 +19,7 @@ export function num(term: Term): number {
 
 /** unf(T): the number of messages once every variable is unfolded. It outgrows a double quickly. */
 export function unf(type: SessionType): bigint {
-  const places = positions(type);
+  const places = positions(withoutEquations(type));
   const uses = places.map(() => 0n);
   const sizes = places.map(() => 0n);
   for (const { index, term, children, binder } of places.toReversed()) {

@@ -1,10 +1,20 @@
 /** The three term languages. Each value is also its own JSON form, and is never mutated. */
 
-/** A use of the nearest binder of this name. */
+/** A use of the nearest binder of this name. With `equations`, it is closed, and stands for the one of its name. */
 export interface Variable {
   readonly kind: 'var';
   readonly name: string;
+  readonly equations?: readonly Equation[];
 }
+
+/** A named session type. It may use the name of any equation in its list, and no variable from outside the list. */
+export interface Equation {
+  readonly name: string;
+  readonly type: SessionType;
+}
+
+/** A type that is given by equations. */
+export type System = Variable & { readonly equations: readonly Equation[] };
 
 /** `rec name. body`. */
 export interface Rec<Body> {
@@ -16,13 +26,13 @@ export interface Rec<Body> {
 /** `send` is the internal choice ⊕, `receive` the external choice &. */
 export type Direction = 'send' | 'receive';
 
-/** A base sort such as `int`, compared by name. */
+/** A base sort such as `int`, compared by name. Several sorts make one, with commas in its name: `int,bool`. */
 export interface Sort {
   readonly kind: 'sort';
   readonly name: string;
 }
 
-/** What a message carries: a base sort or a closed session type (Section 7). */
+/** What a message carries: a base sort or a session type (Section 7), which may use the variables in scope. */
 export type Payload = Sort | SessionType;
 
 /** One message of a choice, and what follows it. */
@@ -36,6 +46,8 @@ export interface Branch {
 export interface Choice {
   readonly kind: Direction;
   readonly branches: readonly Branch[];
+  /** The participant that the messages go to, or come from. */
+  readonly role?: string;
 }
 
 /** The finished session. */
@@ -109,6 +121,9 @@ export const isTerm = (value: unknown): value is Term =>
   typeof value === 'object' && value !== null && 'kind' in value;
 export const isChoice = (term: Term): term is Choice => term.kind === 'send' || term.kind === 'receive';
 export const isBinder = (term: Term): term is Binder => term.kind === 'rec' || term.kind === 'nu';
+export const isSystem = (term: Term): term is System => term.kind === 'var' && Boolean(term.equations);
+/** JSON may say null for a role that is absent. */
+export const haveSameRole = (one: Choice, other: Choice): boolean => (one.role ?? '') === (other.role ?? '');
 export const opposite = (direction: Direction): Direction => (direction === 'send' ? 'receive' : 'send');
 export const actionOf = (direction: Direction, label: string): Action =>
   (direction === 'send' ? '!' : '?') + label;

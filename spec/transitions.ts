@@ -2,8 +2,9 @@
 import { match } from 'ts-pattern';
 import { replaceVariable } from './binding';
 import { byKind, is } from './by-kind';
-import type { Action, Rec, Term, Type } from './terms';
-import { actionOf, TOP } from './terms';
+import { rewritePlaces } from './replacement';
+import type { Action, Equation, Rec, SessionType, System, Term, Type } from './terms';
+import { actionOf, isSystem, TOP, variable } from './terms';
 
 // Remembering each unfolding makes a type's states finitely many objects, so identity can tell them apart.
 const unfoldings = new WeakMap<Term, Term>();
@@ -19,12 +20,44 @@ export function unfoldOnce<T extends Type>(type: Rec<T>): T {
   return unfolded as T;
 }
 
+/** For a list of equations, each name as a closed type. */
+const systems = new WeakMap<readonly Equation[], Map<string, { system: System; type: SessionType }>>();
+
+/** The type of the equation, with each name that it uses made closed. */
+function unfoldEquation({ name, equations }: System): Term {
+  let named = systems.get(equations);
+  if (!named) {
+    named = new Map(
+      equations.map((equation) => [
+        equation.name,
+        { system: { ...variable(equation.name), equations }, type: equation.type },
+      ]),
+    );
+    systems.set(equations, named);
+  }
+  const { system, type } = named.get(name) as { system: System; type: SessionType };
+  let unfolded = unfoldings.get(system);
+  if (!unfolded) {
+    unfolded = rewritePlaces(type, (term, { binder }) =>
+      term.kind === 'var' && !binder ? (named.get(term.name)?.system as System) : term,
+    );
+    unfoldings.set(system, unfolded);
+  }
+  return unfolded;
+}
+
+/** Unfolding puts such a term in many places, so a check that went into each would take exponential time. */
+export const hasBeenUnfolded = (term: object): boolean =>
+  unfoldings.has(term as Term) ||
+  (isSystem(term as Term) && systems.get((term as System).equations)?.has((term as System).name) === true);
+
 export type Unfolded<T extends Term> = Exclude<T, { kind: 'rec' | 'var' }>;
 
 /** The equi-recursive view: unfolds a closed, contractive type until a constructor shows. */
 export function unfold<T extends Term>(type: T): Unfolded<T> {
   let current: Term = type;
-  while (current.kind === 'rec') current = unfoldOnce<Type>(current);
+  while (current.kind === 'rec' || isSystem(current))
+    current = current.kind === 'rec' ? unfoldOnce<Type>(current) : unfoldEquation(current);
   return current as Unfolded<T>;
 }
 
@@ -32,14 +65,16 @@ export function unfold<T extends Term>(type: T): Unfolded<T> {
 export interface Transition<T> {
   readonly action: Action;
   readonly target: T;
+  /** The role of the choice, if it has one. */
+  readonly role?: string;
 }
 
 /** Every step of a closed type: [T-out], [T-in] and [T-rec], or [top], [bot], [arrow] and [rec]. */
 export function transitions<T extends Type>(type: T): Transition<T>[] {
   const step = (action: Action, target: Type): Transition<T> => ({ action, target: target as T });
   return match(byKind(unfold<Type>(type)))
-    .when(is('send', 'receive'), ({ kind, branches }) =>
-      branches.map(({ label, next }) => step(actionOf(kind, label), next)),
+    .when(is('send', 'receive'), ({ kind, branches, role }) =>
+      branches.map(({ label, next }) => ({ ...step(actionOf(kind, label), next), ...(role && { role }) })),
     )
     .when(is('end'), () => [])
     .when(is('arrow'), ({ from, to }) => [step('0', from), step('1', to)])

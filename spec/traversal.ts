@@ -1,5 +1,5 @@
 /** Traversals of any term. They keep their own stack, so depth is limited by memory alone. */
-import type { Branch, Payload, SessionType, Term } from './terms';
+import type { Branch, Choice, Payload, SessionType, Term } from './terms';
 import { isChoice } from './terms';
 
 const NONE: readonly Term[] = [];
@@ -27,8 +27,9 @@ export function children(term: Term): readonly Term[] {
       return [term.left, term.right];
     case 'arrow':
       return [term.from, term.to];
-    case 'end':
     case 'var':
+      return term.equations?.map(({ type }) => type) ?? NONE;
+    case 'end':
     case 'sort':
     case 'top':
     case 'bot':
@@ -55,6 +56,13 @@ export function withoutPayload(branch: Branch): Branch {
   if (!branch.payload) return branch;
   return withFields<Branch>({ ...branch, payload: undefined }, { label: branch.label, next: branch.next });
 }
+
+/** The same choice with another role, or with none. */
+export const withRole = (choice: Choice, role: string | undefined): Choice =>
+  withFields<Choice>({ ...choice, role }, { kind: choice.kind, branches: choice.branches });
+
+export const withoutRole = (term: Term): Term =>
+  isChoice(term) && term.role ? withRole(term, undefined) : term;
 
 function fieldsWith(term: Term, parts: readonly Term[]): object | undefined {
   const { kind } = term;
@@ -83,8 +91,11 @@ function fieldsWith(term: Term, parts: readonly Term[]): object | undefined {
       return { kind, left: parts[0], right: parts[1] };
     case 'arrow':
       return { kind, from: parts[0], to: parts[1] };
+    case 'var': {
+      const equations = term.equations?.map((equation, index) => ({ ...equation, type: parts[index] }));
+      return equations && { kind, name: term.name, equations };
+    }
     case 'end':
-    case 'var':
     case 'sort':
     case 'top':
     case 'bot':
@@ -155,3 +166,6 @@ export function subterms(root: Term): Term[] {
 export function hasPayloads(root: Term): boolean {
   return subterms(root).some((term) => isChoice(term) && term.branches.some((branch) => branch.payload));
 }
+
+/** Whether any choice names a role. */
+export const hasRoles = (root: Term): boolean => subterms(root).some((term) => isChoice(term) && term.role);

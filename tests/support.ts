@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { questionOf, sidesOf } from '../relations/table';
-import { printTerm } from '../spec/syntax/print';
+import { printTerm, SYNTAXES } from '../spec/syntax/print';
 import { readTerm } from '../spec/syntax/read';
 
 export const ROOT = join(__dirname, '..');
@@ -14,7 +14,7 @@ export const isOnPath = (tool) => !spawnSync(tool, ['--version']).error;
 export function question(left, right, relation = 'subtype', variance = undefined) {
   const languages = sidesOf(relation);
   const pair = {
-    left: readTerm(left, languages.left, relation === 'well-formed'),
+    left: readTerm(left, languages.left, languages),
     right: readTerm(right, languages.right),
   };
   return questionOf(relation, pair, variance);
@@ -69,3 +69,16 @@ export const served = (...behaviours) => [
   '--serve',
   `node "${join(__dirname, 'fixtures', 'served.cjs')}" ${behaviours.join(' ')}`,
 ];
+
+/** Those that print a term as it is, so that reading gives the very term back. */
+export const TREE_SYNTAXES = SYNTAXES.filter((syntax) => syntax !== 'equations');
+
+/** What the error for this text proposes, if there is an error and it proposes anything. */
+export function nearestSpellingOf(text, language = 'session') {
+  try {
+    readTerm(text, language);
+  } catch (error) {
+    expect(error.name).toBe('InputError');
+    return /\nThe nearest spelling that is accepted: ([^]*)/.exec(error.message)?.[1];
+  }
+}

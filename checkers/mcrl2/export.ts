@@ -1,28 +1,21 @@
 /** Types and formulae in mCRL2's input languages. Every name is escaped, so none can collide or be a keyword. */
 import { renameBinders } from '../../spec/binding';
+import { identifierOf } from '../../spec/syntax/action-names';
 import { render } from '../../spec/syntax/render';
 import type { Action, Formula, SessionType } from '../../spec/terms';
 import type { State } from '../term-automaton';
 import { termAutomaton } from '../term-automaton';
 
-/** Letters and digits stay; any other unit becomes `_` and four hex digits, so that the map is one-to-one. */
-export function mcrl2Action(action: Action): string {
-  const escaped = action
-    .slice(1)
-    .replace(/[^A-Za-z0-9]/g, (unit) => `_${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return (action[0] === '!' ? 'send_' : 'receive_') + escaped;
-}
-
 /** mCRL2 gives no verdict on a formula with an undeclared action, so `alphabet` must cover the formula's too. */
 export function mcrl2Declarations(alphabet: readonly Action[]): string {
-  return alphabet.length === 0 ? '' : `act ${alphabet.map(mcrl2Action).join(', ')};\n`;
+  return alphabet.length === 0 ? '' : `act ${alphabet.map((action) => identifierOf(action)).join(', ')};\n`;
 }
 
 /** A `.mcrl2` model, one process a state. `end` is `delta`, since a process that finishes still takes a step. */
 export function mcrl2Model(type: SessionType, alphabet: readonly Action[]): string {
   const { initial, states } = termAutomaton(type);
   const body = ({ edges }: State): string =>
-    [...edges].map(([action, next]) => `${mcrl2Action(action)} . State${next.place}`).join(' + ') || 'delta';
+    [...edges].map(([action, next]) => `${identifierOf(action)} . State${next.place}`).join(' + ') || 'delta';
   const equations = states.map((state) => `proc State${state.place} = ${body(state)};\n`);
   return `${mcrl2Declarations(alphabet)}${equations.join('')}init State${initial.place};\n`;
 }
@@ -31,8 +24,8 @@ export function mcrl2Model(type: SessionType, alphabet: readonly Action[]): stri
 export function autModel(type: SessionType): string {
   const { states } = termAutomaton(type);
   const numbers = new Map(states.map((state, number) => [state, number]));
-  const lines = states.flatMap(({ edges }, from) =>
-    [...edges].map(([action, next]) => `(${from},"${mcrl2Action(action)}",${numbers.get(next)})\n`),
+  const lines = states.flatMap(({ edges, role }, from) =>
+    [...edges].map(([action, next]) => `(${from},"${identifierOf(action, role)}",${numbers.get(next)})\n`),
   );
   return `des (0,${lines.length},${states.length})\n${lines.join('')}`;
 }
@@ -46,12 +39,14 @@ function expandFormula(formula: Formula): (string | Formula)[] {
     case 'or':
       return ['(', formula.left, formula.kind === 'and' ? ' && ' : ' || ', formula.right, ')'];
     case 'box':
-      return [`[${mcrl2Action(formula.action)}]`, formula.body];
+      return [`[${identifierOf(formula.action)}]`, formula.body];
     case 'diamond':
-      return [`<${mcrl2Action(formula.action)}>`, formula.body];
+      return [`<${identifierOf(formula.action)}>`, formula.body];
     case 'box-except':
       return [
-        formula.actions.length ? `[!(${formula.actions.map(mcrl2Action).join(' || ')})]` : '[true]',
+        formula.actions.length
+          ? `[!(${formula.actions.map((action) => identifierOf(action)).join(' || ')})]`
+          : '[true]',
         formula.body,
       ];
     case 'nu':

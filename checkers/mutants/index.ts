@@ -4,11 +4,14 @@ import { ASSORTED_MUTANTS } from './assorted';
 import { BINDER_MUTANTS } from './binders';
 import { CACHE_MUTANTS } from './caches';
 import { CHOICE_MUTANTS } from './choices';
+import { EQUATION_MUTANTS } from './equations';
 import { FORMULA_MUTANTS } from './formulae';
 import { LAMBDA_MUTANTS } from './lambda';
 import { LIMIT_MUTANTS } from './limits';
 import { NAME_MUTANTS } from './names';
 import { OTHER_RELATION_MUTANTS } from './other-relations';
+import { RECURSIVE_PAYLOAD_MUTANTS } from './recursive-payloads';
+import { ROLE_MUTANTS } from './roles';
 
 export const MUTANTS: readonly Checker[] = [
   ...CHOICE_MUTANTS,
@@ -20,4 +23,7 @@ export const MUTANTS: readonly Checker[] = [
   ...LAMBDA_MUTANTS,
   ...FORMULA_MUTANTS,
   ...ASSORTED_MUTANTS,
+  ...ROLE_MUTANTS,
+  ...RECURSIVE_PAYLOAD_MUTANTS,
+  ...EQUATION_MUTANTS,
 ];

@@ -28,6 +28,9 @@ export const onPayloads = (checker: Checker, showsWith: Variance = DEFAULT_VARIA
   showsWith,
 });
 
+export const needing = (needs: Checker['needs'], checkers: readonly Checker[]): Checker[] =>
+  checkers.map((checker) => ({ ...checker, needs }));
+
 /** The textbook subtyping checker with some of its parts replaced. */
 export function textbookWith(name: string, description: string, changes: Partial<Parts>): Checker {
   return mutant('subtype', name, description, (question) =>

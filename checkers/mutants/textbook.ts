@@ -3,8 +3,8 @@ import type { BranchPlaces, Position } from '../../spec/positions';
 import { branchPlaces, head, positions } from '../../spec/positions';
 import type { Variance } from '../../spec/question';
 import { DEFAULT_VARIANCE, payloadOrder } from '../../spec/question';
-import type { Direction, SessionType } from '../../spec/terms';
-import { isChoice } from '../../spec/terms';
+import type { Choice, Direction, SessionType } from '../../spec/terms';
+import { haveSameRole, isChoice } from '../../spec/terms';
 import { isWellFormed } from '../../spec/well-formed';
 
 export interface Goal {
@@ -39,6 +39,8 @@ export interface Parts {
   revisited: boolean;
   /** A verdict from the constructors alone; undefined for two choices that go on to be compared. */
   constructors(goal: Goal): boolean | undefined;
+  /** Asked of two choices. */
+  rolesAgree(goal: Goal): boolean;
   /** The side whose labels must all be on the other. */
   fewer(kind: Direction): 'left' | 'right' | 'both' | 'neither';
   arms(choice: Position): Arm[];
@@ -64,6 +66,7 @@ export const RIGHT_PARTS: Parts = {
     if (t.kind === 'sort' && u.kind === 'sort') return t.name === u.name;
     return t.kind === u.kind && isChoice(t) ? undefined : t.kind === 'end' && u.kind === 'end';
   },
+  rolesAgree: ({ left, right }) => haveSameRole(left.term as Choice, right.term as Choice),
   fewer: (kind) => (kind === 'send' ? 'left' : 'right'),
   arms: (choice) => [...branchPlaces(choice)].map(([label, places]) => ({ label, ...places })),
   label: (name) => name,
@@ -84,6 +87,7 @@ export const RIGHT_PARTS: Parts = {
 };
 
 function premises(parts: Parts, goal: Goal, run: Run): Goal[] | undefined {
+  if (!parts.rolesAgree(goal)) return undefined;
   const kind = goal.left.term.kind as Direction;
   const [lefts, rights] = [parts.arms(goal.left), parts.arms(goal.right)];
   const side = parts.fewer(kind);

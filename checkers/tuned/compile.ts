@@ -1,6 +1,8 @@
 /** Two types as flat integer arrays, with binders and variables resolved away. */
+import type { Position } from '../../spec/positions';
+import { branchPlaces, head, positions } from '../../spec/positions';
 import { Scope } from '../../spec/scope';
-import type { Term } from '../../spec/terms';
+import type { Choice, Term } from '../../spec/terms';
 
 export const KINDS = { end: 0, send: 1, receive: 2, sort: 3, top: 4, bot: 5, arrow: 6 } as const;
 export const NO_PAYLOAD = -1;
@@ -53,22 +55,41 @@ class Compiler {
   readonly target = new IntList();
   readonly payload = new IntList();
   readonly labelNames: string[] = [];
-  private readonly labelIds = new Map<string, number>();
+  /** One label under two roles counts as two, so choices with different roles have none in common. */
+  private readonly labelRoles: string[] = [];
+  private readonly labelIds = new Map<string, Map<string, number>>();
   private lastLabel = -1;
 
-  /** Adds an edge and returns its slot: twice its index for its target, and one more for its payload. */
-  private edge(name: string): number {
+  private labelId(name: string, role: string): number {
     // The second type mostly meets its labels in the order of the first, and a guess is cheaper than a look-up.
-    let id = this.labelNames[this.lastLabel + 1] === name ? this.lastLabel + 1 : this.labelIds.get(name);
-    if (id === undefined) this.labelIds.set(name, (id = this.labelNames.push(name) - 1));
-    this.lastLabel = id;
-    this.label.push(id);
+    const guess = this.lastLabel + 1;
+    if (this.labelNames[guess] === name && this.labelRoles[guess] === role) return guess;
+    let ids = this.labelIds.get(role);
+    if (!ids) this.labelIds.set(role, (ids = new Map()));
+    let id = ids.get(name);
+    if (id === undefined) {
+      ids.set(name, (id = this.labelNames.push(name) - 1));
+      this.labelRoles.push(role);
+    }
+    return id;
+  }
+
+  private state(term: Term, place: number): void {
+    this.kind.push(KINDS[term.kind as keyof typeof KINDS]);
+    this.place.push(place);
+    this.firstEdge.push(this.label.length);
+  }
+
+  /** Adds an edge and returns its slot: twice its index for its target, and one more for its payload. */
+  private edge(name: string, role = ''): number {
+    this.label.push((this.lastLabel = this.labelId(name, role)));
     this.target.push(this.kind.length - 1);
     this.payload.push(NO_PAYLOAD);
     return 2 * (this.label.length - 1);
   }
 
-  add(root: Term): void {
+  /** In one pass, which needs each binder before its uses. It gives up on equations, and then returns false. */
+  addTree(root: Term): boolean {
     const scope = new Scope<number>();
     const pending: (Term | string)[] = [root];
     const slots = [-1];
@@ -85,18 +106,17 @@ class Compiler {
         pending.push(term.name, term.body);
         continue;
       }
+      if (term.kind === 'var' && term.equations) return false;
       const slot = slots.pop() as number;
       const state = term.kind === 'var' ? (scope.lookup(term.name) as number) : this.kind.length;
       if (slot >= 0) (slot & 1 ? this.payload : this.target).set(slot >> 1, state);
       if (term.kind === 'var') continue;
 
-      this.kind.push(KINDS[term.kind as keyof typeof KINDS]);
-      this.place.push(place - 1);
-      this.firstEdge.push(this.label.length);
+      this.state(term, place - 1);
       if (term.kind === 'send' || term.kind === 'receive') {
         const { branches } = term;
         const first = 2 * this.label.length;
-        for (const branch of branches) this.edge(branch.label);
+        for (const branch of branches) this.edge(branch.label, term.role ?? '');
         for (let index = branches.length - 1; index >= 0; index--) {
           const { next, payload } = branches[index];
           pending.push(next);
@@ -113,14 +133,40 @@ class Compiler {
         this.edge(term.name);
       }
     }
+    return true;
+  }
+
+  /** For any session type. States are numbered as they are reached. */
+  addStates(root: Term): void {
+    const first = this.kind.length;
+    const numbers = new Map<Position, number>();
+    function numberOf(place: Position): number {
+      const state = head(place);
+      if (!numbers.has(state)) numbers.set(state, first + numbers.size);
+      return numbers.get(state) as number;
+    }
+    numberOf(positions(root)[0]);
+    for (const state of numbers.keys()) {
+      const { term, index } = state;
+      this.state(term, index);
+      if (term.kind === 'sort') this.edge(term.name);
+      for (const [label, { next, payload }] of branchPlaces(state)) {
+        const edge = this.edge(label, (term as Choice).role ?? '') >> 1;
+        this.target.set(edge, numberOf(next));
+        if (payload) this.payload.set(edge, numberOf(payload));
+      }
+    }
   }
 }
 
-export function compile(left: Term, right: Term): FlatTypes {
+export function compile(left: Term, right: Term, areTrees = true): FlatTypes {
   const compiler = new Compiler();
-  compiler.add(left);
-  const rightRoot = compiler.kind.length;
-  compiler.add(right);
+  let rightRoot = 0;
+  for (const side of [left, right]) {
+    rightRoot = compiler.kind.length;
+    if (!areTrees) compiler.addStates(side);
+    else if (!compiler.addTree(side)) return compile(left, right, false);
+  }
   compiler.firstEdge.push(compiler.label.length);
   const { kind, place, firstEdge, label, target, payload, labelNames } = compiler;
   return {

@@ -2,18 +2,19 @@ import type { Command } from 'commander';
 import type { Decide } from '../../checkers/checker';
 import { requireRelation } from '../../checkers/checker';
 import { certify, decide, verdictSentence } from '../../relations/operations/verdicts';
-import { DEFAULT_LAMBDA_RELATION, DEFAULT_RELATION, definitionOf } from '../../relations/table';
+import { DEFAULT_LAMBDA_RELATION, DEFAULT_RELATION, definitionOf, swapsSides } from '../../relations/table';
 import type { Certificate } from '../../spec/certificate';
 import { LimitError } from '../../spec/errors';
-import type { Question, Relation, Variance } from '../../spec/question';
-import { RELATIONS, VARIANCES } from '../../spec/question';
-import { choice, jsonOption, readQuestion, sourcesOf } from '../arguments';
+import type { Orientation, Question, Relation, Variance } from '../../spec/question';
+import { RELATIONS, swapSides, VARIANCES } from '../../spec/question';
+import { choice, jsonOption, orientationOption, readQuestion, sourcesOf } from '../arguments';
 import { conclude, remark } from '../output';
 
 interface Options {
   readonly relation?: Relation;
   readonly checker?: string;
   readonly variance?: Variance;
+  readonly orientation?: Orientation;
   readonly certificate: boolean;
   readonly json?: boolean;
 }
@@ -53,10 +54,14 @@ function evidenceFor(question: Question, result: boolean): Certificate | undefin
   return undefined;
 }
 
-function explanationOf(question: Question, certificate: Certificate | undefined): string[] {
+function explanationOf(
+  question: Question,
+  certificate: Certificate | undefined,
+  isSwapped: boolean,
+): string[] {
   const { certificates, explain } = definitionOf(question.relation);
   // The evidence was not wanted, was too large, or is against this verdict.
-  return certificates && !certificate ? [] : explain(question, false, certificate);
+  return certificates && !certificate ? [] : explain(question, false, certificate, isSwapped);
 }
 
 export function define(command: Command): void {
@@ -69,17 +74,25 @@ export function define(command: Command): void {
     .addOption(
       choice('--variance <variance>', 'how subtype compares payloads (default: gay-hole)', VARIANCES),
     )
+    .addOption(orientationOption('which way round subtyping is meant'))
     .addOption(jsonOption())
     .option('--no-certificate', 'give the verdict alone, which is faster on large types')
     .action(async (left: string, right: string | undefined, options: Options) => {
-      const question = questionFrom(left, right, options);
-      const { relation } = question;
+      const given = questionFrom(left, right, options);
+      const { relation } = given;
+      const isSwapped = swapsSides(relation, options.orientation);
+      const question = isSwapped ? swapSides(given) : given;
       const result = (await deciderFor(options.checker, relation))(question);
       const wantsEvidence =
         options.certificate && definitionOf(relation).certificates && (options.json || !result);
       const certificate = wantsEvidence ? evidenceFor(question, result) : undefined;
-      const explanation = result ? undefined : explanationOf(question, certificate);
+      const explanation = result ? undefined : explanationOf(question, certificate, isSwapped);
       const text = (): string => [verdictSentence(relation, result), ...(explanation ?? [])].join('\n  ');
-      conclude(options, { result, relation, explanation, certificate }, text, result);
+      conclude(
+        options,
+        { result, relation, orientation: options.orientation, explanation, certificate },
+        text,
+        result,
+      );
     });
 }

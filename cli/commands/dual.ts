@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { dual, dualFormula } from '../../spec/duality';
 import type { SyntaxName } from '../../spec/syntax/print';
 import { printTerm } from '../../spec/syntax/print';
-import { readFormula, readType } from '../../spec/syntax/read';
-import { jsonOption, sourceOf, syntaxOption } from '../arguments';
+import { readFormula } from '../../spec/syntax/read';
+import { jsonOption, readBinaryType, sourceOf, syntaxOption } from '../arguments';
 import { conclude } from '../output';
 
 export function define(command: Command): void {
@@ -15,7 +15,9 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .action((argument: string, options: { formula?: boolean; syntax: SyntaxName; json?: boolean }) => {
       const source = sourceOf(argument, options.formula ? 'formula' : 'type');
-      const result = options.formula ? dualFormula(readFormula(source)) : dual(readType(source));
+      const result = options.formula
+        ? dualFormula(readFormula(source))
+        : dual(readBinaryType(source, 'duality'));
       conclude(options, result, () => printTerm(result, options.syntax));
     });
 }

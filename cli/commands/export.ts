@@ -5,8 +5,9 @@ import { actionsOf } from '../../spec/alphabet';
 import { enforceLimit } from '../../spec/limits';
 import { nodeCount } from '../../spec/sizes';
 import { readType } from '../../spec/syntax/read';
+import type { Source } from '../../spec/syntax/source';
 import type { Action, SessionType } from '../../spec/terms';
-import { choice, sourcesOf } from '../arguments';
+import { choice, readBinaryType, sourcesOf } from '../arguments';
 import type { FormulaOptions } from '../formula-options';
 import { choosesFormula, chosenFormula } from '../formula-options';
 import { print } from '../output';
@@ -21,6 +22,7 @@ const FORMATS: Record<string, (type: SessionType, alphabet: Action[], options: F
 
 /** These hold a line of text for each state. */
 const STATE_BY_STATE = ['mcrl2', 'aut', 'dot'];
+const WITH_ROLES = ['aut', 'dot'];
 
 export function define(command: Command): void {
   choosesFormula(command)
@@ -35,7 +37,11 @@ export function define(command: Command): void {
       ).makeOptionMandatory(),
     )
     .action((first: string, second: string | undefined, options: FormulaOptions & { format: string }) => {
-      const types = sourcesOf(first, second).flatMap((source) => (source ? [readType(source)] : []));
+      const read = (source: Source): SessionType =>
+        WITH_ROLES.includes(options.format)
+          ? readType(source)
+          : readBinaryType(source, `the format ${options.format}`);
+      const types = sourcesOf(first, second).flatMap((source) => (source ? [read(source)] : []));
       if (STATE_BY_STATE.includes(options.format))
         enforceLimit('nodes in an exported graph or model', nodeCount(types[0]));
       print(FORMATS[options.format](types[0], actionsOf(...types), options));

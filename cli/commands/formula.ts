@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
 import { actionsOf } from '../../spec/alphabet';
+import { withoutEquations } from '../../spec/equations';
 import { InputError } from '../../spec/errors';
 import { lambdaFormula } from '../../spec/lambda-characteristic';
 import { enforceLimit } from '../../spec/limits';
 import { nodeCount } from '../../spec/sizes';
 import { printTerm } from '../../spec/syntax/print';
-import { readLambdaType, readType } from '../../spec/syntax/read';
+import { readLambdaType } from '../../spec/syntax/read';
 import type { Action, Formula, SessionType } from '../../spec/terms';
 import { isDirected } from '../../spec/terms';
-import { jsonOption, listOf, sourceOf } from '../arguments';
+import { jsonOption, listOf, readBinaryType, sourceOf } from '../arguments';
 import type { FormulaOptions } from '../formula-options';
 import { choosesFormula, chosenFormula } from '../formula-options';
 import { conclude } from '../output';
@@ -35,7 +36,7 @@ function formulaFrom(argument: string, options: Options): Formula {
   const source = sourceOf(argument, 'type');
   if (options.lambda)
     return lambdaFormula(readLambdaType(source), options.of === 'supertypes' ? 'top' : 'bot');
-  const type = readType(source);
+  const type = withoutEquations(readBinaryType(source, 'a characteristic formula'));
   return chosenFormula(type, options, options.alphabet && alphabetFor(type, options.alphabet));
 }
 

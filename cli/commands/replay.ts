@@ -8,17 +8,17 @@ import { clipped } from '../../spec/syntax/wording';
 import { jsonOption } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { oneCheckerFrom, takesChecker } from '../checker-options';
-import { givenQuestions } from '../given-questions';
+import { asSentOption, givenQuestions } from '../given-questions';
 import { interruptibly } from '../interruption';
 import { conclude } from '../output';
 
 async function replay(
   types: string[],
-  options: CheckerOptions & { json?: boolean },
+  options: CheckerOptions & { json?: boolean; asSent?: boolean },
   signal: AbortSignal,
 ): Promise<void> {
   const checker = oneCheckerFrom(options);
-  const questions = givenQuestions(types, checker);
+  const questions = givenQuestions(types, checker, options.asSent);
   const judgements = await new CheckerClient(checker, signal).askAll(questions);
   const answers = judgements.map(({ status, kind, expected, answer }) => ({
     status,
@@ -42,9 +42,10 @@ async function replay(
 export function define(command: Command): void {
   takesChecker(command)
     .description(
-      "ask a checker about pairs, in order and in one process; pairs are in the paper's orientation",
+      "ask a checker about pairs, in order and in one process; each is in the paper's order, or in the checker's templates and order",
     )
     .argument('<types...>', 'LEFT RIGHT [LEFT RIGHT …]: files, or the types themselves')
+    .addOption(asSentOption())
     .addOption(jsonOption())
     .action((types: string[], options: CheckerOptions) =>
       interruptibly((signal) => replay(types, options, signal)),

@@ -9,13 +9,14 @@ import { findingText } from '../../reports/terminal';
 import { jsonOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { oneCheckerFrom, takesChecker } from '../checker-options';
-import { givenQuestions } from '../given-questions';
+import { asSentOption, givenQuestions } from '../given-questions';
 import { interruptibly } from '../interruption';
 import { conclude, remark } from '../output';
 import { prepareFolder, writeBugReport } from '../write-reports';
 
 interface Options extends CheckerOptions {
   readonly shrinkSeconds: number;
+  readonly asSent?: boolean;
   readonly out?: string;
   readonly json?: boolean;
 }
@@ -25,7 +26,7 @@ const SHARE_OF_THE_LIMIT = 0.2;
 
 async function shrink(types: string[], options: Options, signal: AbortSignal): Promise<void> {
   const checker = oneCheckerFrom(options);
-  const [question] = givenQuestions(types, checker, SHARE_OF_THE_LIMIT);
+  const [question] = givenQuestions(types, checker, options.asSent, SHARE_OF_THE_LIMIT);
   prepareFolder(options.out);
   const speed = await checkSetUp(new CheckerClient(checker, signal), question.relation);
   const result = await shrinkPair(new CheckerClient(checker, signal, speed), question, options.shrinkSeconds);
@@ -49,12 +50,13 @@ async function shrink(types: string[], options: Options, signal: AbortSignal): P
 export function define(command: Command): void {
   takesChecker(command)
     .description(
-      "shrink a pair that a checker gets wrong; give it in a built-in syntax and the paper's orientation",
+      "shrink a pair that a checker gets wrong; give it in the paper's order, or in the checker's templates and order",
     )
     .argument('<left>', 'a file, - for standard input, or the type itself')
     .argument('[right]')
     .option('--shrink-seconds <n>', 'the most time for shrinking', wholeNumber(0), 4 * DEFAULT_SHRINK_SECONDS)
     .option('--out <dir>', 'write the bug report to this folder')
+    .addOption(asSentOption())
     .addOption(jsonOption())
     .action((left: string, right: string | undefined, options: Options) =>
       interruptibly((signal) => shrink(right === undefined ? [left] : [left, right], options, signal)),

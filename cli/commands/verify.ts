@@ -1,16 +1,23 @@
 import type { Command } from 'commander';
 import { readCertificate } from '../../corpus/certificates';
 import { certificateFault } from '../../relations/operations/verdicts';
-import { definitionOf } from '../../relations/table';
+import { definitionOf, swapsSides } from '../../relations/table';
 import type { Certificate } from '../../spec/certificate';
-import { SIDES } from '../../spec/question';
+import type { Orientation } from '../../spec/question';
+import { SIDES, swapSides } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import { readSource } from '../../spec/syntax/source';
-import { jsonOption, readQuestion, sourcesOf } from '../arguments';
+import { jsonOption, orientationOption, readQuestion, sourcesOf } from '../arguments';
 import { conclude } from '../output';
 
-function isAbout(certificate: Certificate, left: string, right: string | undefined): boolean {
-  const wanted = readQuestion(sourcesOf(left, right), certificate.relation);
+function isAbout(
+  certificate: Certificate,
+  left: string,
+  right: string | undefined,
+  isSwapped: boolean,
+): boolean {
+  const given = readQuestion(sourcesOf(left, right), certificate.relation);
+  const wanted = isSwapped ? swapSides(given) : given;
   return SIDES.every((side) => printTerm(wanted[side]) === printTerm(certificate[side]));
 }
 
@@ -20,19 +27,31 @@ export function define(command: Command): void {
     .argument('<file>', 'the certificate, or the whole output of check; - for standard input')
     .argument('[left]', 'the types that it must be about')
     .argument('[right]')
+    .addOption(orientationOption('which way round the types are given'))
     .addOption(jsonOption())
     .action(
-      (file: string, left: string | undefined, right: string | undefined, options: { json?: boolean }) => {
+      (
+        file: string,
+        left: string | undefined,
+        right: string | undefined,
+        options: { json?: boolean; orientation?: Orientation },
+      ) => {
         const { certificate, stated } = readCertificate(readSource(file));
         const { relation, result } = certificate;
         let fault = certificateFault(certificate);
         if (stated && (stated.result !== result || (stated.relation ?? relation) !== relation))
           fault = 'it is not for the verdict that stands beside it';
-        if (left !== undefined && !isAbout(certificate, left, right)) fault = 'it is about other types';
+        // The certificate itself is always in the paper's order.
+        const orientation = options.orientation ?? (left === undefined ? stated?.orientation : undefined);
+        const isSwapped = swapsSides(relation, orientation);
+        if (stated && swapsSides(relation, stated.orientation) !== isSwapped)
+          fault = `its verdict was given with --orientation ${stated.orientation ?? 'paper'}`;
+        else if (left !== undefined && !isAbout(certificate, left, right, isSwapped))
+          fault = 'it is about other types';
         const text = (): string =>
           fault
             ? `refused: ${fault}`
-            : `valid: it shows that ${definitionOf(relation).sentences[result ? 'yes' : 'no']}`;
+            : `valid: it shows that ${definitionOf(relation).sentences[result ? 'yes' : 'no']}${isSwapped ? ", in Gay and Hole's order" : ''}`;
         conclude(options, fault ? { valid: false, fault } : { valid: true, relation, result }, text, !fault);
       },
     );

@@ -1,126 +1,157 @@
 /** How a checker wants its questions: which names it can spell, in which syntax, and which way round. */
-import type { Spelling } from '../../generators/names';
-import { respell } from '../../generators/names';
-import { definitionOf, sidesOf } from '../../relations/table';
+import { changeRoles, rolesOf } from '../../generators/names';
+import { respell, spelledNames } from '../../generators/spelling';
+import { sidesOf, swapsSides } from '../../relations/table';
+import { withSmallEquationsAsTrees } from '../../shrinking/equations';
+import { withoutEquations } from '../../spec/equations';
 import { InputError } from '../../spec/errors';
 import type { Pair, Question, Relation } from '../../spec/question';
-import { SIDES } from '../../spec/question';
-import { KEYWORDS, printTerm } from '../../spec/syntax/print';
-import type { TemplateName, Templates } from '../../spec/syntax/templates';
-import { templatePrinter } from '../../spec/syntax/templates';
-import type { Language, Term } from '../../spec/terms';
-import type { CheckerConfig, NameRule } from '../config';
+import { mapSides } from '../../spec/question';
+import type { Sides } from '../../spec/sides';
+import type { SyntaxName } from '../../spec/syntax/print';
+import type { NameTests } from '../../spec/syntax/read-templates';
+import { readByTemplates, readQueryByTemplates } from '../../spec/syntax/read-templates';
+import type { Source } from '../../spec/syntax/source';
+import { SourceError } from '../../spec/syntax/source';
+import type { Templates } from '../../spec/syntax/templates';
+import { END, isSystem } from '../../spec/terms';
+import { isWellFormed } from '../../spec/well-formed';
+import type { CheckerConfig, OptInFeature } from '../config';
+import type { Finding } from '../results';
+import { namesOf } from './config-names';
+import { everyMessageHas, templatesOf } from './config-templates';
+import type { SentValues } from './writer';
+import { writerOf } from './writer';
 
 export interface Dialect {
   readonly hasTemplates: boolean;
+  readonly takesEquations: boolean;
+  /** A question about equations as trees, unless the checker takes many equations. Undefined if it cannot be sent. */
+  unpack(question: Question): Question | undefined;
   /** The same question in names that the checker can spell. */
   spell(question: Question): Question;
   /** The two sides in the order in which the checker takes them. */
   sides(question: Question): Pair;
-  texts(question: Question): Pair<string>;
+  texts(question: Question): Finding['text'];
   /** The sides as they stand in a JSON document: terms, or strings in a text syntax. */
-  values(question: Question): Pair<Term | string>;
+  values(question: Question): SentValues & { readonly query?: string };
+  /**
+   * What `{left}`, `{right}`, `{equations}`, `{query}` and `{relation}` stand for in this template or command.
+   * Beside `{equations}`, the sides are references.
+   */
+  placeholders(question: Question, template: string): (name: string) => string;
+  /** Two sides, or one whole query, in the checker's templates and order. Absent if it has no templates. */
+  read?(sources: readonly Source[], relation: Relation): Pair;
+  /** From the checker's order to the paper's, or back. */
+  reorder(pair: Pair, relation: Relation): Pair;
 }
 
-const CASES: Record<NonNullable<NameRule['case']>, (name: string) => string> = {
-  lower: (name) => name.toLowerCase(),
-  upper: (name) => name.toUpperCase(),
-  capitalised: (name) => name[0].toUpperCase() + name.slice(1),
-  uncapitalised: (name) => name[0].toLowerCase() + name.slice(1),
-};
+const QUESTION_PLACEHOLDER = /\{(left|right|equations|query|relation)\}/g;
 
-const SORT_NAMES = ['int', 'bool', 'string'];
-const NAME_PATTERNS = {
-  json: '[^]+',
-  paper: '\\w+',
-  bracket: '[A-Za-z0-9]+',
-  custom: '[A-Za-z][A-Za-z0-9]*',
-};
+export const filledWith = (template: string, valueOf: (name: string) => string): string =>
+  template.replace(QUESTION_PLACEHOLDER, (_, name: string) => valueOf(name));
 
-/** The templates that have no default. */
-const NEEDED_TEMPLATES: Record<Language, readonly TemplateName[]> = {
-  session: ['rec', 'send', 'receive', 'sendBranch', 'receiveBranch'],
-  lambda: ['rec', 'top', 'bot', 'arrow'],
-  formula: ['true', 'false', 'and', 'or', 'box', 'diamond', 'nu', 'sendAction', 'receiveAction'],
-};
+function checkEquations(
+  config: CheckerConfig,
+  query: string | undefined,
+  takesEquations: boolean,
+  relations: readonly Relation[],
+): void {
+  const uses = (placeholder: string): boolean =>
+    [config.exec, config.file?.template, query].some((text) => text?.includes(placeholder));
+  if (uses('{equations}') && !takesEquations)
+    throw new InputError('{equations} needs --syntax equations, or the template "definition"');
+  if (uses('{query}') && (query === undefined || query.includes('{query}')))
+    throw new InputError('{query} needs the template "query", and cannot stand in it');
+  const other = relations.find((relation) => sidesOf(relation).left !== 'session');
+  if (takesEquations && other)
+    throw new InputError(`equations are for session types, and ${other} is about others`);
+}
 
-const neededTemplates = (relation: Relation): TemplateName[] =>
-  SIDES.flatMap((side) => NEEDED_TEMPLATES[sidesOf(relation)[side]]);
-
-function completed(config: CheckerConfig, relations: readonly Relation[]): Templates | undefined {
-  if (typeof config.syntax !== 'object') return undefined;
-  const { branch, separator = ', ', ...given } = config.syntax;
-  const templates: Templates = {
-    end: 'end',
-    variable: '{name}',
-    sort: '{name}',
-    sendSeparator: separator,
-    receiveSeparator: separator,
-    ...(branch && { sendBranch: branch, receiveBranch: branch }),
-    ...given,
+function readerOf(templates: Templates, wholeInputs: readonly string[], names: NameTests): Dialect['read'] {
+  return (sources, relation) => {
+    const sides = sidesOf(relation);
+    const [left, right] = sources;
+    if (right || sides.isUnary)
+      return {
+        left: readByTemplates(left, sides.left, templates, names),
+        right: sides.isUnary ? END : readByTemplates(right, sides.right, templates, names),
+      };
+    let failure: SourceError | undefined;
+    for (const whole of wholeInputs) {
+      try {
+        return readQueryByTemplates(left, whole.replaceAll('{relation}', relation), sides, templates, names);
+      } catch (error) {
+        if (!(error instanceof SourceError)) throw error;
+        if (!failure || error.offset > failure.offset) failure = error;
+      }
+    }
+    throw failure ?? new InputError('types come in pairs: LEFT RIGHT');
   };
-  const carries = (config.with ?? []).length > 0;
-  const needed = [...relations.flatMap(neededTemplates), ...(carries ? (['payload'] as const) : [])];
-  const missing = needed.find((name) => templates[name] === undefined);
-  if (missing) throw new InputError(`its syntax lacks the template "${missing}"`);
-  if (
-    carries &&
-    ![templates.sendBranch, templates.receiveBranch].every((text) => text?.includes('{payload}'))
-  )
-    throw new InputError('its branch templates need {payload}, since it takes sorts or payloads');
-  return templates;
 }
 
-function spelling(
-  role: string,
-  rule: NameRule,
-  pattern: string,
-  isTaken: (name: string) => boolean,
-): Spelling {
-  const whole = new RegExp(`^(?:${rule.pattern ?? pattern})$`);
-  const accepts = (name: string): boolean =>
-    whole.test(name) && !rule.reserved?.includes(name) && !isTaken(name);
-  const adapt = rule.case && CASES[rule.case];
-  if (!['lab', 'vab', 'x12'].some((name) => accepts(adapt?.(name) ?? name)))
-    throw new InputError(`its pattern for ${role} refuses plain names; for capitals, give "case" too`);
-  return { accepts, adapt };
-}
+/** `features` are those that the checker opted into. */
+export function dialectOf(
+  config: CheckerConfig,
+  relations: readonly Relation[],
+  features: readonly OptInFeature[],
+): Dialect {
+  const templates = templatesOf(config, relations, features);
+  const syntax = templates ?? (config.syntax as SyntaxName | undefined) ?? (config.exec ? 'paper' : 'json');
+  const isJson = syntax === 'json' || (syntax === 'equations' && !config.exec);
+  const { spellings, spellsAnything, tests } = namesOf(config, isJson ? 'json' : syntax);
+  const writer = writerOf(syntax, isJson, spellings);
+  const takesEquations = writer.references !== undefined;
+  const query = templates?.query;
+  checkEquations(config, query, takesEquations, relations);
 
-const wordsOf = (text: string): string[] => text.replace(/\{\w+\}/g, ' ').match(/\w+/g) ?? [];
+  const reorder: Dialect['reorder'] = ({ left, right }, relation) =>
+    swapsSides(relation, config.orientation) ? { left: right, right: left } : { left, right };
 
-export function dialectOf(config: CheckerConfig, relations: readonly Relation[]): Dialect {
-  const templates = completed(config, relations);
-  const builtIn = typeof config.syntax === 'string' ? config.syntax : config.exec ? 'paper' : 'json';
-  const isJson = !templates && builtIn === 'json';
-  const print = templates ? templatePrinter(templates) : (term: Term): string => printTerm(term, builtIn);
+  const needsRoles = templates && everyMessageHas('role', templates);
+  /** A role that no other choice has keeps the verdict, where a choice has none and the templates need one. */
+  function withEveryRole(question: Question): Question {
+    const spare = spelledNames(spellings, 'roles', new Set(rolesOf(question)))();
+    return changeRoles(question, (role) => role ?? spare);
+  }
+  const asSent = (question: Question): [Pair, Sides] => [
+    reorder(needsRoles ? withEveryRole(question) : question, question.relation),
+    sidesOf(question.relation),
+  ];
 
-  const ownWords = templates ? Object.values(templates).flatMap(wordsOf) : KEYWORDS;
-  const keywords = new Set([
-    ...(isJson ? [] : [...ownWords, ...SORT_NAMES]),
-    ...wordsOf(config.file?.template ?? ''),
-  ]);
-  // A tool may echo its input, and a label must not then be read as its verdict.
-  const verdicts = [config.yes, config.no].flatMap((source) => (source ? [new RegExp(source)] : []));
-  const isTaken = (name: string): boolean =>
-    keywords.has(name) || (name.length > 3 && verdicts.some((verdict) => verdict.test(name)));
-  const pattern = NAME_PATTERNS[templates ? 'custom' : builtIn];
-  const labels = spelling('labels', config.names?.labels ?? {}, pattern, isTaken);
-  const variables = spelling('variables', config.names?.variables ?? {}, pattern, isTaken);
-  const spellsAnything = isJson && !config.names && keywords.size + verdicts.length === 0;
+  const placeholders: Dialect['placeholders'] = (question, template) => {
+    let texts: Partial<Record<string, string>> | undefined;
+    const write = (template.includes('{equations}') && writer.references) || writer.texts;
+    return (name) => {
+      if (name === 'relation') return question.relation;
+      if (name === 'query') return filledWith(query as string, placeholders(question, query as string));
+      return (texts ??= { ...write(...asSent(question)) })[name] as string;
+    };
+  };
+  const queryField = (question: Question): { query?: string } =>
+    query ? { query: placeholders(question, query)('query') } : {};
 
-  const sides = ({ relation, left, right }: Question): Pair =>
-    config.orientation === 'gay-hole' && definitionOf(relation).orientation
-      ? { left: right, right: left }
-      : { left, right };
-  const texts = (question: Question): Pair<string> => ({
-    left: print(sides(question).left),
-    right: print(sides(question).right),
-  });
+  function unpack(question: Question): Question | undefined {
+    const sides = sidesOf(question.relation);
+    if (!isSystem(question.left) && !isSystem(question.right)) return question;
+    if (takesEquations) return withSmallEquationsAsTrees(question, sides);
+    if (templates?.edge) return question;
+    return isWellFormed(question.left) ? mapSides(question, (side) => withoutEquations(side)) : undefined;
+  }
+
+  const wholeInputs = [query, config.file?.template?.replaceAll('{query}', () => query ?? '')].filter(
+    (text) => text !== undefined,
+  );
   return {
     hasTemplates: templates !== undefined,
-    spell: (question) => (spellsAnything ? question : respell(question, labels, variables)),
-    sides,
-    texts,
-    values: isJson ? sides : texts,
+    takesEquations,
+    unpack,
+    spell: (question) => (spellsAnything ? question : respell(question, spellings)),
+    sides: (question) => writer.terms(...asSent(question)),
+    texts: (question) => ({ ...writer.texts(...asSent(question)), ...queryField(question) }),
+    values: (question) => ({ ...writer.values(...asSent(question)), ...queryField(question) }),
+    placeholders,
+    read: templates && readerOf(templates, wholeInputs, tests),
+    reorder,
   };
 }

@@ -8,18 +8,20 @@ import type { CheckerConfig } from '../config';
 import { filledIn, runFrom, shellCommand, wordsOf } from './command-line';
 import type { Answer, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
+import { filledWith } from './dialect';
 import type { Output } from './exec-verdict';
 import { verdictReader } from './exec-verdict';
 import { JobFolders, privacyOf } from './job-folder';
 import type { Child } from './processes';
 import { deadline, killTree, start, Transcript } from './processes';
 
-const PLACEHOLDER = /\{(left|right|leftFile|rightFile|file|relation)\}/g;
+const PLACEHOLDER = /\{(left|right|leftFile|rightFile|file|relation|equations|query)\}/g;
 const KEPT_OUTPUT = 1 << 20;
 const THROUGH_A_SHELL = `pass the types to the shell as arguments: sh -c 'tool "$1" "$2" | tail -1' sh {left} {right}`;
 
 function checkedWords(
-  { exec = '', file }: CheckerConfig,
+  exec: string,
+  fileTemplate: string | undefined,
   folder: string,
   relations: readonly Relation[],
 ): string[] {
@@ -31,15 +33,16 @@ function checkedWords(
   const script = words.findIndex(
     (word, at) => /^(ba|da|z|k)?sh$/.test(basename(word)) && /^-\w*c$/.test(words[at + 1]),
   );
-  if (script >= 0 && /\{(left|right)\}/.test(words[script + 2] ?? ''))
+  if (script >= 0 && /\{(left|right|equations|query)\}/.test(words[script + 2] ?? ''))
     throw new InputError(`a type inside a shell script would be run as code; ${THROUGH_A_SHELL}`);
-  const has = (side: string): boolean => new RegExp(`\\{(${side}|${side}File|file)\\}`).test(words.join(' '));
+  const has = (side: string): boolean =>
+    new RegExp(`\\{(${side}|${side}File|file|query)\\}`).test(words.join(' '));
   if (!has('left') || (!has('right') && relations.some((relation) => !sidesOf(relation).isUnary)))
     throw new InputError(
       'the --exec command needs {left} and {right}, or {leftFile} and {rightFile}, or {file}',
     );
-  if (exec.includes('{file}') && !file?.template)
-    throw new InputError('{file} needs "file.template" in a config');
+  if (exec.includes('{file}') && !fileTemplate)
+    throw new InputError('{file} needs "file.template" or the template "query" in a config');
   if (relations.length > 1 && !exec.includes('{relation}'))
     throw new InputError('with several relations, the --exec command needs {relation} to tell them apart');
   return words;
@@ -52,7 +55,9 @@ export function execTransport(
   relations: readonly Relation[],
 ): Transport {
   const typed = config.exec as string;
-  const folders = new JobFolders(folder, checkedWords(config, folder, relations));
+  const hasQuery = typeof config.syntax === 'object' && config.syntax.query !== undefined;
+  const fileTemplate = config.file?.template ?? (hasQuery ? '{query}\n' : undefined);
+  const folders = new JobFolders(folder, checkedWords(typed, fileTemplate, folder, relations));
   const readVerdict = verdictReader(config);
 
   /** What each placeholder stands for. The files that this needs are added to `files`. */
@@ -61,17 +66,13 @@ export function execTransport(
     directory: string,
     files: Map<string, string>,
   ): (name: string) => string {
-    const texts = dialect.texts(question);
-    return function valueOf(name): string {
-      if (name === 'left' || name === 'right') return texts[name];
-      if (name === 'relation') return question.relation;
+    const inCommand = dialect.placeholders(question, typed);
+    return (name) => {
+      if (!/file$/i.test(name)) return inCommand(name);
       const side = name.replace('File', '');
-      const template = name === 'file' ? (config.file?.template as string) : `{${side}}\n`;
+      const template = name === 'file' ? (fileTemplate as string) : `{${side}}\n`;
       const path = join(directory, `sessioncheck_${side}${config.file?.extension ?? '.txt'}`);
-      files.set(
-        path,
-        template.replace(/\{(left|right|relation)\}/g, (_, placeholder: string) => valueOf(placeholder)),
-      );
+      files.set(path, filledWith(template, dialect.placeholders(question, template)));
       return path;
     };
   }

@@ -10,7 +10,7 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 
 async function answer(
   exported: Exports,
-  { relation, left, right }: Record<string, string>,
+  { relation, left, right, equations }: Record<string, string>,
 ): Promise<Exports> {
   // A method needs its object. A CommonJS module's is its default export.
   const candidates = [
@@ -23,7 +23,7 @@ async function answer(
   if (typeof check !== 'function')
     return { unsupported: `the module exports no function "${relation}" and no default function` };
   try {
-    const result: unknown = await check.call(owner, left, right, relation);
+    const result: unknown = await check.call(owner, left, right, relation, ...(equations ? [equations] : []));
     return typeof result === 'object' && result !== null ? (result as Exports) : { result };
   } catch (error) {
     return { error: String(error) };

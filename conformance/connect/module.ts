@@ -26,9 +26,9 @@ export function moduleTransport(
     ),
     reproduction: (questions) => {
       const calls = questions.map((question) => {
-        const { left, right } = dialect.values(question);
+        const { left, right, equations } = dialect.values(question);
         const { relation } = question;
-        const args = toJson([left, right, relation]).slice(1, -1);
+        const args = toJson([left, right, relation, ...(equations ? [equations] : [])]).slice(1, -1);
         const owner = `[m.default, m].find((o) => o?.["${relation}"])`;
         return `console.log(await (${owner}?.["${relation}"] ?? m.default.default ?? m.default).call(${owner}, ${args}));`;
       });

@@ -7,9 +7,8 @@ import type { Dialect } from './dialect';
 
 /** In ASCII alone, so that it does not matter which encoding the checker reads its input in. */
 export function requestLine(id: number, question: Question, dialect: Dialect): string {
-  const { left, right } = dialect.values(question);
   const variance = 'variance' in question ? question.variance : undefined;
-  return toJson({ id, relation: question.relation, left, right, variance }).replace(
+  return toJson({ id, relation: question.relation, ...dialect.values(question), variance }).replace(
     /[\u007f-\uffff]/g,
     unicodeEscape,
   );

@@ -1,5 +1,5 @@
 /** Finds out by experiment what a failure needs. A cause is named only if the failure goes when it is taken out. */
-import { isRecursive } from '../../generators/names';
+import { changeRoles, isRecursive } from '../../generators/names';
 import { featuresOf } from '../../relations/operations/features';
 import { pathToClash } from '../../relations/operations/verdicts';
 import { messagesIn } from '../../shrinking/order';
@@ -27,7 +27,8 @@ export const isOfNames = (cause: string): boolean => RENAMINGS.some((renaming) =
 export function couldCause(cause: string, question: Question): boolean {
   const renaming = RENAMINGS.find((candidate) => candidate.cause === cause);
   if (renaming) return renaming.applies(question);
-  if (cause === 'wide' || cause === 'many-binders') return featuresOf(question).includes(cause);
+  if (cause === 'wide' || cause === 'many-binders' || cause === 'roles' || cause === 'recursive-payloads')
+    return featuresOf(question).includes(cause);
   if (cause === 'payloads') return pairHasPayloads(question);
   if (cause === 'recursion') return isRecursive(question);
   if (cause === 'depth') return isDeep(question);
@@ -90,8 +91,22 @@ async function structuralDiagnosis(
 ): Promise<Diagnosis> {
   const noneWith = (what: string): string[] => (isFullyShrunk ? [`no failing pair ${what} was found`] : []);
   const because = (cause: string, ...essentials: string[]): Diagnosis => ({ causes: [cause], essentials });
-  if (pairHasPayloads(shrunk) && (await passes(experiments, withoutPayloads(shrunk))))
-    return because('payloads', 'passes once the messages carry nothing');
+  if (
+    couldCause('roles', shrunk) &&
+    (await passes(
+      experiments,
+      changeRoles(shrunk, () => undefined),
+    ))
+  )
+    return because('roles', 'passes once the choices have no roles, or all the same one');
+  if (pairHasPayloads(shrunk) && (await passes(experiments, withoutPayloads(shrunk)))) {
+    const needsLoop = couldCause('recursive-payloads', shrunk);
+    return because(
+      needsLoop ? 'recursive-payloads' : 'payloads',
+      'passes once the messages carry nothing',
+      ...(needsLoop ? noneWith('whose payloads are closed') : []),
+    );
+  }
   if (couldCause('wide', shrunk)) return because('wide', ...noneWith('with fewer branches or labels'));
   if (couldCause('many-binders', shrunk)) return because('many-binders', ...noneWith('with fewer binders'));
 

@@ -6,8 +6,10 @@ import {
   renameLabels,
   renameVariables,
   renaming,
+  rolesOf,
   variablesOf,
   withDistinctBinders,
+  withPlainRoles,
 } from '../../generators/names';
 import { featuresOf } from '../../relations/operations/features';
 import { sidesOf } from '../../relations/table';
@@ -119,6 +121,12 @@ export const RENAMINGS: readonly Renaming[] = [
     applies: (question) => labelsOf(question).some((label) => !/^[a-w]$/.test(label)),
     apply: withPlainLabelsInOrder,
     essential: () => 'passes once the labels are renamed',
+  },
+  {
+    cause: 'role-names',
+    applies: (question) => rolesOf(question).some((role) => !/^[pqr]$/.test(role)),
+    apply: withPlainRoles,
+    essential: () => 'passes once the roles are renamed',
   },
   {
     cause: 'variables',

@@ -13,6 +13,8 @@ import { truthOf } from '../../relations/operations/verdicts';
 import { questionOf, sidesOf } from '../../relations/table';
 import { sum } from '../../spec/lists';
 import type { Question, Relation, Variance } from '../../spec/question';
+import { hasRecursivePayloads } from '../../spec/recursive-payloads';
+import { isSystem } from '../../spec/terms';
 import type { Omission } from '../config';
 import { OPT_IN_FEATURES } from '../config';
 import type { Shard } from '../results';
@@ -45,6 +47,7 @@ export interface CaseConstraints {
   readonly without: readonly Omission[];
   readonly variance?: Variance;
   readonly transport: { readonly keepsState: boolean };
+  readonly dialect?: { readonly takesEquations: boolean };
 }
 
 /** The most of a run that the listed cases may take. */
@@ -61,17 +64,23 @@ let bundled: CorpusCase[] | undefined;
 export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
   const cases = loadCorpus(paths);
   for (const { questions, expected, id, error } of cases) {
-    if (truthOf(questions[questions.length - 1]) !== expected)
+    const question = questions[questions.length - 1];
+    // Format version 1 counted a recursive payload as ill-formed. Checkers are held to today's verdict.
+    const wasIllFormed = sidesOf(question.relation).mayBeIllFormed && hasRecursivePayloads(question.left);
+    if (truthOf(question) !== expected && !(wasIllFormed && !expected))
       throw error(`the case "${id}" expects ${expected}, but the right verdict is ${!expected}`);
   }
   return cases;
 }
 
 function randomCase(seed: string, relation: Relation, constraints: CaseConstraints, index: number): Case {
-  const { without, variance, transport } = constraints;
+  const { without, variance, transport, dialect } = constraints;
   const arbitrary = testCases(relation, {
     sorts: !without.includes('sorts'),
     payloads: !without.includes('payloads'),
+    recursivePayloads: !without.includes('recursive-payloads'),
+    roles: !without.includes('roles'),
+    sharedStates: dialect?.takesEquations,
     variance,
     sequences: transport.keepsState,
     index,
@@ -97,7 +106,10 @@ function* allCases(selection: Selection, relation: Relation, constraints: CaseCo
           .map((question) => questionOf(relation, question, variance)),
       }));
   const isFiltered = selection.ids?.length || selection.tags?.length;
-  const shipped = selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()));
+  const suitsSyntax = ({ questions: [{ left, right }] }: CorpusCase): boolean =>
+    constraints.dialect?.takesEquations || !(isSystem(left) || isSystem(right));
+  const shipped =
+    selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()).filter(suitsSyntax));
   const small = smallPairs(sidesOf(relation), Math.min(runs * SHARES.small, 40_000)).map((pair) =>
     questionOf(relation, pair, variance),
   );

@@ -2,6 +2,7 @@
 import type { Feature } from '../../generators/features';
 import { isRecursive } from '../../generators/names';
 import { featuresOf, renameAway } from '../../relations/operations/features';
+import { dependsOnVariance } from '../../relations/operations/verdicts';
 import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
@@ -63,8 +64,10 @@ export class CheckerClient {
   }
 
   /** The question as it may be sent, with the same verdict, or undefined if it is outside what was declared. */
-  admit(question: Question, alsoWithout: readonly Feature[] = []): Question | undefined {
-    const { without, dialect, declared } = this.checker;
+  admit(given: Question, alsoWithout: readonly Feature[] = []): Question | undefined {
+    const { without, dialect, declared, lacksVariance } = this.checker;
+    const question = dialect.unpack(given);
+    if (!question || (lacksVariance && dependsOnVariance(question))) return undefined;
     if (declared.maxSize !== undefined && messagesIn(question) > declared.maxSize) return undefined;
     if (without.includes('recursion') && isRecursive(question)) return undefined;
     const features = without.filter((omission) => omission !== 'recursion');

@@ -66,7 +66,9 @@ export function smallest(
 }
 
 /** The features that a status says something about. */
-function implicated(status: keyof Tally, features: readonly Feature[]): readonly Feature[] {
+function implicated(status: keyof Tally, all: readonly Feature[]): readonly Feature[] {
+  // A recursive payload is always a payload too.
+  const features = all.includes('recursive-payloads') ? all.filter((feature) => feature !== 'payloads') : all;
   if (status === 'limits') return features.filter((feature) => feature === scaleFeatureIn(features));
   if ((status !== 'refused' && status !== 'errors') || features.length === 1) return features;
   return features.every((feature) => SCALE_FEATURES.includes(feature)) ? features.slice(0, 1) : [];

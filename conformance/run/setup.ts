@@ -13,6 +13,7 @@ import { isChoice } from '../../spec/terms';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Answer } from '../connect/connection';
 import { isLate } from '../connect/connection';
+import type { Finding } from '../results';
 import type { CheckerClient, Speed, TimedJudgement } from './client';
 import { describeAnswer, ranOutOfResources } from './judge';
 
@@ -20,7 +21,7 @@ function trivialQuestions(relation: Relation): Question[] {
   const { sides, trivialPairs } = definitionOf(relation);
   return trivialPairs.map(([left, right]) => {
     const pair = {
-      left: readTerm(left, sides.left, sides.mayBeIllFormed),
+      left: readTerm(left, sides.left, sides),
       right: readTerm(right, sides.right),
     };
     return questionOf(relation, matchingUnder(sides, pair));
@@ -43,6 +44,8 @@ function advice(answer: Answer, { transport: { keepsState } }: CheckerUnderTest)
   return 'Check --syntax, or describe a syntax of its own in a config (sessioncheck init). --yes and --no say what its verdicts look like.';
 }
 
+const asSent = ({ left, right, query }: Finding['text']): string => query ?? `${left} and ${right}`;
+
 /** Templates are the user's to get right, so a tool that cannot read a whole construct is not to blame. */
 function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly SetUpAnswer[]): string | undefined {
   const isUnread = ({ answer }: SetUpAnswer): boolean =>
@@ -54,8 +57,7 @@ function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly SetUpAns
   for (const [name, isOne] of dialect.hasTemplates ? Object.entries(constructs) : []) {
     const having = trials.filter(({ question, expected }) => expected && nodesIn(question).some(isOne));
     if (having.length === 0 || !having.every(isUnread)) continue;
-    const { left, right } = dialect.texts(having[0].question);
-    return `could not read ${name}, as in ${left} and ${right}: it ${describeAnswer(having[0].answer)}\nCheck the templates and the names in the config.`;
+    return `could not read ${name}, as in ${asSent(dialect.texts(having[0].question))}: it ${describeAnswer(having[0].answer)}\nCheck the templates and the names in the config.`;
   }
   return undefined;
 }
@@ -72,8 +74,7 @@ function setUpFault(checker: CheckerUnderTest, asked: readonly SetUpAnswer[]): s
   const isConstant = all(() => true) || all(() => false);
   if (isConstant && silent.length > 0 && (verdicts.length === 0 || all(truthOf))) {
     const { question, answer } = silent[0];
-    const { left, right } = checker.dialect.texts(question);
-    return `gave no verdict on ${left} and ${right}: it ${describeAnswer(answer)}\n${advice(answer, checker)}`;
+    return `gave no verdict on ${asSent(checker.dialect.texts(question))}: it ${describeAnswer(answer)}\n${advice(answer, checker)}`;
   }
   if (verdicts.length === 0) return `decided none of ${trials.length} trivial questions`;
   if (isConstant && !all(truthOf) && verdicts.length >= trials.length / 2) {

@@ -47,7 +47,7 @@ const finding = z.looseObject({
   known: z.boolean(),
   path: z.array(stepSchema).optional(),
   origin: z.object({ id: z.string(), messages: count }),
-  text: z.object({ left: z.string(), right: z.string() }),
+  text: z.object({ left: z.string(), right: z.string(), query: z.string().optional() }),
   replay: z.string(),
   reproduce: z.string(),
 });

@@ -6,7 +6,7 @@ import { branchPlaces, head } from '../../spec/positions';
 import type { Side, Variance } from '../../spec/question';
 import { payloadOrder, SIDES } from '../../spec/question';
 import type { Direction } from '../../spec/terms';
-import { isChoice, opposite } from '../../spec/terms';
+import { haveSameRole, isChoice, opposite } from '../../spec/terms';
 
 export interface Goal {
   readonly left: Position;
@@ -16,6 +16,7 @@ export interface Goal {
 
 export type Clash =
   | { readonly cause: 'constructors' }
+  | { readonly cause: 'role' }
   | { readonly cause: 'label'; readonly label: string; readonly onlyOn: 'left' | 'right' }
   | { readonly cause: 'payload'; readonly label: string };
 
@@ -90,5 +91,6 @@ export function premisesOf(goal: Goal, variance: Variance): Premise[] | Clash {
   }
   if (!isChoice(t)) return { cause: 'constructors' };
   const rule = choiceRule(judgement, t.kind, variance);
-  return u.kind === rule.rightKind ? choicePremises(goal, rule) : { cause: 'constructors' };
+  if (!isChoice(u) || u.kind !== rule.rightKind) return { cause: 'constructors' };
+  return haveSameRole(t, u) ? choicePremises(goal, rule) : { cause: 'role' };
 }

@@ -1,5 +1,6 @@
 /** What a claim is, and the connectives that its property is written with. */
 import { InputError } from '../../spec/errors';
+import { isRecord } from '../../spec/syntax/json-term';
 import type { Domain } from './domain';
 import type { Judges } from './judges';
 
@@ -32,11 +33,14 @@ export interface Claim<Case extends object = object> {
 
 /** States a claim. The property's argument takes its type from `over`. */
 export function claim<Case extends object>(definition: Claim<Case>): Claim<Case> {
-  const { id, over, expected = 'holds' } = definition;
+  if (!isRecord(definition))
+    throw new InputError('a claim must be an object with an id, a statement, "over" and a property');
+  const { id, over, expected = 'holds', property } = definition;
   if (typeof over?.ofSize !== 'function')
     throw new InputError(`${id}: "over" must be one of the domains, such as domains.pairs`);
   if (expected !== 'holds' && expected !== 'refuted')
     throw new InputError(`${id}: "expected" must be "holds" or "refuted"`);
+  if (typeof property !== 'function') throw new InputError(`${id}: "property" must be a function`);
   return definition;
 }
 
@@ -49,6 +53,8 @@ export function iff(first: boolean, ...others: boolean[]): CaseOutcome {
 
 /** The claim counts as vacuous unless the premise is met often enough. */
 export function implies(premise: boolean, conclusion: boolean | (() => CaseOutcome | boolean)): CaseOutcome {
+  if (typeof premise === 'function' || typeof (premise as unknown as Promise<boolean>)?.then === 'function')
+    throw new InputError('the premise of implies must be true or false');
   const outcome = !premise || (typeof conclusion === 'function' ? conclusion() : conclusion);
   return typeof outcome === 'boolean' ? { holds: outcome, premise } : { ...outcome, premise };
 }

@@ -1,12 +1,10 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
 import { addDefect, editKeepingSubtype } from '../../generators/edits';
-import * as enumerate from '../../generators/enumerate';
 import { arbitraryOf } from '../../generators/fast-check';
 import { copyGraph, termOf } from '../../generators/graph';
 import { drawContext, retry } from '../../generators/options';
 import { randomGraph } from '../../generators/shapes';
-import * as arbitraries from '../../relations/operations/arbitraries';
 import { binderNames } from '../../spec/binding';
 import { positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
@@ -14,6 +12,8 @@ import { rewritePlaces } from '../../spec/replacement';
 import type { Direction, Payload, SessionType } from '../../spec/terms';
 import { variable } from '../../spec/terms';
 import { drawnFrom, listed, oneOf, record } from './domain';
+import * as enumerate from '../../generators/enumerate';
+import * as arbitraries from '../../relations/operations/arbitraries';
 
 const LABELS = ['a', 'b'];
 const closed = enumerate.sessionTypes({ labels: LABELS });
@@ -124,6 +124,19 @@ export const delegatingSystems = drawnFrom(
   arbitraries.sessionPairs('safe', { size: 3, sorts: true, payloads: true }),
 );
 
+const RECURSIVE = { size: 3, recursivePayloads: true };
+
+/** Types whose payloads may use the variables in scope. The listing has one label. */
+export const selfCarryingTypes = listed(
+  enumerate.sessionTypes({ labels: ['a'], payloads: 'open' }),
+  arbitraries.sessionTypes(RECURSIVE),
+);
+
+export const selfCarryingSystems = drawnFrom(
+  record({ left: selfCarryingTypes, right: selfCarryingTypes }),
+  arbitraries.sessionPairs('safe', RECURSIVE),
+);
+
 /** What a conjecture can range over. Each gives its property an object with the fields that are named here. */
 export const domains = {
   /** `type` */
@@ -140,4 +153,6 @@ export const domains = {
   lambdaPairs,
   /** `left` and `right`, whose messages may carry sorts and types. */
   delegatingSystems,
+  /** `left` and `right`, whose payloads may use the variables in scope. */
+  selfCarryingSystems,
 };

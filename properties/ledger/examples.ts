@@ -44,7 +44,7 @@ function reducts([left, right]: System): System[] {
 
 /** Whether `T₁ | U₂ → !ok | middle → end | end` is a run. A counterexample is a reduct that is not the one shown. */
 function execution(id: string, expected: Claim['expected'], statement: string, middle: string): Claim {
-  const shown: System = [readType('!ok'), readTerm(middle, 'session', true)];
+  const shown: System = [readType('!ok'), readTerm(middle, 'session', { mayBeIllFormed: true })];
   const reached = reducts([T1, U2]).map(([left, right]) => ({ left, right }));
   return claim({
     id,

@@ -8,6 +8,7 @@ import { EXTENSION_CLAIMS } from './extensions';
 import { FORMULA_CLAIMS } from './formulae';
 import { LAMBDA_CLAIMS } from './lambda';
 import { LAWS } from './laws';
+import { RECURSIVE_PAYLOAD_CLAIMS } from './recursive-payloads';
 import { SAFETY_CLAIMS } from './safety';
 
 /** The claims that `sessioncheck claims` tests. */
@@ -20,6 +21,7 @@ export const LEDGER: readonly Claim[] = [
   ...EXAMPLES,
   ...LAWS,
   ...EXTENSION_CLAIMS,
+  ...RECURSIVE_PAYLOAD_CLAIMS,
 ];
 
 /** The ledger's claim with this id. */

@@ -1,8 +1,4 @@
-/**
- * fast-check arbitraries. Every value is well-formed, and stays so while it shrinks; the exception is the left side
- * of a question about the relation well-formed. In fast-check's reports, terms are printed in the paper's syntax.
- * @module
- */
+/** The fast-check arbitraries of each relation. */
 import * as fc from 'fast-check';
 import type { TestCase, TestCaseOptions } from '../../generators/case-mix';
 import { mixOfCases } from '../../generators/case-mix';

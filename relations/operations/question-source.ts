@@ -1,16 +1,26 @@
 import type { QuestionSource } from '../../generators/question-source';
-import type { Relation, Variance } from '../../spec/question';
+import { nearDuals } from '../../generators/recursive-payloads';
+import type { Pair, Relation, Variance } from '../../spec/question';
 import { matchingUnder } from '../../spec/sides';
+import type { SessionType } from '../../spec/terms';
 import { definitionOf, questionOf } from '../table';
 import { truthOf } from './verdicts';
 
 /** A relation as the generators see it. */
 export function questionSource(relation: Relation, variance?: Variance): QuestionSource {
-  const { sides, draw } = definitionOf(relation);
+  const { sides, draw, takesRoles } = definitionOf(relation);
   return {
     sides,
     questionOf: (pair) => questionOf(relation, pair, variance),
-    draw: (random, options) => questionOf(relation, matchingUnder(sides, draw(random, options)), variance),
+    draw(random, options) {
+      const pair = draw(random, takesRoles ? options : { ...options, roles: false });
+      const hasNaiveDual = options.recursivePayloads && sides.areOpposite;
+      return questionOf(
+        relation,
+        hasNaiveDual ? nearDuals(random, pair as Pair<SessionType>) : matchingUnder(sides, pair),
+        variance,
+      );
+    },
     isTrue: truthOf,
   };
 }

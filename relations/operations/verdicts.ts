@@ -2,8 +2,9 @@
 import type { Certificate, Step } from '../../spec/certificate';
 import { InputError } from '../../spec/errors';
 import type { Question, Relation } from '../../spec/question';
+import { pairHasPayloads, VARIANCES } from '../../spec/question';
 import { findDefect } from '../../spec/well-formed';
-import { definitionOf } from '../table';
+import { definitionOf, questionOf } from '../table';
 
 export const askOracle = (question: Question): boolean => definitionOf(question.relation).oracle(question);
 
@@ -38,6 +39,11 @@ export function truthOf(question: Question): boolean {
   if (fault) throw new Error(`sessioncheck's own certificate does not verify: ${fault}`);
   return certificate.result;
 }
+
+export const dependsOnVariance = (question: Question): boolean =>
+  definitionOf(question.relation).takesVariance &&
+  pairHasPayloads(question) &&
+  new Set(VARIANCES.map((variance) => decide(questionOf(question.relation, question, variance)))).size > 1;
 
 /** Undefined if the verdict is yes, or the relation shows a no in another way. */
 export const pathToClash = (question: Question): readonly Step[] | undefined =>

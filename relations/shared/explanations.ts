@@ -7,21 +7,25 @@ import { followPath } from '../../oracles/certificates/verify';
 import type { Comparison, Step } from '../../spec/certificate';
 import { head, positions } from '../../spec/positions';
 import type { Pair, Side } from '../../spec/question';
-import { printAction, printTerm } from '../../spec/syntax/print';
+import { SIDES } from '../../spec/question';
+import { printAction, printName, printTerm } from '../../spec/syntax/print';
 import { abridged, clipped } from '../../spec/syntax/wording';
-import type { Direction, Term } from '../../spec/terms';
+import type { Choice, Direction, Term } from '../../spec/terms';
 import { actionOf, isChoice } from '../../spec/terms';
+
+const actionAt = (choice: Term, label: string): string =>
+  printAction(actionOf(choice.kind as Direction, label), (choice as Choice).role);
 
 /** A constructor without what is under it. */
 function outline(term: Term): string {
   if (!isChoice(term)) return term.kind === 'arrow' ? 'an arrow' : printTerm(term);
-  const actions = term.branches.map(({ label }) => printAction(actionOf(term.kind, label)));
+  const actions = term.branches.map(({ label }) => actionAt(term, label));
   return abridged(actions, term.kind === 'send' ? ' + ' : ' & ');
 }
 
 function stepText(step: Step, { left }: Goal): string {
   if (!('label' in step)) return step.into === 'from' ? 'argument' : 'result';
-  const action = printAction(actionOf(left.term.kind as Direction, step.label));
+  const action = actionAt(left.term, step.label);
   return step.into ? `the payload of ${action}` : action;
 }
 
@@ -45,25 +49,44 @@ function constructorRule({ left: { term: t }, right: { term: u }, judgement }: G
     .exhaustive();
 }
 
+const LABEL_RULES = {
+  paper: { send: '[S-⊕]: a subtype sends no more', receive: '[S-&]: a subtype receives no less' },
+  swapped: {
+    send: "[S-⊕]: in Gay and Hole's order a subtype sends no less",
+    receive: "[S-&]: in Gay and Hole's order a subtype receives no more",
+  },
+};
+
+function roleRule(goal: Goal): string {
+  const [left, right] = SIDES.map((side) => (goal[side].term as Choice).role).map((role) =>
+    role ? `is with ${printName(role)}` : 'names none',
+  );
+  return `two choices must have the same role, but the left ${left} and the right ${right}`;
+}
+
 /** The rule that fails because only the side `having` has the label. */
-function labelRule(goal: Goal, label: string, having: Side): string {
+function labelRule(goal: Goal, label: string, having: Side, isSwapped: boolean): string {
   const lacking = having === 'left' ? 'right' : 'left';
   const kind = goal[having].term.kind as Direction;
-  const action = printAction(actionOf(kind, label));
-  const rule = kind === 'send' ? '[S-⊕]: a subtype sends no more' : '[S-&]: a subtype receives no less';
+  const action = actionAt(goal[having].term, label);
+  const rule = LABEL_RULES[isSwapped ? 'swapped' : 'paper'][kind];
   const breach = `but the ${having} has ${action} and the ${lacking} does not`;
   return match(goal.judgement)
-    .with('subtype', () => `${rule}, ${breach}`)
-    .with('supertype', () => `${rule} (here the right must be the subtype), ${breach}`)
+    .with('subtype', 'supertype', (judgement) =>
+      (judgement === 'supertype') === isSwapped
+        ? `${rule}, ${breach}`
+        : `${rule} (here the right must be the subtype), ${breach}`,
+    )
     .with('equivalent', 'dual', () => `the labels must be the same, but only the ${having} has ${action}`)
     .with('safe', () => `error (b): the ${having} may send ${action}, which the ${lacking} cannot receive`)
     .exhaustive();
 }
 
-function failedRule(goal: Goal, clash: Clash): string {
+function failedRule(goal: Goal, clash: Clash, isSwapped: boolean): string {
   return match(clash)
     .with({ cause: 'constructors' }, () => constructorRule(goal))
-    .with({ cause: 'label' }, ({ label, onlyOn }) => labelRule(goal, label, onlyOn))
+    .with({ cause: 'role' }, () => roleRule(goal))
+    .with({ cause: 'label' }, ({ label, onlyOn }) => labelRule(goal, label, onlyOn, isSwapped))
     .with(
       { cause: 'payload' },
       ({ label }) => `${stepText({ label }, goal)} carries something on one side only`,
@@ -74,15 +97,19 @@ function failedRule(goal: Goal, clash: Clash): string {
 const placeOf = (steps: readonly string[]): string =>
   steps.length > 0 ? `after ${abridged(steps, ', ')}` : 'at the start';
 
-/** Two lines: where the path leads, and the rule that fails there. */
-export function explainClash(comparison: Comparison, path: readonly Step[]): string[] {
-  const { goals, clash } = followPath(comparison, path);
+/** Two lines: where the path leads, and the rule that fails there. `isSwapped` is for subtyping alone. */
+export function explainClash(comparison: Comparison, path: readonly Step[], isSwapped = false): string[] {
+  const { left, right } = comparison;
+  const asGiven: Comparison = isSwapped
+    ? { ...comparison, left: right, right: left, judgement: 'supertype' }
+    : comparison;
+  const { goals, clash } = followPath(asGiven, path);
   const last = goals[goals.length - 1];
   if (!clash) return [];
   const place = placeOf(path.map((step, index) => stepText(step, goals[index])));
   return [
     `${place}, the left is ${outline(last.left.term)} and the right is ${outline(last.right.term)}`,
-    failedRule(last, clash),
+    failedRule(last, clash, isSwapped),
   ];
 }
 

@@ -13,6 +13,7 @@ function difference([one, other]: [GraphNode, GraphNode], { areOpposite }: Sides
   const areChoices = [one, other].every(({ kind }) => kind === 'send' || kind === 'receive');
   if (!areChoices || (one.kind !== other.kind) !== areOpposite)
     return one.kind === other.kind && !areChoices ? [] : [`rule:${one.kind}/${other.kind}`];
+  if (one.role !== other.role) return ['rule:roles'];
   const labels = new Set([...one.edges, ...other.edges].map(({ label }) => label));
   return labels.size > Math.min(one.edges.length, other.edges.length) ? [`rule:${one.kind}-labels`] : [];
 }

@@ -39,9 +39,9 @@ export function comparedStepByStep(
       const path = clashes.pathTo(question);
       return path && clashes.placesOn(question, path);
     },
-    explain: (question, _, evidence) =>
+    explain: (question, _, evidence, isSwapped) =>
       evidence && 'path' in evidence
-        ? explainClash(comparisonOf(question), evidence.path)
+        ? explainClash(comparisonOf(question), evidence.path, isSwapped)
         : ['every pair of states that the two types can reach together obeys the rules'],
   };
 }

@@ -5,19 +5,24 @@ import { isDirected } from '../terms';
 import { findDefect } from '../well-formed';
 import { LAMBDA_ACTIONS } from './parse-formula';
 
-type Nested = Language | 'payload' | 'branch';
-type Field = Nested | 'name' | 'action' | 'action[]' | 'branch[]';
+type Nested = Language | 'payload' | 'branch' | 'equation';
+type Field = Nested | 'name' | 'action' | 'action[]' | 'branch[]' | 'equation[]';
 type Shape = Partial<Record<string, Field>>;
 
 const SESSION: Record<string, Shape> = {
   end: {},
-  var: { name: 'name' },
+  var: { name: 'name', equations: 'equation[]' },
   rec: { name: 'name', body: 'session' },
-  send: { branches: 'branch[]' },
-  receive: { branches: 'branch[]' },
+  send: { branches: 'branch[]', role: 'name' },
+  receive: { branches: 'branch[]', role: 'name' },
 };
-const BRANCH: Shape = { label: 'name', payload: 'payload', next: 'session' };
-const SHAPES: Record<Exclude<Nested, 'branch'>, Record<string, Shape>> = {
+/** The objects that have no "kind". */
+const PARTS: Record<'branch' | 'equation', Shape> = {
+  branch: { label: 'name', payload: 'payload', next: 'session' },
+  equation: { name: 'name', type: 'session' },
+};
+const OPTIONAL_FIELDS = ['payload', 'role', 'equations'];
+const SHAPES: Record<Exclude<Nested, keyof typeof PARTS>, Record<string, Shape>> = {
   session: SESSION,
   payload: { ...SESSION, sort: { name: 'name' } },
   lambda: {
@@ -46,11 +51,14 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 const isAction = (value: unknown): boolean =>
   typeof value === 'string' && ((isDirected(value) && value.length > 1) || LAMBDA_ACTIONS.includes(value));
 
+const isListOfRecords = (value: unknown): boolean => Array.isArray(value) && value.every(isRecord);
+
 const FIELD_RULES: Partial<Record<Field, [wanted: string, fits: (value: unknown) => boolean]>> = {
   name: ['a non-empty string', (value) => typeof value === 'string' && value !== ''],
   action: ['an action such as "!a"', isAction],
   'action[]': ['a list of actions', (value) => Array.isArray(value) && value.every(isAction)],
-  'branch[]': ['a list of objects', (value) => Array.isArray(value) && value.every(isRecord)],
+  'branch[]': ['a list of objects', isListOfRecords],
+  'equation[]': ['a list of objects', isListOfRecords],
 };
 
 /** What is wrong, and the object in which it is. */
@@ -59,34 +67,61 @@ export interface TermProblem {
   readonly at: unknown;
 }
 
-function shapeProblem(root: unknown, language: Language): TermProblem | undefined {
+export interface TermChecks {
+  readonly mayBeIllFormed?: boolean;
+  /** A program's own terms may have fields of its own; in a file, such a field is a slip. */
+  readonly mayHaveOtherFields?: boolean;
+  /** Picks subterms that are known to be well-formed. */
+  readonly skip?: (term: object) => boolean;
+}
+
+function shapeOf(at: Record<string, unknown>, expected: Nested): Shape | string {
+  if (expected === 'branch' || expected === 'equation') return PARTS[expected];
+  const shapes = SHAPES[expected];
+  return typeof at.kind === 'string' && Object.hasOwn(shapes, at.kind)
+    ? shapes[at.kind]
+    : `"kind" must be one of ${Object.keys(shapes).join(', ')}`;
+}
+
+function shapeProblem(
+  root: unknown,
+  language: Language,
+  { mayHaveOtherFields, skip }: TermChecks,
+): TermProblem | undefined {
   if (!isRecord(root)) return { cause: 'expected an object with a "kind"', at: root };
   const pending: [Record<string, unknown>, Nested][] = [[root, language]];
   for (let count = 0, item = pending.pop(); item; item = pending.pop()) {
     const [at, expected] = item;
-    if (expected !== 'branch' && (typeof at.kind !== 'string' || !Object.hasOwn(SHAPES[expected], at.kind))) {
-      return { cause: `"kind" must be one of ${Object.keys(SHAPES[expected]).join(', ')}`, at };
-    }
-    if (expected === 'branch' || 'name' in at) enforceLimit('nodes in one term', ++count);
-    const shape = expected === 'branch' ? BRANCH : SHAPES[expected][at.kind as string];
-    for (const key in at) {
-      if (!Object.hasOwn(shape, key) && (key !== 'kind' || shape === BRANCH))
+    const shape = shapeOf(at, expected);
+    if (typeof shape === 'string') return { cause: shape, at };
+    if (at !== root && skip?.(at)) continue;
+    if (shape !== SESSION.end && !('branches' in at)) enforceLimit('nodes in one term', ++count);
+    for (const key in mayHaveOtherFields ? {} : at) {
+      if (!Object.hasOwn(shape, key) && (key !== 'kind' || expected in PARTS))
         return { cause: `unknown field "${key}"`, at };
     }
     for (const key in shape) {
       const [field, value] = [shape[key] as Field, at[key]];
-      if (field === 'payload' && (value === undefined || value === null)) continue;
+      if ((value === undefined || value === null) && OPTIONAL_FIELDS.includes(key)) continue;
       const [wanted, fits] = FIELD_RULES[field] ?? ['an object', isRecord];
       if (!fits(value)) return { cause: `"${key}" must be ${wanted}`, at };
-      if (field === 'branch[]')
-        for (const branch of value as Record<string, unknown>[]) pending.push([branch, 'branch']);
+      if (field === 'branch[]' || field === 'equation[]')
+        for (const part of value as Record<string, unknown>[])
+          pending.push([part, field === 'branch[]' ? 'branch' : 'equation']);
       else if (isRecord(value)) pending.push([value, field as Nested]);
     }
   }
   return undefined;
 }
 
-/** Why `value` is not a term of the language, or not a well-formed one unless `lenient`. */
-export function termProblem(value: unknown, language: Language, lenient = false): TermProblem | undefined {
-  return shapeProblem(value, language) ?? (lenient ? undefined : findDefect(value as Term));
+/** Why `value` is not a well-formed term of the language. */
+export function termProblem(
+  value: unknown,
+  language: Language,
+  checks: TermChecks = {},
+): TermProblem | undefined {
+  return (
+    shapeProblem(value, language, checks) ??
+    (checks.mayBeIllFormed ? undefined : findDefect(value as Term, checks.skip))
+  );
 }

@@ -1,7 +1,8 @@
-/** One grammar that holds both the paper's syntax and the bracket syntax, read without recursion. */
+/** One grammar that holds the paper's syntax, the bracket syntax and labelled choices, read without recursion. */
 import type { Direction, Payload, SessionType } from '../terms';
 import { END } from '../terms';
 import type { Scanner } from './scanner';
+import { OPENERS, OPERATORS, seesBareLabel, seesEquation, seesRole, SIGNS } from './session-tokens';
 
 interface OpenBranch {
   label: string;
@@ -12,25 +13,36 @@ interface OpenBranch {
 interface OpenChoice {
   kind: Direction;
   branches: OpenBranch[];
+  role?: string;
 }
 
-/** The whole text, or a stretch in brackets. Operators in it add branches to its first message. */
+/** The whole text, a stretch in brackets, or what follows a label in `+{a: …}`. Operators in it add branches to its first message. */
 interface Group {
+  /** Empty if the group has no brackets. */
   readonly closer: string;
   readonly outer?: Group;
   /** The branch whose payload this group is. */
   readonly carrier?: OpenBranch;
+  /** What stands before its bracket, as in `p+{`. */
+  readonly direction?: Direction;
+  readonly role?: string;
+  /** Its branches are labels without ! or ?. */
+  readonly isLabelled?: boolean;
   /** Undefined while only binders have been read; null if the group began with something other than a message. */
   choice?: OpenChoice | null;
+  /** The choices in its latest branch that come straight after a binder. An operator could be meant for one of them. */
+  underBinders?: Set<Direction>;
 }
 
-const CLOSERS: Partial<Record<string, string>> = { '{': '}', '[': ']', '(': ')' };
-const OPERATORS: Partial<Record<string, Direction | 'either'>> = {
-  '+': 'send',
-  '⊕': 'send',
-  '&': 'receive',
-  ',': 'either',
-};
+/** A payload that was read as base sorts, since the equations that could give these names may come later. */
+export interface BareSorts {
+  readonly payload: { kind: 'sort' | 'var'; name: string };
+  readonly offset: number;
+}
+
+export const ONLY_SORTS = 'several payloads of one message must all be base sorts';
+const PAYLOAD_CLOSERS: Partial<Record<string, string>> = { '<': '>', '(': ')', '⟨': '⟩' };
+const VERBS = { send: 'sends', receive: 'receives' };
 
 class SessionParser {
   private group: Group = { closer: '' };
@@ -40,16 +52,25 @@ class SessionParser {
   private readonly root = { body: END as SessionType };
   private readonly binders = new Set<string>();
 
-  constructor(private readonly scanner: Scanner) {
+  /** With `bareSorts`, the type is that of an equation, and ends where the next one starts. */
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly bareSorts?: BareSorts[],
+  ) {
     this.holder = this.root;
   }
 
   parse(): SessionType {
     let typeExpected = true;
-    while (typeExpected || this.group.outer || this.scanner.peek() !== '') {
+    while (typeExpected || this.group.outer || !this.isAtEnd()) {
       typeExpected = typeExpected ? this.startOfType() : this.afterType();
     }
     return this.root.body;
+  }
+
+  private isAtEnd(): boolean {
+    const next = this.scanner.peek();
+    return next === '' || (this.bareSorts !== undefined && (next === ';' || seesEquation(this.scanner)));
   }
 
   private put(node: Payload): void {
@@ -60,96 +81,224 @@ class SessionParser {
 
   // This method and the following ones return whether a type must come next.
   private startOfType(): boolean {
-    const { scanner, group } = this;
+    const { scanner } = this;
     const first = scanner.peek();
     const start = scanner.offset;
-    if (first === '!' || first === '?') {
-      const branch = this.branch();
-      const choice: OpenChoice = { kind: first === '!' ? 'send' : 'receive', branches: [branch] };
-      this.put(choice);
-      if (group.choice === undefined) group.choice = choice;
-      return this.afterLabel(branch);
-    }
-    if (CLOSERS[first] || OPERATORS[first]) return this.openGroup();
-    if (first === 'μ' && scanner.accept('μ')) return this.binder(start);
+    if (SIGNS[first]) return this.message(start);
+    if (first === '{' || first === '[' || first === '(' || OPERATORS[first]) return this.openGroup(start);
+    if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu')) return this.binder(start);
+    if (this.bareSorts && seesEquation(scanner))
+      throw scanner.errorAt(start, 'syntax error: expected a type, but the next equation starts here');
+
     const name = scanner.name('a type');
-    if (first !== '"' && name === 'rec') return this.binder(start);
-    group.choice ??= null;
-    if (first !== '"' && name === 'end') this.put(END);
-    else if (this.field === 'payload' && (first === '"' || !this.binders.has(name)))
-      this.put({ kind: 'sort', name });
+    if (SIGNS[scanner.touching]) return this.message(start, name);
+    if (scanner.ahead(() => this.acceptsSignedBracket())) {
+      if (this.binders.has(name) || name === 'end')
+        throw scanner.errorAt(
+          start,
+          `"${name}" could be a type, or a role: for a role, write ${name}!{ or ${name}?{`,
+        );
+      return this.openGroup(start, name);
+    }
+    const keyword = first === '"' ? undefined : name;
+    // `mu` is also a name, which no other name can follow.
+    if (keyword === 'rec' || (keyword === 'mu' && this.seesBoundName())) return this.binder(start);
+    this.group.choice ??= null;
+    if (keyword === 'end') this.put(END);
+    else if (this.field === 'payload' && (keyword ? !this.binders.has(name) : this.group.carrier))
+      this.sorts(name, start, !keyword);
     else this.put(scanner.node({ kind: 'var', name }, start));
     return false;
   }
 
+  private acceptsSignedBracket(): boolean {
+    const { scanner } = this;
+    if (scanner.touching === ',' || !OPERATORS[scanner.touching]) return false;
+    scanner.offset++;
+    return scanner.peek() in OPENERS;
+  }
+
+  private seesBoundName(): boolean {
+    const { scanner } = this;
+    return (
+      scanner.seesName() && scanner.ahead(() => scanner.name('a variable') !== '' && scanner.peek() === '.')
+    );
+  }
+
+  private sorts(first: string, offset: number, isQuoted: boolean): void {
+    const { scanner } = this;
+    const payload = { kind: 'sort' as const, name: first };
+    while (!isQuoted && this.group.carrier && scanner.accept(',')) {
+      const isBare = scanner.seesName() && scanner.peek() !== '"';
+      const start = scanner.offset;
+      const name = isBare ? scanner.name('a sort') : 'end';
+      if (name === 'end' || name === 'rec' || this.binders.has(name))
+        throw scanner.errorAt(start, ONLY_SORTS);
+      payload.name += `,${name}`;
+    }
+    if (!isQuoted) this.bareSorts?.push({ payload, offset });
+    this.put(payload);
+  }
+
   private binder(start: number): boolean {
-    const name = this.scanner.name('a variable after "rec"');
-    this.scanner.expect('.');
-    const binder = this.scanner.node({ kind: 'rec' as const, name, body: END }, start);
+    const { scanner } = this;
+    const isEnclosed = scanner.accept('(');
+    const name = scanner.name('a variable after "rec"');
+    if (isEnclosed) scanner.expect(')');
+    if (!scanner.accept('.') && !isEnclosed) throw scanner.unexpected('"."');
+    const binder = scanner.node({ kind: 'rec' as const, name, body: END }, start);
     this.binders.add(name);
     this.put(binder);
     [this.holder, this.field] = [binder, 'body'];
     return true;
   }
 
-  private openGroup(): boolean {
-    const { scanner } = this;
-    const start = scanner.offset;
-    scanner.accept('+', '⊕', '&');
-    const closer = CLOSERS[scanner.peek()];
-    if (!closer) throw scanner.unexpected(scanner.offset === start ? 'a type' : '"{" or "["');
+  private message(start: number, given?: string): boolean {
+    const { scanner, group } = this;
+    const kind = SIGNS[scanner.touching] as Direction;
     scanner.offset++;
-    if (scanner.peek() === closer) throw scanner.errorAt(start, 'a choice needs at least one branch');
-    this.group.choice ??= null;
-    this.group = scanner.node({ closer, outer: this.group, choice: undefined }, start);
-    return true;
+    if (scanner.peek() === '{') return this.enterGroup(start, kind, given);
+    const isFirst = group.choice === undefined;
+    const role = given ?? (isFirst ? group.role : undefined);
+    const branch = this.branch(start);
+    const choice: OpenChoice = role ? { kind, branches: [branch], role } : { kind, branches: [branch] };
+    if (isFirst) {
+      this.requireAsSigned(start, kind, role);
+      group.choice = choice;
+    } else if (this.field === 'body') (group.underBinders ??= new Set()).add(kind);
+    this.put(choice);
+    return this.afterLabel(branch);
   }
 
-  private branch(): OpenBranch {
-    const start = this.scanner.offset++;
+  /** The first message in a bracket must agree with what stands before the bracket. */
+  private requireAsSigned(start: number, kind?: Direction, role?: string): void {
+    const { scanner, group } = this;
+    if (group.direction && kind && group.direction !== kind && !scanner.isStored) {
+      const cause = `this choice is marked as one that ${VERBS[group.direction]}, but its branch ${VERBS[kind]}`;
+      throw scanner.errorAt(start, cause);
+    }
+    if (group.role && role && group.role !== role)
+      throw scanner.errorAt(start, 'the branches of a choice must all have one role');
+  }
+
+  private openGroup(start: number, role?: string): boolean {
+    const operator = OPERATORS[this.scanner.peek()];
+    if (operator === 'either') throw this.scanner.unexpected('a type');
+    if (operator) this.scanner.offset++;
+    return this.enterGroup(start, operator, role);
+  }
+
+  private enterGroup(start: number, sign?: Direction, signedRole?: string): boolean {
+    const { scanner, group: outer } = this;
+    const closer = OPENERS[scanner.peek()];
+    if (!closer) throw scanner.unexpected('"{" or "["');
+    scanner.offset++;
+    if (scanner.peek() === closer) throw scanner.errorAt(start, 'a choice needs at least one branch');
+    const isFirst = outer.choice === undefined;
+    if (isFirst) this.requireAsSigned(start, sign, signedRole);
+    outer.choice ??= null;
+    const direction = sign ?? (isFirst ? outer.direction : undefined);
+    const role = signedRole ?? (isFirst ? outer.role : undefined);
+    const isLabelled = sign !== undefined && seesBareLabel(scanner);
+    this.group = scanner.node({ closer, outer, direction, role, isLabelled, choice: undefined }, start);
+    if (!sign || !isLabelled) return true;
+    this.group.choice = role ? { kind: sign, branches: [], role } : { kind: sign, branches: [] };
+    this.put(this.group.choice);
+    return this.labelledBranch();
+  }
+
+  private branch(start: number): OpenBranch {
     return this.scanner.node({ label: this.scanner.name('a label'), next: END }, start);
   }
 
-  private afterLabel(branch: OpenBranch): boolean {
-    const next = this.scanner.peek();
-    const carries = next === '<' && !branch.payload;
+  private labelledBranch(): boolean {
+    this.scanner.peek();
+    const branch = this.branch(this.scanner.offset);
+    this.group.choice?.branches.push(branch);
+    this.group = { closer: '', outer: this.group };
+    return this.afterLabel(branch);
+  }
+
+  private afterLabel(branch: OpenBranch, mayCarry = true): boolean {
+    const { scanner } = this;
+    const next = scanner.peek();
     this.holder = branch;
-    this.field = carries ? 'payload' : 'next';
-    if (carries) this.group = { closer: '>', outer: this.group, carrier: branch };
-    else if (next !== '.' && next !== ';') return false;
-    this.scanner.offset++;
+    this.field = 'next';
+    if (next === '.' || next === ':' || (next === ';' && !this.endsEquation())) {
+      scanner.offset++;
+      return true;
+    }
+    const closer = mayCarry && PAYLOAD_CLOSERS[next];
+    if (!closer) return false;
+    scanner.offset++;
+    if (closer === ')' && scanner.accept(')')) return this.afterLabel(branch, false);
+    this.field = 'payload';
+    this.group = { closer, outer: this.group, carrier: branch };
     return true;
   }
 
+  /** Whether the `;` that comes next closes an equation. */
+  private endsEquation(): boolean {
+    const { scanner } = this;
+    return (
+      this.bareSorts !== undefined &&
+      scanner.ahead(() => scanner.accept(';') && (scanner.peek() === '' || seesEquation(scanner)))
+    );
+  }
+
   private afterType(): boolean {
-    const { scanner, group } = this;
+    const { scanner } = this;
     const next = scanner.peek();
-    if (group.outer && next === group.closer) {
-      scanner.offset++;
+    const { outer } = this.group;
+    if (outer?.isLabelled && (next === ',' || next === outer.closer)) this.group = outer;
+    const { group } = this;
+    if (group.isLabelled && scanner.accept(',') && scanner.peek() !== group.closer)
+      return this.labelledBranch();
+    if (group.outer && group.closer && scanner.accept(group.closer)) {
       this.group = group.outer;
-      return group.carrier ? this.afterLabel(group.carrier) : false;
+      return group.carrier ? this.afterLabel(group.carrier, false) : false;
     }
-    const joins = OPERATORS[next];
-    if (!joins)
-      throw scanner.unexpected(group.outer ? `"${group.closer}" or another branch` : 'the end of the type');
+    const closer = group.closer || outer?.closer;
+    if (!OPERATORS[next])
+      throw scanner.unexpected(closer ? `"${closer}" or another branch` : 'the end of the type');
+    return this.furtherBranch(next);
+  }
+
+  private furtherBranch(operator: string): boolean {
+    const { scanner, group } = this;
+    const { choice } = group;
     const operatorAt = scanner.offset++;
-    if (!group.choice)
-      throw scanner.errorAt(operatorAt, `"${next}" joins branches, and a branch starts with ! or ?`);
-    const sign = scanner.peek();
-    if (sign !== '!' && sign !== '?') throw scanner.unexpected('a branch, starting with ! or ?');
-    if ((sign === '!') !== (group.choice.kind === 'send')) {
-      throw scanner.errorAt(scanner.offset, 'a mixed choice: its branches must all send or all receive');
-    }
-    if (joins !== 'either' && joins !== group.choice.kind) {
+    if (!choice)
+      throw scanner.errorAt(operatorAt, `"${operator}" joins branches, and a branch starts with ! or ?`);
+    let kind = SIGNS[scanner.peek()];
+    const start = scanner.offset;
+    const role = !kind && seesRole(scanner) ? scanner.name('a role') : group.role;
+    kind ??= SIGNS[scanner.touching];
+    if (!kind) throw scanner.unexpected('a branch, starting with ! or ?');
+    // Braces and square brackets list the branches of one choice, so an operator in them is that choice's.
+    if (group.underBinders?.has(kind) && group.closer !== '}' && group.closer !== ']' && !scanner.isStored) {
+      const [inner, outer] = [`rec x. { … ${operator} … }`, `{ … rec x. … ${operator} … }`];
       throw scanner.errorAt(
         operatorAt,
-        `sends are joined by "+" and receives by "&", so "${next}" is wrong here`,
+        `this branch could be under the binder before it, or outside it. Put braces round the choice that it belongs to: ${inner} or ${outer}`,
       );
     }
-    const branch = this.branch();
-    group.choice.branches.push(branch);
+    if (kind !== choice.kind)
+      throw scanner.errorAt(start, 'a mixed choice: its branches must all send or all receive');
+    if (OPERATORS[operator] !== 'either' && OPERATORS[operator] !== kind)
+      throw scanner.errorAt(
+        operatorAt,
+        `sends are joined by "+" and receives by "&", so "${operator}" is wrong here`,
+      );
+    if (role !== choice.role) throw scanner.errorAt(start, 'the branches of a choice must all have one role');
+    scanner.offset++;
+    group.underBinders = undefined;
+    const branch = this.branch(start);
+    choice.branches.push(branch);
     return this.afterLabel(branch);
   }
 }
 
-export const parseSession = (scanner: Scanner): SessionType => new SessionParser(scanner).parse();
+/** Reads one type. With `bareSorts`, it stops at the next equation, and lists the sorts that it read. */
+export const parseType = (scanner: Scanner, bareSorts?: BareSorts[]): SessionType =>
+  new SessionParser(scanner, bareSorts).parse();

@@ -1,13 +1,19 @@
 /** The built-in syntaxes. Reading what they print gives the same term back. */
 import { binderNames } from '../binding';
-import type { Action, Term } from '../terms';
-import { isDirected } from '../terms';
+import { asSystem, hasEquations } from '../equations';
+import type { Action, Equation, SessionType, Term } from '../terms';
+import { isChoice, isDirected, isSystem } from '../terms';
+import { termProblem } from './json-term';
 import { render, toJson } from './render';
 import { isBareName } from './scanner';
 import type { Speller, Templates } from './templates';
 import { templateExpander } from './templates';
 
-export const SYNTAXES = ['json', 'paper', 'bracket'] as const;
+export const SYNTAXES = ['json', 'paper', 'bracket', 'equations'] as const;
+/**
+ * A built-in syntax.
+ * @useDeclaredType
+ */
 export type SyntaxName = (typeof SYNTAXES)[number];
 
 export const KEYWORDS = ['end', 'rec', 'top', 'bot', 'nu', 'true', 'false'];
@@ -20,8 +26,8 @@ const PAPER: Templates = {
   receive: '{ {branches} }',
   singleSend: '{branches}',
   singleReceive: '{branches}',
-  sendBranch: '!{label}{payload}.{next}',
-  receiveBranch: '?{label}{payload}.{next}',
+  sendBranch: '{role}!{label}{payload}.{next}',
+  receiveBranch: '{role}?{label}{payload}.{next}',
   sendSeparator: ' + ',
   receiveSeparator: ' & ',
   payload: '<{type}>',
@@ -45,25 +51,28 @@ const BRACKET: Templates = {
   rec: 'rec {name} . {body}',
   send: '[{branches}]',
   receive: '[{branches}]',
-  sendBranch: '!{label}{payload}; {next}',
-  receiveBranch: '?{label}{payload}; {next}',
+  sendBranch: '{role}!{label}{payload}; {next}',
+  receiveBranch: '{role}?{label}{payload}; {next}',
   sendSeparator: ', ',
   receiveSeparator: ', ',
 };
 
 const printLabel = (label: string): string => (isBareName(label) ? label : JSON.stringify(label));
 
-export const printAction = (action: Action): string =>
-  isDirected(action) ? action[0] + printLabel(action.slice(1)) : action;
+const isKeywordLike = (name: string): boolean => KEYWORDS.includes(name) || /^[μν]/.test(name);
+export const printName = (name: string): string =>
+  isKeywordLike(name) ? JSON.stringify(name) : printLabel(name);
 
-/** The binders of the term being printed: a sort of the same name must be quoted. */
+export const printAction = (action: Action, role?: string): string =>
+  isDirected(action) ? (role ? printName(role) : '') + action[0] + printLabel(action.slice(1)) : action;
+
+/** The binders and equations of the term being printed: a sort of the same name must be quoted. */
 let boundNames = (): ReadonlySet<string> => new Set();
 
-const spell: Speller = (name, role) => {
-  if (role === 'label') return printLabel(name);
-  const misleads =
-    KEYWORDS.includes(name) || /^[μν]/.test(name) || (role === 'sort' && boundNames().has(name));
-  return misleads ? JSON.stringify(name) : printLabel(name);
+const spell: Speller = (name, use) => {
+  if (use !== 'sort') return use === 'label' ? printLabel(name) : printName(name);
+  const isPlain = name.split(',').every((part) => printName(part) === part && !boundNames().has(part));
+  return isPlain ? name : JSON.stringify(name);
 };
 
 const EXPANDERS = { paper: templateExpander(PAPER, spell), bracket: templateExpander(BRACKET, spell) };
@@ -80,7 +89,15 @@ const ALLOWED: Partial<Record<Term['kind'], number[]>> = {
   'box-except': [0],
 };
 
+const isQuotedVariable = (piece: string | Term): boolean =>
+  typeof piece !== 'string' && piece.kind === 'var' && printName(piece.name) !== piece.name;
+
 function parenthesise(term: Term, pieces: (string | Term)[]): (string | Term)[] {
+  // A quoted name as a whole payload is a sort.
+  if (isChoice(term) && term.branches.some(({ payload }) => payload?.kind === 'var'))
+    return pieces.flatMap((piece, index) =>
+      pieces[index - 1] === '<' && isQuotedVariable(piece) ? ['(', piece, ')'] : [piece],
+    );
   const allowed = ALLOWED[term.kind];
   if (!allowed) return pieces;
   let seen = 0;
@@ -89,14 +106,46 @@ function parenthesise(term: Term, pieces: (string | Term)[]): (string | Term)[] 
   );
 }
 
-/** Prints a type or a formula. */
-export function printTerm(root: Term, syntax: SyntaxName = 'paper'): string {
-  if (syntax === 'json') return toJson(root);
-  let names: Set<string> | undefined;
-  boundNames = () => (names ??= new Set(binderNames(root)));
-  return render(root, (term) => {
+type TextSyntax = keyof typeof EXPANDERS;
+
+/** Undefined if the term has equations in it. */
+function printTree(root: Term, syntax: TextSyntax): string | undefined {
+  let isTree = true;
+  const text = render(root, (term) => {
+    isTree &&= !isSystem(term);
     if (term.kind !== 'box-except') return parenthesise(term, EXPANDERS[syntax](term));
-    const others = term.actions.length === 0 ? '*' : `~{${term.actions.map(printAction).join(', ')}}`;
+    const others =
+      term.actions.length === 0 ? '*' : `~{${term.actions.map((action) => printAction(action)).join(', ')}}`;
     return parenthesise(term, [`[${others}]`, term.body]);
   });
+  return isTree ? text : undefined;
+}
+
+/** One equation a line, in the order given. Their types must have no equations in them. */
+export function printEquations(equations: readonly Equation[], syntax: TextSyntax = 'paper'): string {
+  let names: Set<string> | undefined;
+  boundNames = () => (names ??= new Set(equations.flatMap(({ name, type }) => [name, ...binderNames(type)])));
+  return equations.map(({ name, type }) => `${printName(name)} = ${printTree(type, syntax)}`).join('\n');
+}
+
+function printSystem(root: SessionType, syntax: TextSyntax): string {
+  const isFlat = isSystem(root) && !root.equations.some(({ type }) => hasEquations(type));
+  const { name, equations } = isFlat ? root : asSystem(root);
+  const isStart = (equation: Equation): number => Number(equation.name === name);
+  return printEquations(
+    equations.toSorted((one, other) => isStart(other) - isStart(one)),
+    syntax,
+  );
+}
+
+/** Prints a type or a formula. The syntax `equations` is for closed session types; other terms come out as in `paper`. */
+export function printTerm(root: Term, syntax: SyntaxName = 'paper'): string {
+  if (syntax === 'json') return toJson(root);
+  if (syntax === 'equations') {
+    const isClosedType = !termProblem(root, 'session', { mayHaveOtherFields: true });
+    return isClosedType ? printSystem(asSystem(root as SessionType), 'paper') : printTerm(root);
+  }
+  let names: Set<string> | undefined;
+  boundNames = () => (names ??= new Set(binderNames(root)));
+  return printTree(root, syntax) ?? printSystem(root as SessionType, syntax);
 }

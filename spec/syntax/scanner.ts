@@ -8,6 +8,8 @@ const NAME = new RegExp(`${NAME_CHARACTER}+`, 'uy');
 const WHOLE_NAME = new RegExp(`^${NAME_CHARACTER}+$`, 'u');
 const SPACE_OR_COMMENT = /[\s\u200b]+|(?:--|\/\/|#)[^\n\r]*|\/\*[^]*?\*\//y;
 
+const ENDS_A_NAME = new RegExp(`(${NAME_CHARACTER}|")$`, 'u');
+const COMMENT_MARK_IN_A_WORD = /(-{2,}(?!-)|\/{2,}(?!\/)|#+(?!#))\S/y;
 const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w']/.test(String.fromCharCode(code))),
 );
@@ -24,9 +26,13 @@ export class Scanner {
   private nodes = 0;
   private readonly text: string;
 
-  /** `places`, if given, is filled with the offset of every node; only error reports pay for that. */
+  /**
+   * A text that `isStored` in a corpus or a baseline keeps the reading that it had in format version 1, even where
+   * there is another. `places`, if given, is filled with the offset of every node; only error reports pay for that.
+   */
   constructor(
     readonly source: Source,
+    readonly isStored = false,
     private readonly places?: Map<object, number>,
   ) {
     this.text = source.text;
@@ -38,10 +44,42 @@ export class Scanner {
     while (this.offset < text.length) {
       const code = text.charCodeAt(this.offset);
       if (code === 32) this.offset++;
-      else if ((code < 128 && !MAY_START_SPACE[code]) || !this.match(SPACE_OR_COMMENT))
-        return text[this.offset];
+      else if ((code < 128 && !MAY_START_SPACE[code]) || !this.skipSpaceOrComment()) return text[this.offset];
     }
     return '';
+  }
+
+  private skipSpaceOrComment(): boolean {
+    const { text, offset, isStored } = this;
+    if (!isStored && text.startsWith('-->', offset))
+      throw this.errorAt(offset, '"-->" could be an arrow, or start a comment: write "->", or "-- >"');
+    COMMENT_MARK_IN_A_WORD.lastIndex = offset;
+    const mark = isStored ? undefined : COMMENT_MARK_IN_A_WORD.exec(text)?.[1];
+    if (mark && ENDS_A_NAME.test(text.slice(Math.max(0, offset - 2), offset))) {
+      const advice = 'put the name in double quotes, or a space before the comment';
+      throw this.errorAt(offset, `"${mark}" could be part of a name, or start a comment: ${advice}`);
+    }
+    return this.match(SPACE_OR_COMMENT);
+  }
+
+  /** The very next character, with no space or comment passed over. */
+  get touching(): string {
+    return this.text[this.offset] ?? '';
+  }
+
+  /** Whether a name comes next. */
+  seesName(): boolean {
+    const next = this.peek();
+    if (next < '\x80') return next === '"' || IS_PLAIN[next.charCodeAt(0)] === 1;
+    return this.ahead(() => this.match(NAME));
+  }
+
+  /** What `look` finds, with the place left as it is. */
+  ahead<T>(look: () => T): T {
+    const { offset } = this;
+    const found = look();
+    this.offset = offset;
+    return found;
   }
 
   private match(pattern: RegExp): boolean {

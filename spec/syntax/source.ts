@@ -10,8 +10,19 @@ export interface Source {
   readonly text: string;
 }
 
+/** An error at a place in a text. */
+export class SourceError extends InputError {
+  constructor(
+    message: string,
+    readonly offset: number,
+    readonly reason: string,
+  ) {
+    super(message);
+  }
+}
+
 /** An error of the form `name:line:column: cause`. */
-export function errorAt({ name, text }: Source, offset: number, cause: string): InputError {
+export function errorAt({ name, text }: Source, offset: number, cause: string): SourceError {
   let line = 1;
   let column = 1;
   for (let index = 0; index < offset; index++) {
@@ -19,7 +30,7 @@ export function errorAt({ name, text }: Source, offset: number, cause: string): 
     if (code === 10 || (code === 13 && text[index + 1] !== '\n')) [line, column] = [line + 1, 1];
     else if (code < 0xdc00 || code > 0xdfff) column++;
   }
-  return new InputError(`${name}:${line}:${column}: ${cause}`);
+  return new SourceError(`${name}:${line}:${column}: ${cause}`, offset, cause);
 }
 
 function encodingOf(bytes: Uint8Array): string {

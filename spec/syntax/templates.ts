@@ -9,12 +9,12 @@ export const PLACEHOLDERS = {
   end: [],
   variable: ['name'],
   rec: ['name', 'body'],
-  send: ['branches'],
-  receive: ['branches'],
-  singleSend: ['branches'],
-  singleReceive: ['branches'],
-  sendBranch: ['label', 'next', 'payload'],
-  receiveBranch: ['label', 'next', 'payload'],
+  send: ['branches', 'role'],
+  receive: ['branches', 'role'],
+  singleSend: ['branches', 'role'],
+  singleReceive: ['branches', 'role'],
+  sendBranch: ['label', 'next', 'payload', 'role'],
+  receiveBranch: ['label', 'next', 'payload', 'role'],
   sendSeparator: [],
   receiveSeparator: [],
   payload: ['type'],
@@ -30,25 +30,51 @@ export const PLACEHOLDERS = {
   box: ['action', 'body'],
   diamond: ['action', 'body'],
   nu: ['name', 'body'],
-  sendAction: ['label'],
-  receiveAction: ['label'],
+  sendAction: ['label', 'payload', 'role'],
+  receiveAction: ['label', 'payload', 'role'],
+  definition: ['name', 'type'],
+  definitionSeparator: [],
+  reference: ['name'],
+  query: ['equations', 'left', 'right'],
+  automaton: ['start', 'states', 'edges', 'stateCount', 'edgeCount'],
+  start: ['name'],
+  state: ['name', 'edges'],
+  stateSeparator: [],
+  edge: ['from', 'to', 'action'],
+  edgeSeparator: [],
 } as const satisfies Record<string, readonly string[]>;
+
+const OPTIONAL_PLACEHOLDERS = 'payload role equations start states edges stateCount edgeCount'.split(' ');
+
+/** The placeholders that a template must use. An edge that stands inside its state need not say where it is from. */
+export const neededPlaceholders = (template: TemplateName): string[] =>
+  PLACEHOLDERS[template].filter(
+    (name) => !OPTIONAL_PLACEHOLDERS.includes(name) && !(template === 'edge' && name === 'from'),
+  );
 
 export type TemplateName = keyof typeof PLACEHOLDERS;
 export type Templates = Partial<Record<TemplateName, string>>;
 
 /** How a name is written where it stands. */
-export type Speller = (name: string, role: 'label' | 'variable' | 'sort') => string;
+export type Speller = (name: string, use: 'label' | 'variable' | 'sort' | 'role') => string;
 
 type Piece = string | Term;
 type Values = Partial<Record<string, Piece | Piece[]>>;
 
 const PLACEHOLDER = new RegExp(`\\{(${[...new Set(Object.values(PLACEHOLDERS).flat())].join('|')})\\}`);
 
+/** Text and the names of placeholders, by turns. */
+export const splitTemplate = (template: string): string[] => template.split(PLACEHOLDER);
+
+/** Fills a template whose values are all text. */
+export const filledTemplate = (template: string, values: Partial<Record<string, string>>): string =>
+  splitTemplate(template)
+    .map((part, index) => (index % 2 === 0 ? part : (values[part] ?? `{${part}}`)))
+    .join('');
+
 /** Turns a node into its text and subterms. */
 export function templateExpander(templates: Templates, spell: Speller): (term: Term) => Piece[] {
-  // Odd entries are placeholders.
-  const compiled = new Map(Object.entries(templates).map(([name, text]) => [name, text.split(PLACEHOLDER)]));
+  const compiled = new Map(Object.entries(templates).map(([name, text]) => [name, splitTemplate(text)]));
 
   function fill(name: string, values: Values = {}, into: Piece[] = []): Piece[] {
     const template = compiled.get(name);
@@ -61,24 +87,26 @@ export function templateExpander(templates: Templates, spell: Speller): (term: T
     return into;
   }
 
-  function branchValues({ label, payload, next }: Branch): Values {
+  function branchValues({ label, payload, next }: Branch, role: string): Values {
     const carried = payload ? fill('payload', { type: payload }) : (templates.noPayload ?? '');
-    return { label: spell(label, 'label'), payload: carried, next };
+    return { label: spell(label, 'label'), payload: carried, next, role };
   }
 
-  function choice({ kind, branches }: Choice): Piece[] {
+  function choice({ kind, branches, role: name }: Choice): Piece[] {
+    const role = name ? spell(name, 'role') : '';
     const pieces: Piece[] = [];
     branches.forEach((branch, index) => {
       if (index > 0) fill(`${kind}Separator`, {}, pieces);
-      fill(`${kind}Branch`, branchValues(branch), pieces);
+      fill(`${kind}Branch`, branchValues(branch, role), pieces);
     });
     const single = kind === 'send' ? 'singleSend' : 'singleReceive';
-    return fill(branches.length === 1 && compiled.has(single) ? single : kind, { branches: pieces });
+    return fill(branches.length === 1 && compiled.has(single) ? single : kind, { branches: pieces, role });
   }
 
   function action(name: Action): Piece[] {
     if (!isDirected(name)) return [name];
-    return fill(name[0] === '!' ? 'sendAction' : 'receiveAction', { label: spell(name.slice(1), 'label') });
+    const values = { label: spell(name.slice(1), 'label'), payload: templates.noPayload ?? '', role: '' };
+    return fill(name[0] === '!' ? 'sendAction' : 'receiveAction', values);
   }
 
   return (term) => {

@@ -15,3 +15,6 @@ export function abridged(items: readonly string[], separator: string): string {
     separator,
   );
 }
+
+export const binaryOnly = (what: string): string =>
+  `${what} is binary, so it takes no type that names a role`;

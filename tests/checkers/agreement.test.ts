@@ -4,8 +4,11 @@ import { rings } from '../../generators/families';
 import { questions } from '../../relations/operations/arbitraries';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { askOracle, decide } from '../../relations/operations/verdicts';
+import { sidesOf } from '../../relations/table';
+import { asSystem } from '../../spec/equations';
 import { LimitError } from '../../spec/errors';
-import { VARIANCES } from '../../spec/question';
+import { mapSides, VARIANCES } from '../../spec/question';
+import { areTwoTypes } from '../../spec/sides';
 import { question } from '../support';
 
 const SUITES = BUNDLED_CHECKERS.flatMap((checker) =>
@@ -21,6 +24,32 @@ test.each(SUITES)('%s agrees with the oracle on %s', (_, relation, check) => {
   );
   fc.assert(property, { seed: 3, numRuns: 300 });
 });
+
+const OF_SESSIONS = SUITES.filter(
+  ([, relation]) => sidesOf(relation).left === 'session' && areTwoTypes(sidesOf(relation)),
+);
+
+test.each(OF_SESSIONS)(
+  '%s agrees with it on %s with roles, recursive payloads and equations',
+  (_, relation, check) => {
+    const options = fc.record({
+      size: fc.constant(4),
+      roles: fc.boolean(),
+      recursivePayloads: fc.boolean(),
+      sorts: fc.boolean(),
+    });
+    const property = fc.property(
+      options.chain((chosen) => questions(relation, chosen)),
+      fc.constantFrom(...VARIANCES),
+      (candidate, variance) => {
+        const trees = { ...candidate, variance };
+        const systems = mapSides(trees, asSystem);
+        expect([check(trees), check(systems), askOracle(systems)]).toEqual(Array(3).fill(askOracle(trees)));
+      },
+    );
+    fc.assert(property, { seed: 3, numRuns: 100 });
+  },
+);
 
 test('a payload of null is no payload, to the oracles and to every checker', () => {
   const candidate = question(
@@ -47,7 +76,7 @@ test("Gay and Hole's figure runs out of steps on rings, where shared assumptions
 
 test('the tuned checker finds the last pair of a product that is too large for a bit matrix', () => {
   const padding = `!z.${'!z.'.repeat(40_000)}end`;
-  const left = `!go.rec x. ${'!a.'.repeat(100)}{ !a.x + !b } + ${padding}`;
-  const right = (last) => `!go.rec x. ${'{ !b + !a.'.repeat(102)}${last}${' }'.repeat(102)} + ${padding}`;
+  const left = `{ !go.rec x. ${'!a.'.repeat(100)}{ !a.x + !b } + ${padding} }`;
+  const right = (last) => `{ !go.rec x. ${'{ !b + !a.'.repeat(102)}${last}${' }'.repeat(102)} + ${padding} }`;
   expect(['!a.x', '{ !b + !a.x }'].map((last) => decide(question(left, right(last))))).toEqual([false, true]);
 });

@@ -1,5 +1,6 @@
-import { autModel, mcfFormula, mcrl2Action, mcrl2Model } from '../../checkers/mcrl2/export';
+import { autModel, mcfFormula, mcrl2Model } from '../../checkers/mcrl2/export';
 import { characteristicFormula, withDummyFixpoints } from '../../spec/characteristic';
+import { identifierOf } from '../../spec/syntax/action-names';
 import { readType } from '../../spec/syntax/read';
 import { cli, expectBadInput, isOnPath } from '../support';
 
@@ -17,7 +18,7 @@ test('models and formulae', () => {
 
 test('no two actions get one name', () => {
   const actions = ['!a b', '!a_0020b', '!a_b', '!ab', '?ab', '!é', '!_00e9'];
-  expect(new Set(actions.map(mcrl2Action)).size).toBe(actions.length);
+  expect(new Set(actions.map((action) => identifierOf(action))).size).toBe(actions.length);
 });
 
 test('without the tools, the checker is unavailable and never passes', () =>

@@ -3,11 +3,13 @@ import { casesFor } from '../../conformance/run/cases';
 import { lambdaTypes, sessionTypes } from '../../generators/enumerate';
 import { FAMILIES } from '../../generators/families';
 import { FEATURE_NAMES } from '../../generators/features';
+import { changeRoles, rolesOf } from '../../generators/names';
 import { seededRandom } from '../../generators/seeds';
 import { questions } from '../../relations/operations/arbitraries';
 import { featuresOf, renameAway } from '../../relations/operations/features';
-import { askOracle, decide } from '../../relations/operations/verdicts';
-import { RELATIONS } from '../../spec/question';
+import { smallerQuestions } from '../../relations/operations/shrink';
+import { askOracle, decide, pathToClash } from '../../relations/operations/verdicts';
+import { pairHasRecursivePayloads, RELATIONS } from '../../spec/question';
 import { num } from '../../spec/sizes';
 import { isWellFormed } from '../../spec/well-formed';
 import { question } from '../support';
@@ -36,9 +38,46 @@ test('a run has exactly its number of cases, and tries every feature', () => {
   expect(new Set(asked.flatMap(featuresOf))).toEqual(new Set(FEATURE_NAMES));
 });
 
+test.each(RELATIONS)(
+  '%s gets roles only if it takes them, and nothing that was not asked for',
+  (relation) => {
+    const featuresIn = (without) =>
+      [
+        ...casesFor({ seed: 'ci', runs: 300 }, relation, { without, transport: { keepsState: true } }),
+      ].flatMap(({ questions }) => questions.flatMap(featuresOf));
+    expect(featuresIn([]).includes('roles')).toBe(
+      ['subtype', 'equivalent', 'well-formed'].includes(relation),
+    );
+    expect(
+      featuresIn(['roles', 'recursive-payloads']).filter((name) => /roles|recursive/.test(name)),
+    ).toEqual([]);
+  },
+);
+
+test('many pairs differ in their roles alone, and the names of roles are awkward too', () => {
+  const drawn = fc.sample(questions('subtype', { size: 8, awkward: true, roles: true }), {
+    seed: 4,
+    numRuns: 400,
+  });
+  const byRoles = drawn.filter(
+    (asked) => !askOracle(asked) && askOracle(changeRoles(asked, () => undefined)),
+  );
+  expect(byRoles.length).toBeGreaterThan(60);
+  expect(Math.max(...byRoles.map((asked) => pathToClash(asked).length))).toBeGreaterThan(4);
+  for (const awkward of [/^\d/, /[^ -~]/, /^[A-Z]/, /_/])
+    expect(drawn.flatMap(rolesOf).some((role) => awkward.test(role))).toBe(true);
+});
+
+test('shrinking gives a recursive payload to no pair that had none', () => {
+  const smaller = [
+    ...smallerQuestions(question('rec x. !a.rec y. !b<rec z. !c.z>.x', 'rec x. !a<rec x. !a.x>.x')),
+  ];
+  expect([smaller.length > 0, smaller.filter(pairHasRecursivePayloads)]).toEqual([true, []]);
+});
+
 test.each([
   ['rec x. !a.rec x. !b.x', ['shadowing']],
-  ['!a.rec x. !a.x + !b.rec x. !b.x', ['repeated-binders']],
+  ['{ !a.rec x. !a.x + !b.rec x. !b.x }', ['repeated-binders']],
   ['!1.!constructor.!a_b.!é', ['numeric-names', 'reserved-names', 'symbol-names', 'unicode-names']],
   ['rec endless. !ab.endless', []],
 ])('the features of %s, and renaming them away', (text, features) => {

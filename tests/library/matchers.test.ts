@@ -42,7 +42,7 @@ test.each([
   ['!a.', '!a', undefined, /toBeSubtypeOf: left:1:4: /],
   ['!a', 'x', undefined, /toBeSubtypeOf: right:1:1: the variable "x" is free/],
   [{ kind: 'sned' }, '!a', undefined, /toBeSubtypeOf: left: "kind" must be one of/],
-  ['!a', undefined, undefined, /toBeSubtypeOf: right: expected an object/],
+  ['!a', undefined, undefined, /toBeSubtypeOf: right must be a session type, but it is undefined/],
   ['!a', '!b', 'covariant', /the variance must be one of gay-hole, paper, invariant/],
 ])('bad input fails with .not too: %#', (left, right, variance, message) =>
   expect(() => expect(left).not.toBeSubtypeOf(right, variance)).toThrow(message),

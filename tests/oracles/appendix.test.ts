@@ -6,8 +6,8 @@ import { satisfies } from '../../oracles/satisfaction';
 import { isSubtype, related } from '../../oracles/subtyping';
 import { readTerm, readType } from '../../spec/syntax/read';
 
-const type = (text) => readTerm(text, 'session', true);
-const formula = (text) => readTerm(text, 'formula', true);
+const type = (text) => readTerm(text, 'session', { mayBeIllFormed: true });
+const formula = (text) => readTerm(text, 'formula', { mayBeIllFormed: true });
 const LEVELS = [0, 1, 2, 3, Infinity];
 const pattern = (holdsAt) => LEVELS.map((k) => (holdsAt(k) ? 'y' : 'n')).join('');
 

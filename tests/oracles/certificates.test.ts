@@ -3,7 +3,8 @@ import { loadCorpus } from '../../corpus/load';
 import { questions } from '../../relations/operations/arbitraries';
 import { askOracle, certificateFault, certify } from '../../relations/operations/verdicts';
 import { definitionOf } from '../../relations/table';
-import { RELATIONS, VARIANCES } from '../../spec/question';
+import { asSystem } from '../../spec/equations';
+import { mapSides, RELATIONS, VARIANCES } from '../../spec/question';
 import { question } from '../support';
 
 const CERTIFIED = RELATIONS.filter((relation) => definitionOf(relation).certificates);
@@ -25,6 +26,27 @@ test.each(CERTIFIED)('every %s verdict has a certificate, which serves no other'
   );
   fc.assert(property, { seed: 2, numRuns: 300 });
 });
+
+test.each(['subtype', 'equivalent', 'dual', 'safe'])(
+  'so has one on %s with roles, recursive payloads and equations',
+  (relation) => {
+    const property = fc.property(
+      questions(relation, { size: 4, roles: true, recursivePayloads: true }),
+      (trees) => {
+        for (const asked of [trees, mapSides(trees, asSystem)]) {
+          const certificate = certify(asked);
+          expect([certificate.result, certificateFault(certificate)]).toEqual([askOracle(trees), undefined]);
+        }
+      },
+    );
+    fc.assert(property, { seed: 2, numRuns: 150 });
+  },
+);
+
+test('a simulation does not serve for another role', () =>
+  expect(certificateFault({ ...certify(question('p!a', 'p!a')), ...question('p!a', 'q!a') })).toMatch(
+    /no rule concludes/,
+  ));
 
 test('on the corpus, a certificate verifies, and does not with its last entry gone', () => {
   for (const { questions: asked, id } of loadCorpus().filter((corpusCase) =>

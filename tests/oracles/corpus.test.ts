@@ -4,6 +4,8 @@ import Ajv from 'ajv';
 import { BUNDLED_CORPUS, loadCorpus } from '../../corpus/load';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { askOracle } from '../../relations/operations/verdicts';
+import { pairHasRecursivePayloads, pairHasRoles } from '../../spec/question';
+import { isSystem } from '../../spec/terms';
 
 const cases = loadCorpus();
 const wrongBy = (decide, relations = undefined) =>
@@ -22,6 +24,16 @@ test('the oracles give every verdict', () => expect(wrongBy(askOracle)).toEqual(
 test.each(BUNDLED_CHECKERS)('so does $name', ({ start, relations }) =>
   expect(wrongBy(start(), relations)).toEqual([]),
 );
+
+test('a case about roles, recursive payloads or equations has them, and so goes only to a checker that asked', () => {
+  const has = {
+    roles: pairHasRoles,
+    'recursive-payloads': pairHasRecursivePayloads,
+    equations: ({ left }) => isSystem(left),
+  };
+  const lacking = cases.filter(({ id, questions: [asked] }) => has[id.split('/')[0]]?.(asked) === false);
+  expect(lacking.map(({ id }) => id)).toEqual([]);
+});
 
 test('every file fits the JSON Schema', () => {
   const fits = new Ajv().compile(

@@ -9,7 +9,7 @@ import { printTerm } from '../../spec/syntax/print';
 import { readFormula, readLambdaType, readTerm, readType } from '../../spec/syntax/read';
 import { transitions, transitionSystem } from '../../spec/transitions';
 
-const open = (text) => readTerm(text, 'session', true);
+const open = (text) => readTerm(text, 'session', { mayBeIllFormed: true });
 const steps = (type) => transitions(type).map(({ action, target }) => `${action} ${printTerm(target)}`);
 
 test('substitution avoids capture, and stops at a binder of the same name', () => {
@@ -76,7 +76,7 @@ test.each([
   ['v', 'v', 'v'],
   ['rec v. rec w. v -> w', 'nu v_0. nu w_1. <0>v_0 && <1>w_1', 'nu v_0. nu w_1. <0>v_0 && <1>w_1'],
 ])('Λ of %s, clause by clause', (text, top, bot) => {
-  const type = readTerm(text, 'lambda', true);
+  const type = readTerm(text, 'lambda', { mayBeIllFormed: true });
   expect(['top', 'bot'].map((delta) => printTerm(lambdaFormula(type, delta, AS_PRINTED)))).toEqual([
     top,
     bot,

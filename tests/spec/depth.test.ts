@@ -5,13 +5,14 @@ import { toDot } from '../../reports/dot';
 import { characteristicFormula } from '../../spec/characteristic';
 import { dual } from '../../spec/duality';
 import { num } from '../../spec/sizes';
-import { printTerm, SYNTAXES } from '../../spec/syntax/print';
+import { printTerm } from '../../spec/syntax/print';
 import { readFormula, readLambdaType, readType } from '../../spec/syntax/read';
+import { TREE_SYNTAXES } from '../support';
 
 const DEPTH = 100_000;
 const deep = readType(`rec x. ${'!a.?b.'.repeat(DEPTH / 2)}x`);
 
-test.each(SYNTAXES)('a deep type is printed and read in %s syntax', (syntax) =>
+test.each(TREE_SYNTAXES)('a deep type is printed and read in %s syntax', (syntax) =>
   expect(num(readType(printTerm(dual(deep), syntax)))).toBe(DEPTH),
 );
 

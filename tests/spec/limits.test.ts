@@ -55,7 +55,7 @@ test('in JSON, branches and names count as nodes', () => {
   const { termProblem } = loadWith('spec/syntax/json-term');
   const branch = { label: 'a', payload: { kind: 'sort', name: 'int' }, next: { kind: 'end' } };
   const check = (count) =>
-    termProblem({ kind: 'send', branches: Array(count).fill(branch) }, 'session', true);
+    termProblem({ kind: 'send', branches: Array(count).fill(branch) }, 'session', { mayBeIllFormed: true });
   expect(check(12_000)).toBeUndefined();
   expect(() => check(12_001)).toThrow(tooLarge('24,000 nodes in one term'));
 });

@@ -1,7 +1,8 @@
-import { printTerm, SYNTAXES } from '../../spec/syntax/print';
+import { printTerm } from '../../spec/syntax/print';
 import { readFormula, readLambdaType, readTerm, readType } from '../../spec/syntax/read';
 import { templateExpander, templatePrinter } from '../../spec/syntax/templates';
 import { message, rec, variable } from '../../spec/terms';
+import { TREE_SYNTAXES } from '../support';
 
 const END = { kind: 'end' };
 const carrying = (payload, next = END) => ({ kind: 'send', branches: [{ label: 'a', payload, next }] });
@@ -61,7 +62,7 @@ test.each(['end', 'rec', 'top', 'bot', 'nu', 'true', 'false', 'μx', 'νx', 'a b
 test('a sort is quoted where it would be read as a variable', () => {
   const type = rec('x', carrying({ kind: 'sort', name: 'x' }, variable('x')));
   expect(printTerm(type)).toBe('rec x. !a<"x">.x');
-  for (const syntax of SYNTAXES) expect(readType(printTerm(type, syntax))).toEqual(type);
+  for (const syntax of TREE_SYNTAXES) expect(readType(printTerm(type, syntax))).toEqual(type);
 });
 
 test('a long type is printed whole', () => {

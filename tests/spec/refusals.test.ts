@@ -2,10 +2,15 @@ import { readTerm } from '../../spec/syntax/read';
 import { errorAt } from '../../spec/syntax/source';
 
 /** In each text, `^` marks the place that the error must name. */
+const withAnyAdvice = (message) =>
+  expect.stringMatching(
+    `^${message.replace(/[^\w\s]/g, '\\$&')}(\nThe nearest spelling that is accepted: .*)?$`,
+  );
+
 function expectRefusal(language, marked, cause) {
   const message = `<text>:1:${marked.indexOf('^') + 1}: ${cause}`;
   expect(() => readTerm(marked.replace('^', ''), language)).toThrow(
-    expect.objectContaining({ name: 'InputError', message }),
+    expect.objectContaining({ name: 'InputError', message: withAnyAdvice(message) }),
   );
 }
 const expected = (wanted, found = 'the end of the text') =>
@@ -32,7 +37,6 @@ test.each([
   ['!^"\\q"', BAD_QUOTE],
   ['{^"', BAD_QUOTE],
   ['{^"x"}', 'the variable "x" is free: nothing binds it'],
-  ['rec x. !a<^x>', 'a carried type must be closed, but "x" is bound outside it'],
 ])('the session type %j is refused', (text, cause) => expectRefusal('session', text, cause));
 
 test.each([

@@ -2,10 +2,11 @@ import * as fc from 'fast-check';
 import { questions } from '../../relations/operations/arbitraries';
 import { sidesOf } from '../../relations/table';
 import { InputError } from '../../spec/errors';
-import { printTerm, SYNTAXES } from '../../spec/syntax/print';
+import { printTerm } from '../../spec/syntax/print';
 import { readFormula, readLambdaType, readTerm, readType } from '../../spec/syntax/read';
 import { decode } from '../../spec/syntax/source';
 import { templatePrinter } from '../../spec/syntax/templates';
+import { nearestSpellingOf, TREE_SYNTAXES } from '../support';
 
 const END = { kind: 'end' };
 
@@ -42,7 +43,7 @@ test.each([
   ['{}', /1:1: a choice needs at least one branch/],
   ['!a.', /1:4: syntax error: expected a type/],
   ['{ !a.rec x. !b.x + !c.x }', /1:23: the variable "x" is free/],
-  ['rec x. !a<!b.x>', /1:14: a carried type must be closed/],
+  ['rec x. !a<!b.y>', /1:14: the variable "y" is free/],
   ['{"kind":"send",\n"branches":[{"label":"a","next":{"kind":"nd"}}]}', /2:33: "kind" must be one of/],
 ])('%j is refused with its place and cause', (text, message) =>
   expect(() => readType(text)).toThrow(message),
@@ -54,7 +55,7 @@ test.each(['subtype', 'lambda-subtype', 'satisfies'])(
     const property = fc.property(
       questions(relation, { size: 8, awkward: true, sorts: true, payloads: true }),
       ({ right }) => {
-        for (const syntax of SYNTAXES)
+        for (const syntax of TREE_SYNTAXES)
           expect(readTerm(printTerm(right, syntax), sidesOf(relation).right)).toEqual(right);
       },
     );
@@ -74,7 +75,7 @@ test.each(['session', 'lambda', 'formula'])('any text gives a %s term or a locat
   const property = fc.property(fc.oneof(soup, soup, fc.string({ unit: 'binary' }), json), (text) => {
     let term;
     try {
-      term = readTerm(text, language);
+      term = readTerm(text, language, { skipsAdvice: true });
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
       return void expect(error.message).toMatch(/^<text>:\d+:\d+: /);
@@ -82,6 +83,12 @@ test.each(['session', 'lambda', 'formula'])('any text gives a %s term or a locat
     expect(readTerm(printTerm(term), language)).toEqual(term);
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
+
+  const advised = fc
+    .sample(soup, { seed: 1, numRuns: 300 })
+    .flatMap((text) => nearestSpellingOf(text, language) ?? []);
+  expect(advised.length).toBeGreaterThan(30);
+  for (const text of advised) readTerm(text, language);
 });
 
 describe('files as people save them', () => {

@@ -6,7 +6,7 @@ import { readTerm, readType } from '../../spec/syntax/read';
 import { hasPayloads, rewrite } from '../../spec/traversal';
 import { findDefect } from '../../spec/well-formed';
 
-const open = (text, language = 'session') => readTerm(text, language, true);
+const open = (text, language = 'session') => readTerm(text, language, { mayBeIllFormed: true });
 
 test('binders are listed in order, with repeats', () =>
   expect(binderNames(readType('rec x. !a<int>.rec y. !b.rec x. !c.y'))).toEqual(['x', 'y', 'x']));
@@ -40,7 +40,7 @@ test('leaving a name that was never bound gives nothing', () =>
 
 test.each([
   ['session', '!a.x', 'closed'],
-  ['session', 'rec x. !a<!b.x>', 'closed'],
+  ['session', 'rec x. !a<!b.y>', 'closed'],
   ['session', 'rec x. rec y. x', 'contractive'],
   ['session', '{"kind":"send","branches":[]}', 'non-empty'],
   ['session', '!a + !b + !a', 'distinct-labels'],

@@ -1,0 +1,47 @@
+/** Faults that show only where the two sides are states of one list of equations. */
+import type { Position } from '../../spec/positions';
+import { head } from '../../spec/positions';
+import { toJson } from '../../spec/syntax/render';
+import { isSystem } from '../../spec/terms';
+import type { Checker } from '../checker';
+import { needing, textbookWith } from './mutant';
+import type { Parts } from './textbook';
+import { RIGHT_PARTS } from './textbook';
+
+/** The name of the equation whose type is at this place. Both sides have the same list. */
+function equationAt(place: Position): string | undefined {
+  const { parent } = place;
+  return parent && isSystem(parent.term)
+    ? parent.term.equations[parent.children.indexOf(place)].name
+    : undefined;
+}
+
+/** Keys a pair of named states by their names. */
+const keyedByNames = (key: (left: string, right: string) => unknown): Partial<Parts> => ({
+  key: (goal, run) => {
+    const [left, right] = [goal.left, goal.right].map(equationAt);
+    return left && right ? toJson([key(left, right)]) : RIGHT_PARTS.key(goal, run);
+  },
+});
+
+export const EQUATION_MUTANTS: Checker[] = needing('equations', [
+  textbookWith(
+    'assumes-the-converse',
+    'Takes an assumption of T ≤ U for one of U ≤ T too',
+    keyedByNames((...names) => names.sort()),
+  ),
+  textbookWith(
+    'equation-names-joined',
+    'Joins two names into a key, so A·AB meets AA·B',
+    keyedByNames((left, right) => left + right),
+  ),
+  textbookWith('one-set-of-visited-names', 'Stops at two names that have each been seen, on either side', {
+    shortcut: ({ left, right }, { notes }) => {
+      const names = [left, right].map((place) => equationAt(head(place)));
+      if (names.includes(undefined)) return undefined;
+      const isSeen = names.every((name) => notes.has(name));
+      for (const name of names) notes.set(name, 1);
+      return isSeen || undefined;
+    },
+  }),
+]);

@@ -1,0 +1,44 @@
+/** The two sides of a question as names in one list of equations. */
+import type { Spellings } from '../../generators/spelling';
+import { spelledNames } from '../../generators/spelling';
+import { freshNames } from '../../spec/binding';
+import type { NameSupply } from '../../spec/equations';
+import { asWrittenSystem, systemOf, toEquations } from '../../spec/equations';
+import type { Pair, Side } from '../../spec/question';
+import type { Sides } from '../../spec/sides';
+import { areTwoTypes } from '../../spec/sides';
+import type { Equation, SessionType } from '../../spec/terms';
+import { variable } from '../../spec/terms';
+
+/** A side that is no session type, or that the relation does not look at, stands as it was. */
+export interface SidesInTable extends Pair {
+  readonly equations: readonly Equation[];
+}
+
+export function inOneTable(pair: Pair, sides: Sides, spellings: Spellings): SidesInTable {
+  const newName: NameSupply = (taken) => {
+    const [numbered, spelled] = [freshNames(new Set(taken)), spelledNames(spellings, 'variables', taken)];
+    return () => spelled(numbered('S'));
+  };
+  if (sides.mayBeIllFormed) {
+    const { name, equations } = asWrittenSystem(pair.left as SessionType, newName);
+    return { equations, left: variable(name), right: pair.right };
+  }
+  const types = areTwoTypes(sides) ? [pair.left, pair.right] : [pair.left];
+  const { equations, starts } = toEquations(types as SessionType[], newName);
+  return {
+    equations,
+    left: variable(starts[0]),
+    right: areTwoTypes(sides) ? variable(starts[1]) : pair.right,
+  };
+}
+
+/** The equations that a side needs, its own first; undefined if it is no name of the table. */
+export function equationsFor(side: Side, table: SidesInTable, sides: Sides): readonly Equation[] | undefined {
+  const term = table[side];
+  if (term.kind !== 'var') return undefined;
+  const isOwn = ({ name }: Equation): number => Number(name === term.name);
+  return sides.mayBeIllFormed
+    ? table.equations.toSorted((one, other) => isOwn(other) - isOwn(one))
+    : systemOf(term.name, table.equations).equations;
+}

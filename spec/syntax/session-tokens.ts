@@ -1,0 +1,37 @@
+/** The symbols of session types, and looking ahead for what a name starts. */
+import type { Direction } from '../terms';
+import type { Scanner } from './scanner';
+
+export const SIGNS: Partial<Record<string, Direction>> = { '!': 'send', '?': 'receive' };
+export const OPERATORS: Partial<Record<string, Direction | 'either'>> = {
+  '+': 'send',
+  '⊕': 'send',
+  '&': 'receive',
+  ',': 'either',
+};
+/** Each with its closer. The angle brackets come only after an operator, as Gay and Hole have them. */
+export const OPENERS: Partial<Record<string, string>> = { '{': '}', '[': ']', '(': ')', '<': '>', '⟨': '⟩' };
+
+function afterName(scanner: Scanner, look: (name: string) => boolean): boolean {
+  return scanner.seesName() && scanner.ahead(() => look(scanner.name('a name')));
+}
+
+/** A role touches its sign, so that a missing operator, as in `!a.x !b`, is not read as one. */
+export const seesRole = (scanner: Scanner): boolean => afterName(scanner, () => scanner.touching in SIGNS);
+
+/** `A =` or `type A =`. */
+export const seesEquation = (scanner: Scanner): boolean =>
+  afterName(
+    scanner,
+    (name) => scanner.peek() === '=' || (name === 'type' && afterName(scanner, () => scanner.peek() === '=')),
+  );
+
+/** In `+{…`, whether a label comes next, and not a type. */
+export const seesBareLabel = (scanner: Scanner): boolean =>
+  afterName(scanner, (name) => {
+    if (scanner.touching in SIGNS) return false;
+    if (scanner.peek() === ':') return true;
+    const startsBinder = name.startsWith('μ') || ((name === 'rec' || name === 'mu') && scanner.seesName());
+    // Format version 1 read `+{end}` as `end`.
+    return !startsBinder && !(scanner.isStored && Object.values(OPENERS).includes(scanner.peek()));
+  });
