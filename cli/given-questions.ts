@@ -2,6 +2,7 @@
 import { Option } from 'commander';
 import type { CheckerUnderTest } from '../conformance/checker-under-test';
 import { changeRoles, rolesOf } from '../generators/names';
+import { dependsOnVariance } from '../relations/operations/verdicts';
 import { definitionOf, questionOf, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
@@ -83,7 +84,18 @@ function readEitherWay(sources: readonly Source[], checker: CheckerUnderTest): Q
   throw new InputError([...new Set(errors.flatMap((error) => error?.message ?? []))].join('\n'));
 }
 
-function asSendable(given: Question, { name, dialect, without }: CheckerUnderTest): Question {
+function readArguments(pair: readonly string[], checker: CheckerUnderTest, isAsSent: boolean): Question {
+  const read = (sources: readonly Source[]): Question =>
+    (isAsSent ? readAsSent : readEitherWay)(sources, checker);
+  const usual = attempt(() => read(sourcesOf(pair[0], pair[1]).filter((source) => source !== undefined)));
+  if (usual.question) return usual.question;
+  // What a tool's templates print may look like the path of a file.
+  const inLine = checker.dialect.read && attempt(() => read(pair.map((text) => ({ name: '<text>', text }))));
+  if (inLine?.question) return inLine.question;
+  throw usual.error;
+}
+
+function asSendable(given: Question, { name, dialect, without, lacksVariance }: CheckerUnderTest): Question {
   const question = dialect.unpack(withEquationsAtTheTop(given));
   if (!question)
     throw new InputError(`ill-formed equations cannot be written with rec, and ${name} takes no equations`);
@@ -93,6 +105,10 @@ function asSendable(given: Question, { name, dialect, without }: CheckerUnderTes
       throw new InputError(
         `the pair has ${feature}, which ${name} did not ask for. If it takes them, add --with ${feature}`,
       );
+  if (lacksVariance && dependsOnVariance(question))
+    throw new InputError(
+      `the verdict on this pair depends on how ${name} compares payloads: pass --variance`,
+    );
   return dialect.spell(question);
 }
 
@@ -109,8 +125,7 @@ export function givenQuestions(
   const questions: Question[] = [];
   let nodes = 0;
   for (let index = 0; index < types.length; index += 2) {
-    const sources = sourcesOf(types[index], types[index + 1]).filter((source) => source !== undefined);
-    const question = (isAsSent ? readAsSent : readEitherWay)(sources, checker);
+    const question = readArguments(types.slice(index, index + 2), checker, isAsSent);
     nodes += nodeCount(question.left) + nodeCount(question.right);
     enforceLimit('nodes in the pairs put to a checker', nodes, share);
     questions.push(asSendable(question, checker));

@@ -37,7 +37,8 @@ export function detailsOf(finding: Finding): [label: string, text: string, isCod
   // What a checker could not read is best seen as it was sent. So are equations, which show the states that both sides share.
   const { text } = finding;
   const isSentAsShown = text.left === printTerm(left) || text.left.startsWith('{"kind"');
-  const sent = text.query ?? `${text.left}\n${text.right}`;
+  const sent =
+    text.query ?? [text.left, text.right].join(/\n/.test(text.left + text.right) ? '\nand\n' : '\n');
   const showsSent =
     !isSentAsShown && (!finding.kind.startsWith('wrong') || /[=\n]/.test(text.query ?? text.left));
   const details: ReturnType<typeof detailsOf> = [

@@ -148,7 +148,10 @@ export async function diagnose(
     const advice = 'if the checker is not meant to take such a name, say so under names in the config';
     return {
       causes: [fix.cause],
-      essentials: [fix.essential(shrunk), ...(mayBeASyntaxError ? [advice] : [])],
+      essentials: [
+        fix.essential(shrunk, experiments.client.checker.dialect.takesEquations),
+        ...(mayBeASyntaxError ? [advice] : []),
+      ],
       otherKind: isEndless ? 'wrong-accept' : undefined,
     };
   }

@@ -24,7 +24,7 @@ export interface Renaming {
   /** Takes out every other oddity of the labels. If the failure goes away then too, this renaming did so by luck. */
   keepAlone?(question: Question): Question;
   /** What a finding says if its pair passes after the renaming. */
-  essential(question: Question): string;
+  essential(question: Question, isSentAsEquations: boolean): string;
 }
 
 /** The order of the labels is kept, since a checker may go wrong by that too. */
@@ -139,8 +139,10 @@ export const RENAMINGS: readonly Renaming[] = [
     applies: sharesBinderNames,
     apply: (question) =>
       withUnlikeVariables(withDistinctBinders(question, sidesOf(question.relation), 'the-pair')),
-    essential: (question) =>
-      `only with ${featuresOf(question).includes('shadowing') ? 'shadowing' : 'one name for two binders'}: passes once each binder has a name of its own`,
+    essential: (question, isSentAsEquations) =>
+      isSentAsEquations
+        ? 'only where a state is shared: passes once each use of it has an equation of its own'
+        : `only with ${featuresOf(question).includes('shadowing') ? 'shadowing' : 'one name for two binders'}: passes once each binder has a name of its own`,
   },
 ];
 

@@ -79,7 +79,7 @@ export function nearestSpelling(
     whole.slice(stopsAt).match(TOKEN)?.length ?? 0;
 
   const seen = new Set([text]);
-  let best = text.length <= LONGEST_TEXT ? [attempt(text)] : [];
+  let best = text.length <= LONGEST_TEXT && text.trim() !== '' ? [attempt(text)] : [];
   for (let edits = 0; edits < MOST_EDITS; edits++) {
     const further: Attempt[] = [];
     for (const from of best) {

@@ -14,6 +14,7 @@ test('a checker of equations and roles passes, and one that assumes the converse
     'wrong-accept',
     finding.text.right.split('\n').sort(),
   ]);
+  expect(finding.essentials).toEqual([expect.stringMatching(/only where a state is shared/)]);
   expect(
     cli(['replay', ...EQUATIONS, printTerm(finding.left), printTerm(finding.right)], FAULTY).status,
   ).toBe(1);
@@ -70,6 +71,29 @@ describe('a tool with templates for equations, in the order of Gay and Hole', ()
       /syntax error[^]*<left>:1:17: no template/,
     ));
 });
+
+test('a text in templates is read though it looks like a path', () => {
+  const syntax = {
+    rec: 'loop {name}.{body}',
+    send: 'out({branches})',
+    receive: 'in({branches})',
+    singleSend: 'out {branches}',
+    branch: '{label}.{next}',
+  };
+  const cwd = folderWith({
+    'sessioncheck.json': { checkers: [{ builtin: 'tuned', relations: ['subtype'], syntax }] },
+  });
+  expect(cli(['replay', 'out a.end', 'out(a.end, b.end)', '--json'], { cwd }).json.answers[0].expected).toBe(
+    true,
+  );
+  expectBadInput(cli(['replay', 'left.txt', 'end'], { cwd }), /left.txt: no such file/);
+});
+
+test('replay does not guess a variance', () =>
+  expectBadInput(
+    cli(['replay', ...EQUATIONS, '--with', 'recursive-payloads', '!a<!b + !c>', '!a<!b>']),
+    /pass --variance/,
+  ));
 
 test('--as-sent takes a built-in syntax in the order of the checker', () => {
   const expected = (...flags) =>
