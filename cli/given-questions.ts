@@ -1,6 +1,9 @@
 /** The pairs that `replay` and `shrink` are given, in a built-in syntax or as the checker takes them. */
 import { Option } from 'commander';
 import type { CheckerUnderTest } from '../conformance/checker-under-test';
+import type { OptInFeature } from '../conformance/config';
+import { OPT_IN_FEATURES } from '../conformance/config';
+import { textFeaturesOf } from '../generators/features';
 import { changeRoles, rolesOf } from '../generators/names';
 import { dependsOnVariance } from '../relations/operations/verdicts';
 import { definitionOf, questionOf, sidesOf, swapsSides } from '../relations/table';
@@ -8,8 +11,9 @@ import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
 import { sum } from '../spec/lists';
 import type { Question } from '../spec/question';
-import { pairHasRecursivePayloads, pairHasRoles, SIDES, withEquationsAtTheTop } from '../spec/question';
+import { SIDES, withEquationsAtTheTop } from '../spec/question';
 import { nodeCount, ownMessages } from '../spec/sizes';
+import { isAutomaton } from '../spec/syntax/read';
 import type { Source } from '../spec/syntax/source';
 import { isChoice } from '../spec/terms';
 import { subterms } from '../spec/traversal';
@@ -54,13 +58,15 @@ function readAsSent(sources: readonly Source[], checker: CheckerUnderTest): Ques
     : question;
 }
 
-/** Whether each message has its own ! or ?, as in the replay commands that findings print. */
+/** Whether the sides are terms in which each message has its own ! or ?, as in the replay commands that findings print. */
 const isInPaperNotation = (sources: readonly Source[], { left, right }: Question): boolean =>
   [left, right].every(
     (term, index) =>
       !sources[index] ||
       /"kind"/.test(sources[index].text) ||
-      sum(subterms(term).filter(isChoice), ownMessages) <= (sources[index].text.match(/[!?]/g)?.length ?? 0),
+      (!isAutomaton(sources[index]) &&
+        sum(subterms(term).filter(isChoice), ownMessages) <=
+          (sources[index].text.match(/[!?]/g)?.length ?? 0)),
   );
 
 function readEitherWay(sources: readonly Source[], checker: CheckerUnderTest): Question {
@@ -95,16 +101,27 @@ function readArguments(pair: readonly string[], checker: CheckerUnderTest, isAsS
   throw usual.error;
 }
 
-function asSendable(given: Question, { name, dialect, without, lacksVariance }: CheckerUnderTest): Question {
+/** A checker is not to blame for what it did not ask for. Sorts and payloads may be sent to it, until it fails on one. */
+export function requireOptIn(
+  question: Question,
+  { name, without }: CheckerUnderTest,
+  features: readonly OptInFeature[] = OPT_IN_FEATURES,
+): void {
+  const unasked = features.find(
+    (feature) => without.includes(feature) && textFeaturesOf(question).includes(feature),
+  );
+  if (unasked)
+    throw new InputError(
+      `the pair has ${unasked}, which ${name} did not ask for. If it takes them, add --with ${unasked}`,
+    );
+}
+
+function asSendable(given: Question, checker: CheckerUnderTest): Question {
+  const { name, dialect, lacksVariance } = checker;
   const question = dialect.unpack(withEquationsAtTheTop(given));
   if (!question)
     throw new InputError(`ill-formed equations cannot be written with rec, and ${name} takes no equations`);
-  const has = { roles: pairHasRoles, 'recursive-payloads': pairHasRecursivePayloads };
-  for (const feature of ['roles', 'recursive-payloads'] as const)
-    if (without.includes(feature) && has[feature](question))
-      throw new InputError(
-        `the pair has ${feature}, which ${name} did not ask for. If it takes them, add --with ${feature}`,
-      );
+  requireOptIn(question, checker, ['roles', 'recursive-payloads']);
   if (lacksVariance && dependsOnVariance(question))
     throw new InputError(
       `the verdict on this pair depends on how ${name} compares payloads: pass --variance`,

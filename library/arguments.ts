@@ -1,8 +1,8 @@
 /** Checks on what a program passes in. The types do not bind a caller in JavaScript. */
 import { inspect } from 'node:util';
-import { definitionOf, sidesOf } from '../relations/table';
+import { definitionOf, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
-import type { Question, Relation, Side } from '../spec/question';
+import type { Orientation, Question, Relation, Side } from '../spec/question';
 import { RELATIONS, SIDES, VARIANCES } from '../spec/question';
 import type { TermProblem } from '../spec/syntax/json-term';
 import { isRecord, termProblem } from '../spec/syntax/json-term';
@@ -63,11 +63,29 @@ export const aListOf =
     (value as unknown[]).forEach((item, index) => check(`${place}[${index}]`, item));
   };
 
-/** An object with these fields, and perhaps others. */
+/** Apart from case, by one letter that is changed, added or dropped, or by two that have changed places. */
+function differsSlightly(given: string, known: string): boolean {
+  const [one, other] = [given.toLowerCase(), known.toLowerCase()];
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  const swapped = one.slice(at + 1, at + 2) + one.slice(at, at + 1) + one.slice(at + 2);
+  return (
+    [one.slice(at), one.slice(at + 1)].includes(other.slice(at + 1)) ||
+    [one.slice(at + 1), swapped].includes(other.slice(at))
+  );
+}
+
+/** An object with these fields. It may have others, unless one looks like a misspelling of one that it lacks. */
 export const havingFields =
   (fields: Record<string, Check>): Check =>
   (place, value) => {
     anObject(place, value);
+    for (const given of Object.keys(value as object).filter((name) => !Object.hasOwn(fields, name))) {
+      const meant = Object.keys(fields).find(
+        (name) => !(name in (value as object)) && differsSlightly(given, name),
+      );
+      if (meant) throw new InputError(`${place} has no field "${given}". Is "${meant}" meant?`);
+    }
     for (const [name, check] of Object.entries(fields))
       check(`${place}.${name}`, (value as Record<string, unknown>)[name]);
   };
@@ -87,7 +105,7 @@ export function checked<F extends (...args: never[]) => unknown>(
   const entries = Object.entries(checks);
   const call = (...args: never[]): unknown => {
     entries.forEach(([parameter, check], index) => check(`${name}: ${parameter}`, args[index]));
-    return unchecked(...args);
+    return unchecked(...(args.map((argument) => argument ?? undefined) as never[]));
   };
   return Object.defineProperty(call, 'name', { value: name }) as F;
 }
@@ -162,7 +180,9 @@ export const aQuestion =
   (mayBeIllFormed = false): Check =>
   (place, value) => {
     havingFields({ relation: among(RELATIONS), variance: optional(among(VARIANCES)) })(place, value);
-    const question = value as Question;
+    const question = value as Question & { orientation?: Orientation };
+    if (swapsSides(question.relation, question.orientation))
+      throw new InputError(`${place} takes no orientation: swap its sides for Gay and Hole's order`);
     for (const side of sidesOf(question.relation).isUnary ? (['left'] as const) : SIDES)
       aSideOf(question.relation, side, mayBeIllFormed)(`${place}.${side}`, question[side]);
   };

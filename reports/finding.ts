@@ -15,7 +15,9 @@ export const isNew = ({ known }: Finding): boolean => !known;
 export const titleOf = ({ kind, relation, known }: Finding, isWarning = false): string =>
   `${isWarning ? 'warning: error on a feature' : kind} (${relation})${known ? ', known' : ''}`;
 
-export const pairText = ({ left, right }: Pair): string => `${printTerm(left)}   and   ${printTerm(right)}`;
+/** On one line, so equations get a ; between them. */
+export const pairText = ({ left, right }: Pair): string =>
+  [left, right].map((side) => printTerm(side).replaceAll('\n', '; ')).join('   and   ');
 
 export const reasonsFor = (finding: Finding): string[] =>
   explainVerdict(questionIn(finding), finding.expected, finding.path);

@@ -7,10 +7,11 @@ import { nodeCount } from '../../spec/sizes';
 import { readType } from '../../spec/syntax/read';
 import type { Source } from '../../spec/syntax/source';
 import type { Action, SessionType } from '../../spec/terms';
+import { hasPayloads } from '../../spec/traversal';
 import { choice, readBinaryType, sourcesOf } from '../arguments';
 import type { FormulaOptions } from '../formula-options';
 import { choosesFormula, chosenFormula } from '../formula-options';
-import { print } from '../output';
+import { print, remark } from '../output';
 
 const FORMATS: Record<string, (type: SessionType, alphabet: Action[], options: FormulaOptions) => string> = {
   mcrl2: mcrl2Model,
@@ -22,6 +23,7 @@ const FORMATS: Record<string, (type: SessionType, alphabet: Action[], options: F
 
 /** These hold a line of text for each state. */
 const STATE_BY_STATE = ['mcrl2', 'aut', 'dot'];
+const WITHOUT_PAYLOADS = ['aut', 'mcrl2'];
 const WITH_ROLES = ['aut', 'dot'];
 
 export function define(command: Command): void {
@@ -44,6 +46,8 @@ export function define(command: Command): void {
       const types = sourcesOf(first, second).flatMap((source) => (source ? [read(source)] : []));
       if (STATE_BY_STATE.includes(options.format))
         enforceLimit('nodes in an exported graph or model', nodeCount(types[0]));
+      if (WITHOUT_PAYLOADS.includes(options.format) && hasPayloads(types[0]))
+        remark(`The format ${options.format} has no payloads, so they are left out.`);
       print(FORMATS[options.format](types[0], actionsOf(...types), options));
     });
 }

@@ -12,7 +12,9 @@ import { conclude, remark } from '../output';
 
 export function define(command: Command): void {
   command
-    .description("make a type of one of the paper's families; unfolded and rings give a pair, on two lines")
+    .description(
+      "make a type of one of the paper's families; unfolded and rings give a pair, one after the other",
+    )
     .addArgument(new Argument('<family>').choices(Object.keys(FAMILIES)))
     .argument('<messages>', 'its size; a super-recursive type is the largest that fits', wholeNumber(1))
     .addOption(seedOption())
@@ -25,7 +27,9 @@ export function define(command: Command): void {
         const { left, right } = pairOfFamily(family, size, seed);
         if (!options.json && options.seed === undefined) remark(`seed ${seed}`);
         const text = (): string =>
-          [...new Set([left, right])].map((type) => printTerm(type, syntax)).join('\n');
+          [...new Set([left, right])]
+            .map((type) => printTerm(type, syntax))
+            .join(syntax === 'equations' ? '\n\n' : '\n');
         conclude(options, { seed, family, messages: num(left), left, right }, text);
       },
     );

@@ -8,7 +8,7 @@ import { clipped } from '../../spec/syntax/wording';
 import { jsonOption } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { oneCheckerFrom, takesChecker } from '../checker-options';
-import { asSentOption, givenQuestions } from '../given-questions';
+import { asSentOption, givenQuestions, requireOptIn } from '../given-questions';
 import { interruptibly } from '../interruption';
 import { conclude } from '../output';
 
@@ -20,6 +20,7 @@ async function replay(
   const checker = oneCheckerFrom(options);
   const questions = givenQuestions(types, checker, options.asSent);
   const judgements = await new CheckerClient(checker, signal).askAll(questions);
+  judgements.forEach(({ status }, index) => status === 'failed' && requireOptIn(questions[index], checker));
   const answers = judgements.map(({ status, kind, expected, answer }) => ({
     status,
     kind: status === 'failed' ? kind : undefined,

@@ -5,11 +5,12 @@ import { shrinkPair } from '../../conformance/findings/shrink-pair';
 import { CheckerClient } from '../../conformance/run/client';
 import { describeAnswer } from '../../conformance/run/judge';
 import { checkSetUp } from '../../conformance/run/setup';
+import { questionIn } from '../../reports/finding';
 import { findingText } from '../../reports/terminal';
 import { jsonOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { oneCheckerFrom, takesChecker } from '../checker-options';
-import { asSentOption, givenQuestions } from '../given-questions';
+import { asSentOption, givenQuestions, requireOptIn } from '../given-questions';
 import { interruptibly } from '../interruption';
 import { conclude, remark } from '../output';
 import { prepareFolder, writeBugReport } from '../write-reports';
@@ -41,6 +42,7 @@ async function shrink(types: string[], options: Options, signal: AbortSignal): P
       () => `nothing to shrink: ${checker.name} ${describeAnswer(result.answer)}, ${verdict}`,
     );
   }
+  requireOptIn(questionIn(result), checker);
   conclude(options, { findings: [result] }, () => findingText(result), false);
   if (options.out === undefined) return;
   writeBugReport(options.out, result);

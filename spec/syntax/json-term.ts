@@ -69,7 +69,7 @@ export interface TermProblem {
 
 export interface TermChecks {
   readonly mayBeIllFormed?: boolean;
-  /** A program's own terms may have fields of its own; in a file, such a field is a slip. */
+  /** A program's own terms may have fields of its own, but no role, payload or equations out of place. */
   readonly mayHaveOtherFields?: boolean;
   /** Picks subterms that are known to be well-formed. */
   readonly skip?: (term: object) => boolean;
@@ -96,7 +96,8 @@ function shapeProblem(
     if (typeof shape === 'string') return { cause: shape, at };
     if (at !== root && skip?.(at)) continue;
     if (shape !== SESSION.end && !('branches' in at)) enforceLimit('nodes in one term', ++count);
-    for (const key in mayHaveOtherFields ? {} : at) {
+    for (const key in at) {
+      if (mayHaveOtherFields && (!OPTIONAL_FIELDS.includes(key) || (at[key] ?? null) === null)) continue;
       if (!Object.hasOwn(shape, key) && (key !== 'kind' || expected in PARTS))
         return { cause: `unknown field "${key}"`, at };
     }

@@ -10,6 +10,16 @@ const KEPT = 4;
 const TOKENS_BACK = 3;
 const TOKEN = /"(?:\\.|[^"\\])*"|\\?[\p{L}\p{N}_']+|->|=>|&&|\|\||\S/gu;
 
+/** What other notations mean by a symbol. */
+const LOOK_ALIKES: Partial<Record<string, string>> = {
+  '|': '+&',
+  '∨': '+',
+  '∧': '&',
+  '≜': '=',
+  '≝': '=',
+  '≔': '=',
+};
+
 interface Attempt {
   readonly text: string;
   /** Where reading stops, or undefined if it does not. */
@@ -23,7 +33,7 @@ function* editsOf({ text, stopsAt = 0 }: Attempt, vocabulary: readonly string[])
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, index }) => ({ token, index }));
   const after = tokens.filter(({ index }) => index < stopsAt).length;
   const near = [...tokens, { token: '', index: text.length }]
-    .slice(Math.max(0, after - TOKENS_BACK), after + 1)
+    .slice(Math.max(0, after - TOKENS_BACK), after + 2)
     .reverse();
   const spliced = (index: number, length: number, put: string): string =>
     text.slice(0, index) + put + text.slice(index + length);
@@ -44,14 +54,19 @@ function* editsOf({ text, stopsAt = 0 }: Attempt, vocabulary: readonly string[])
         ? vocabulary.filter(isWord)
         : []
       : vocabulary.filter((symbol) => !isWord(symbol));
-    for (const other of token ? [...inAnotherCase, ...others] : []) yield spliced(index, token.length, other);
+    for (const other of token
+      ? [...inAnotherCase, ...(isWord(token) ? '' : (LOOK_ALIKES[token] ?? '')), ...others]
+      : [])
+      yield spliced(index, token.length, other);
   }
   for (const { index } of near) {
     const end = text.slice(0, index).trimEnd().length;
-    for (const added of vocabulary) yield* [spliced(end, 0, added), spliced(index, 0, added)];
+    for (const added of vocabulary)
+      for (const at of [end, index])
+        if (!isWord(added) || !isWord((text[at - 1] ?? '') + (text[at] ?? ''))) yield spliced(at, 0, added);
   }
+  // No word is dropped, since what is left would mean something else.
   for (const { token, index } of near) if (!isWord(token)) yield spliced(index, token.length, '');
-  for (const { token, index } of near) if (isWord(token)) yield spliced(index, token.length, '');
 }
 
 /** `read` throws a `SourceError` for a text that it does not take. `vocabulary` has its symbols and keywords. */

@@ -17,6 +17,7 @@ interface DotEdge {
   readonly to: string;
   readonly label: string;
   readonly offset: number;
+  readonly mayMarkStart: boolean;
 }
 
 interface DotGraph {
@@ -49,6 +50,10 @@ function labelIn({ children }: { children: readonly Dot.ASTNode[] }): string | u
     .trim();
 }
 
+/** An attribute other than the label that holds a message, which is likely to be a slip. */
+const hasStrayMessage = ({ children }: Dot.EdgeASTNode): boolean =>
+  children.some((child) => child.type === 'Attribute' && /[!?]/.test(child.value.value));
+
 function collect(statements: readonly Dot.ASTNode[], graph: DotGraph, outerLabel = ''): void {
   const { nodes, edges } = graph;
   let defaultLabel = outerLabel;
@@ -67,15 +72,32 @@ function collect(statements: readonly Dot.ASTNode[], graph: DotGraph, outerLabel
     const [label, offset] = [labelIn(statement) ?? defaultLabel, statement.location?.start.offset ?? 0];
     for (let index = 1; index < ends.length; index++)
       for (const from of ends[index - 1])
-        for (const to of ends[index]) edges.push({ from, to, label, offset });
+        for (const to of ends[index])
+          edges.push({ from, to, label, offset, mayMarkStart: !hasStrayMessage(statement) });
   }
+}
+
+/** Graphs often list their final states first, so the first node counts as the start only if it leads everywhere. */
+function requireAllReached(source: Source, first: string, edges: readonly DotEdge[]): void {
+  const targets = new Map<string, string[]>(edges.map(({ from }) => [from, []]));
+  for (const { from, to } of edges) targets.get(from)?.push(to);
+  const reached = new Set([first]);
+  for (const node of reached) for (const next of targets.get(node) ?? []) reached.add(next);
+  const lost = edges.find(({ from }) => !reached.has(from));
+  if (lost)
+    throw errorAt(
+      source,
+      lost.offset,
+      `the first node, "${first}", does not lead to this edge. Mark the start with an edge that has no label, such as start -> ${lost.from}`,
+    );
 }
 
 /** The state that an edge without a label leads to, from a node that has no other edge; or else the first node. */
 function startOf(source: Source, { nodes, edges }: DotGraph): string {
   const [mark, second] = edges.filter(({ label }) => label === '');
   const isMark =
-    mark && edges.every((edge) => edge.to !== mark.from && (edge === mark || edge.from !== mark.from));
+    mark?.mayMarkStart &&
+    edges.every((edge) => edge.to !== mark.from && (edge === mark || edge.from !== mark.from));
   const stray = isMark ? second : mark;
   if (stray)
     throw errorAt(
@@ -85,6 +107,7 @@ function startOf(source: Source, { nodes, edges }: DotGraph): string {
     );
   const [first] = nodes.keys();
   if (first === undefined) throw errorAt(source, 0, 'this graph has no state');
+  if (!mark) requireAllReached(source, first, edges);
   return mark?.to ?? first;
 }
 

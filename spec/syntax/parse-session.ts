@@ -42,6 +42,8 @@ export interface BareSorts {
 
 export const ONLY_SORTS = 'several payloads of one message must all be base sorts';
 const PAYLOAD_CLOSERS: Partial<Record<string, string>> = { '<': '>', '(': ')', '⟨': '⟩' };
+/** What keyboards give for μ. */
+const MICRO_SIGN = '\u00b5';
 const VERBS = { send: 'sends', receive: 'receives' };
 
 class SessionParser {
@@ -87,11 +89,23 @@ class SessionParser {
     if (SIGNS[first]) return this.message(start);
     if (first === '{' || first === '[' || first === '(' || OPERATORS[first]) return this.openGroup(start);
     if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu')) return this.binder(start);
+    if (first === MICRO_SIGN && scanner.ahead(() => this.seesBinderAfterMicroSign())) {
+      scanner.offset++;
+      return this.binder(start);
+    }
     if (this.bareSorts && seesEquation(scanner))
       throw scanner.errorAt(start, 'syntax error: expected a type, but the next equation starts here');
 
     const name = scanner.name('a type');
-    if (SIGNS[scanner.touching]) return this.message(start, name);
+    if (SIGNS[scanner.touching]) {
+      const mayEndABranch = first !== '"' && this.field === 'next' && this.group.choice !== undefined;
+      if (mayEndABranch && (this.binders.has(name) || name === 'end'))
+        throw scanner.errorAt(
+          start,
+          `"${name}" could be a type with an operator missing after it, or a role: for a role, write { ${name}${scanner.touching}… }`,
+        );
+      return this.message(start, name);
+    }
     if (scanner.ahead(() => this.acceptsSignedBracket())) {
       if (this.binders.has(name) || name === 'end')
         throw scanner.errorAt(
@@ -116,6 +130,11 @@ class SessionParser {
     if (scanner.touching === ',' || !OPERATORS[scanner.touching]) return false;
     scanner.offset++;
     return scanner.peek() in OPENERS;
+  }
+
+  /** The sign is a letter too, but no type is a name and then a dot. */
+  private seesBinderAfterMicroSign(): boolean {
+    return this.scanner.accept(MICRO_SIGN) && this.seesBoundName();
   }
 
   private seesBoundName(): boolean {

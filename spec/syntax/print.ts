@@ -113,6 +113,9 @@ function printTree(root: Term, syntax: TextSyntax): string | undefined {
   let isTree = true;
   const text = render(root, (term) => {
     isTree &&= !isSystem(term);
+    // Without braces, a role with the name of a variable could be read as that variable.
+    if (isChoice(term) && term.role && term.branches.length === 1 && boundNames().has(term.role))
+      return ['{ ', ...parenthesise(term, EXPANDERS[syntax](term)), ' }'];
     if (term.kind !== 'box-except') return parenthesise(term, EXPANDERS[syntax](term));
     const others =
       term.actions.length === 0 ? '*' : `~{${term.actions.map((action) => printAction(action)).join(', ')}}`;

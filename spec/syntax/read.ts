@@ -26,7 +26,7 @@ const PARSERS: { [L in Language]: (scanner: Scanner) => Languages[L] } = {
 
 /** What a misspelt text may be corrected with, likeliest first. */
 const VOCABULARIES: Record<Language, readonly string[]> = {
-  session: [...'.+&,:!?}])>{<;=', 'end', 'rec', 'name'],
+  session: [...'.+&,:}])>{;=', 'end', 'rec', 'name'],
   lambda: ['->', ...'.)(', 'top', 'bot', 'rec', 'name'],
   formula: ['&&', '||', ...'.!?]>)}[<(,', 'true', 'false', 'nu', 'name'],
 };
@@ -60,6 +60,8 @@ const isDot = (source: Source): boolean =>
     );
   });
 
+export const isAutomaton = (source: Source): boolean => isAut(source) || isDot(source);
+
 function readJson<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
   const value = parseJson(source);
   const problem = termProblem(value, language, options);
@@ -90,7 +92,7 @@ function isUnlikely(corrected: Term, original: string): boolean {
   const labels = choices.flatMap(({ branches }) => branches.map(({ label }) => label));
   return (
     [...roles, ...labels, ...binderNames(corrected)].some((name) => KEYWORDS.includes(name)) ||
-    (isSystem(corrected) && !original.includes('=')) ||
+    (isSystem(corrected) && !/[=≜≝≔]/.test(original)) ||
     roles.some((role) => ![...'!?+⊕&"'].some((sign) => original.includes(role + sign)))
   );
 }

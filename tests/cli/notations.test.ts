@@ -1,4 +1,7 @@
 import { join } from 'node:path';
+import { givenQuestions } from '../../cli/given-questions';
+import { loadConfig } from '../../conformance/checker-under-test';
+import { decide } from '../../relations/operations/verdicts';
 import { num } from '../../spec/sizes';
 import { printTerm } from '../../spec/syntax/print';
 import { cli, expectBadInput, folderWith, ROOT } from '../support';
@@ -88,6 +91,36 @@ test('a text in templates is read though it looks like a path', () => {
   );
   expectBadInput(cli(['replay', 'left.txt', 'end'], { cwd }), /left.txt: no such file/);
 });
+
+test.each(['replay', 'shrink'])('%s blames no checker for payloads that it did not ask for', (command) => {
+  expectBadInput(
+    cli([command, ...EQUATIONS, '!a<int>', '!a<bool>']),
+    /the pair has sorts, .* add --with sorts/,
+  );
+  expect(cli([command, ...EQUATIONS, '!a<int>', '!a<int>']).status).toBe(0);
+});
+
+test("an automaton in a tool's templates is in the tool's order", () => {
+  const syntax = {
+    automaton: 'digraph { {edges} }',
+    edge: '{from} -> {to} [label="{action}"];',
+    sendAction: '!{label}',
+    receiveAction: '?{label}',
+  };
+  const cwd = folderWith({
+    'sessioncheck.json': { checkers: [{ serve: 'cat', orientation: 'gay-hole', syntax }] },
+  });
+  const [wide, narrow] = ['0 -> 1 [label="!a"]; 0 -> 1 [label="!b"];', '0 -> 1 [label="!a"];'].map(
+    (edges) => `digraph { ${edges} }`,
+  );
+  const checker = loadConfig(join(cwd, 'sessioncheck.json')).checkers[0];
+  expect(decide(givenQuestions([wide, narrow], checker)[0])).toBe(true);
+});
+
+test('export says when it leaves payloads out', () =>
+  expect(cli(['export', '!a<int>', '--format', 'aut']).stderr).toMatch(
+    /has no payloads, so they are left out/,
+  ));
 
 test('replay does not guess a variance', () =>
   expectBadInput(

@@ -11,7 +11,10 @@ const counterexample = (arbitrary, holds, seed = 1) =>
   fc.check(fc.property(arbitrary, holds), { seed, numRuns: 2000 }).counterexample[0];
 
 test('the random cases of a run are values of the exported arbitrary', () => {
-  const constraints = { without: ['payloads'], transport: { keepsState: true } };
+  const constraints = {
+    without: ['payloads', 'recursive-payloads', 'roles'],
+    transport: { keepsState: true },
+  };
   const random = [...casesFor({ seed: 's', runs: 200, tags: ['random'] }, 'safe', constraints)].slice(0, -1);
   const drawn = random.map((_, index) =>
     valueFromSeed(

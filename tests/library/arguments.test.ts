@@ -44,6 +44,12 @@ test.each([
   [() => library.decide({ ...asked, relation: 'dual', left: withRole }), /the relation dual is binary/],
   [() => library.implies(() => false, true), /premise of implies/],
   [() => library.runClaim('theorem-3'), /claimById/],
+  [() => library.decide({ ...asked, varience: 'paper' }), /no field "varience". Is "variance" meant/],
+  [() => library.assertConforms(() => true, { wiht: ['roles'] }), /Is "with" meant/],
+  [() => library.decide({ ...asked, orientation: 'gay-hole' }), /swap its sides/],
+  [() => library.num({ ...type, branches: [{ ...type.branches[0], role: 'p' }] }), /unknown field "role"/],
+  [() => library.dualFormula(readType('A = !a.A')), /unknown field "equations"/],
+  [() => library.num({ kind: 'var', name: 'A', equations: [null] }), /"equations" must be a list of objects/],
   [() => library.assertClaim(claimById('theorem-3'), { runs: '5' }), /options.runs must be a whole number/],
   [() => library.assertConforms(() => true, { with: 'roles' }), /options.with must be a list/],
   [() => arbitraries.sessionPairs('satisfies'), /relation must be one of subtype, equivalent, dual, safe,/],
@@ -54,7 +60,7 @@ test.each([
 
 test('open terms, further fields and further arguments pass where they have a meaning', () => {
   const open = { kind: 'send', line: 3, branches: [{ label: 'a', next: { kind: 'var', name: 'x' } }] };
-  expect([open].map(library.dual).map((term) => library.printTerm(term))).toEqual(['?a.x']);
+  expect([open].map(library.dual).map((term) => library.printTerm(term, null))).toEqual(['?a.x']);
   expect([
     library.isWellFormed(open),
     library.num(open),
