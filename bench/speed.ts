@@ -128,7 +128,7 @@ async function manyEquations(folder: string): Promise<void> {
     '100,000 equations / a tenth of them: MB past start-up',
     peakMegabytes(large, folder) - idle,
     peakMegabytes(small, folder) - idle,
-    '≤ 12',
+    'near 10',
   );
 }
 

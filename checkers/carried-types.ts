@@ -1,12 +1,13 @@
 /** Subtyping with roles and with the carried types of Section 7, from an algorithm that looks at neither. */
 import { freshNames } from '../spec/binding';
 import { asSystem, hasEquations, systemOf } from '../spec/equations';
+import { recentlyMemoised } from '../spec/memo';
 import { PairSet } from '../spec/pairs';
 import type { Position } from '../spec/positions';
 import { branchPlaces, head, positions } from '../spec/positions';
 import type { Variance } from '../spec/question';
 import { pairHasRoles, payloadOrder } from '../spec/question';
-import { closingPlaces } from '../spec/recursive-payloads';
+import { closingPlaces, hasRecursivePayloads } from '../spec/recursive-payloads';
 import { toJson } from '../spec/syntax/render';
 import type { Direction, SessionType, Sort } from '../spec/terms';
 import { isChoice, isSystem } from '../spec/terms';
@@ -49,18 +50,35 @@ function* constraintsOf(left: Position, right: Position, variance: Variance): Ge
   }
 }
 
-/** Gives the closed type at a place of a tree, or of a list of equations without `rec`. */
-function closingAnyPlace(): (place: Position) => SessionType {
-  const closed = closingPlaces();
-  return (place) => {
-    let root = place;
-    while (root.parent) root = root.parent;
-    if (!isSystem(root.term) || root === place)
-      return (root === place ? root.term : closed(place)) as SessionType;
-    const { equations } = root.term;
-    const name = freshNames(new Set(equations.map((equation) => equation.name)))('P');
-    return systemOf(name, [...equations, { name, type: place.term as SessionType }]);
+/** A type, with the closed type that each of its places stands for. */
+interface PlacedType {
+  readonly root: Position;
+  closedAt(place: Position): SessionType;
+}
+
+function placed(given: SessionType): PlacedType {
+  const type = hasEquations(given) ? asSystem(given) : given;
+  const [root] = positions(type);
+  if (!isSystem(type)) {
+    const closed = hasRecursivePayloads(type) ? closingPlaces() : ({ term }: Position) => term;
+    return { root, closedAt: (place) => closed(place) as SessionType };
+  }
+  const name = freshNames(new Set(type.equations.map((equation) => equation.name)))('P');
+  return {
+    root,
+    closedAt: (place) =>
+      place === root ? type : systemOf(name, [...type.equations, { name, type: place.term as SessionType }]),
   };
+}
+
+// Claims put each pair to several algorithms.
+const placedAsItIs = recentlyMemoised(placed);
+const placedWithRoles = recentlyMemoised((type: SessionType) => placed(withRolesInLabels(type)));
+
+function isWithin({ root }: PlacedType, place: Position): boolean {
+  let top = place;
+  while (top.parent) top = top.parent;
+  return top === root;
 }
 
 /** Checks the outermost types, collects constraints on what they carry, and applies the algorithm again. */
@@ -71,13 +89,10 @@ export function withCarriedTypes(
   variance: Variance,
 ): boolean {
   if (termAutomaton(left).isPlain && termAutomaton(right).isPlain) return algorithm(left, right);
-  const namesRoles = pairHasRoles({ left, right });
-  const roots = [left, right]
-    .map((type) => (hasEquations(type) ? asSystem(type) : type))
-    .map((type) => positions(namesRoles ? withRolesInLabels(type) : type)[0]);
-  const closed = closingAnyPlace();
+  const [one, other] = [left, right].map(pairHasRoles({ left, right }) ? placedWithRoles : placedAsItIs);
+  const closed = (place: Position): SessionType => (isWithin(one, place) ? one : other).closedAt(place);
   const seen = new PairSet<Position | undefined>();
-  const constraints = [roots as Constraint];
+  const constraints: Constraint[] = [[one.root, other.root]];
   for (const [lower, upper] of constraints) {
     if (!lower || !upper) {
       if (lower || upper) return false;

@@ -6,8 +6,16 @@ import { asSystem, hasEquations, systemOf } from './equations';
 import { positions } from './positions';
 import { closingPlaces, enclosingPayloads, hasRecursivePayloads } from './recursive-payloads';
 import type { Action, Choice, Formula, SessionType, Term } from './terms';
-import { isChoice, isDirected, opposite, variable } from './terms';
-import { fold, hasPayloads, rewrite, withChildren, withFields } from './traversal';
+import { isChoice, isDirected, isSystem, opposite, variable } from './terms';
+import {
+  carriesPayload,
+  fold,
+  hasPayloads,
+  rewrite,
+  someSubterm,
+  withChildren,
+  withFields,
+} from './traversal';
 
 export function dualAction(action: Action): Action {
   return isDirected(action) ? (action[0] === '!' ? '?' : '!') + action.slice(1) : action;
@@ -63,6 +71,7 @@ function dualSystem(type: SessionType): SessionType {
 
 /** The dual of Definition 5, which swaps sending and receiving. Each payload keeps its meaning. */
 export function dual(type: SessionType): SessionType {
+  if (!someSubterm(type, (term) => isSystem(term) || carriesPayload(term))) return naiveDual(type);
   if (hasEquations(type)) return dualSystem(type);
   return naiveDual(hasRecursivePayloads(type) ? withClosedPayloads(type) : type);
 }

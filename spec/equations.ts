@@ -7,7 +7,7 @@ import { withoutUnusedBinders } from './replacement';
 import { toJson } from './syntax/render';
 import type { Equation, SessionType, System, Term } from './terms';
 import { isSystem, rec, variable } from './terms';
-import { children, rewrite, subterms, withChildren } from './traversal';
+import { children, rewrite, someSubterm, subterms, withChildren } from './traversal';
 
 /** Equations without `rec`, and for each of some types the name that it has among them. */
 export interface EquationTable {
@@ -185,15 +185,13 @@ export function asWrittenSystem(type: SessionType, newName = numberedNames): Sys
   return { ...variable(equations[equations.length - 1].name), equations: equations.reverse() };
 }
 
-export const hasEquations = (root: Term): boolean => subterms(root).some(isSystem);
+export const hasEquations = (root: Term): boolean => someSubterm(root, isSystem);
 
 /**
- * The same well-formed term without equations. With `keepsNames`, each equation leaves a binder, used or not.
- * Throws a `LimitError` if the term is too large.
+ * The same well-formed term without equations. Throws a `LimitError` if the term is too large.
  */
-export function withoutEquations<T extends Term>(term: T, keepsNames = false): T {
+export function withoutEquations<T extends Term>(term: T): T {
   if (!hasEquations(term)) return term;
   const { name, equations } = asSystem(term as SessionType);
-  const type = withBinders(name, equations) as SessionType;
-  return (keepsNames ? type : withoutUnusedBinders(type)) as T;
+  return withoutUnusedBinders(withBinders(name, equations) as SessionType) as T;
 }

@@ -4,7 +4,7 @@ import type { Position } from './positions';
 import { branchPlaces, head, positions } from './positions';
 import type { Term } from './terms';
 import { isSystem } from './terms';
-import { hasPayloads, withChildren } from './traversal';
+import { hasPayloads, someSubterm, withChildren } from './traversal';
 import { isWellFormed } from './well-formed';
 
 /** For each place, the innermost payload that it is in. */
@@ -33,7 +33,7 @@ function hasPayloadInALoop(places: readonly Position[]): boolean {
 
 /** Whether a payload uses a variable that is bound outside it. Among equations, it must lead back to its message. */
 export function hasRecursivePayloads(root: Term): boolean {
-  if (!hasPayloads(root)) return false;
+  if (!hasPayloads(root) || !someSubterm(root, ({ kind }) => kind === 'var')) return false;
   const places = positions(root);
   if (places.some(({ term }) => isSystem(term)) && isWellFormed(root)) return hasPayloadInALoop(places);
   const enclosing = enclosingPayloads(places);

@@ -162,10 +162,20 @@ export function subterms(root: Term): Term[] {
   return found;
 }
 
-/** Whether any message carries a payload. */
-export function hasPayloads(root: Term): boolean {
-  return subterms(root).some((term) => isChoice(term) && term.branches.some((branch) => branch.payload));
+export function someSubterm(root: Term, fits: (term: Term) => unknown): boolean {
+  const pending = [root];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    if (fits(term)) return true;
+    for (const child of children(term)) pending.push(child);
+  }
+  return false;
 }
 
+export const carriesPayload = (term: Term): boolean =>
+  isChoice(term) && term.branches.some((branch) => branch.payload);
+
+/** Whether any message carries a payload. */
+export const hasPayloads = (root: Term): boolean => someSubterm(root, carriesPayload);
+
 /** Whether any choice names a role. */
-export const hasRoles = (root: Term): boolean => subterms(root).some((term) => isChoice(term) && term.role);
+export const hasRoles = (root: Term): boolean => someSubterm(root, (term) => isChoice(term) && term.role);
