@@ -117,6 +117,10 @@ export function systemOf(name: string, all: readonly Equation[]): System {
   return { ...variable(name), equations: [...equations] };
 }
 
+/** The same list, with the equation of this name first, as text has it. */
+export const startingWith = (name: string, equations: readonly Equation[]): Equation[] =>
+  equations.toSorted((one, other) => Number(other.name === name) - Number(one.name === name));
+
 /** The same type as one list of equations, without `rec`. */
 export function asSystem(type: SessionType): System {
   const { equations, starts } = toEquations([type]);

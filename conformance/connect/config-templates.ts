@@ -4,6 +4,7 @@ import { InputError } from '../../spec/errors';
 import type { Relation } from '../../spec/question';
 import { SIDES } from '../../spec/question';
 import type { TemplateName, Templates } from '../../spec/syntax/templates';
+import { SINGLE } from '../../spec/syntax/templates';
 import type { Language } from '../../spec/terms';
 import type { CheckerConfig, OptInFeature } from '../config';
 
@@ -26,7 +27,7 @@ export function everyMessageHas(placeholder: 'role' | 'payload', templates: Temp
   const has = (name: TemplateName): boolean => templates[name]?.includes(`{${placeholder}}`) ?? false;
   if (templates.edge) return has('sendAction') && has('receiveAction');
   return (['send', 'receive'] as const).every((kind) => {
-    const single = kind === 'send' ? 'singleSend' : 'singleReceive';
+    const single = SINGLE[kind];
     return (
       has(`${kind}Branch`) ||
       (placeholder === 'role' && has(kind) && (templates[single] === undefined || has(single)))

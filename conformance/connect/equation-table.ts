@@ -3,7 +3,7 @@ import type { Spellings } from '../../generators/spelling';
 import { spelledNames } from '../../generators/spelling';
 import { freshNames } from '../../spec/binding';
 import type { NameSupply } from '../../spec/equations';
-import { asWrittenSystem, systemOf, toEquations } from '../../spec/equations';
+import { asWrittenSystem, startingWith, systemOf, toEquations } from '../../spec/equations';
 import type { Pair, Side } from '../../spec/question';
 import type { Sides } from '../../spec/sides';
 import { areTwoTypes } from '../../spec/sides';
@@ -37,8 +37,7 @@ export function inOneTable(pair: Pair, sides: Sides, spellings: Spellings): Side
 export function equationsFor(side: Side, table: SidesInTable, sides: Sides): readonly Equation[] | undefined {
   const term = table[side];
   if (term.kind !== 'var') return undefined;
-  const isOwn = ({ name }: Equation): number => Number(name === term.name);
   return sides.mayBeIllFormed
-    ? table.equations.toSorted((one, other) => isOwn(other) - isOwn(one))
+    ? startingWith(term.name, table.equations)
     : systemOf(term.name, table.equations).equations;
 }

@@ -2,7 +2,18 @@
 import type { Direction, Payload, SessionType } from '../terms';
 import { END } from '../terms';
 import type { Scanner } from './scanner';
-import { OPENERS, OPERATORS, seesBareLabel, seesEquation, seesRole, SIGNS } from './session-tokens';
+import {
+  MICRO_SIGN,
+  OPENERS,
+  OPERATORS,
+  seesBareLabel,
+  seesBinderAfterMicroSign,
+  seesBoundName,
+  seesEquation,
+  seesRole,
+  seesSignedBracket,
+  SIGNS,
+} from './session-tokens';
 
 interface OpenBranch {
   label: string;
@@ -42,8 +53,6 @@ export interface BareSorts {
 
 export const ONLY_SORTS = 'several payloads of one message must all be base sorts';
 const PAYLOAD_CLOSERS: Partial<Record<string, string>> = { '<': '>', '(': ')', '⟨': '⟩' };
-/** What keyboards give for μ. */
-const MICRO_SIGN = '\u00b5';
 const VERBS = { send: 'sends', receive: 'receives' };
 
 class SessionParser {
@@ -89,7 +98,7 @@ class SessionParser {
     if (SIGNS[first]) return this.message(start);
     if (first === '{' || first === '[' || first === '(' || OPERATORS[first]) return this.openGroup(start);
     if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu')) return this.binder(start);
-    if (first === MICRO_SIGN && scanner.ahead(() => this.seesBinderAfterMicroSign())) {
+    if (first === MICRO_SIGN && seesBinderAfterMicroSign(scanner)) {
       scanner.offset++;
       return this.binder(start);
     }
@@ -106,7 +115,7 @@ class SessionParser {
         );
       return this.message(start, name);
     }
-    if (scanner.ahead(() => this.acceptsSignedBracket())) {
+    if (seesSignedBracket(scanner)) {
       if (this.binders.has(name) || name === 'end')
         throw scanner.errorAt(
           start,
@@ -116,32 +125,13 @@ class SessionParser {
     }
     const keyword = first === '"' ? undefined : name;
     // `mu` is also a name, which no other name can follow.
-    if (keyword === 'rec' || (keyword === 'mu' && this.seesBoundName())) return this.binder(start);
+    if (keyword === 'rec' || (keyword === 'mu' && seesBoundName(scanner))) return this.binder(start);
     this.group.choice ??= null;
     if (keyword === 'end') this.put(END);
     else if (this.field === 'payload' && (keyword ? !this.binders.has(name) : this.group.carrier))
       this.sorts(name, start, !keyword);
     else this.put(scanner.node({ kind: 'var', name }, start));
     return false;
-  }
-
-  private acceptsSignedBracket(): boolean {
-    const { scanner } = this;
-    if (scanner.touching === ',' || !OPERATORS[scanner.touching]) return false;
-    scanner.offset++;
-    return scanner.peek() in OPENERS;
-  }
-
-  /** The sign is a letter too, but no type is a name and then a dot. */
-  private seesBinderAfterMicroSign(): boolean {
-    return this.scanner.accept(MICRO_SIGN) && this.seesBoundName();
-  }
-
-  private seesBoundName(): boolean {
-    const { scanner } = this;
-    return (
-      scanner.seesName() && scanner.ahead(() => scanner.name('a variable') !== '' && scanner.peek() === '.')
-    );
   }
 
   private sorts(first: string, offset: number, isQuoted: boolean): void {

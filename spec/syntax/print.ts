@@ -1,6 +1,6 @@
 /** The built-in syntaxes. Reading what they print gives the same term back. */
 import { binderNames } from '../binding';
-import { asSystem, hasEquations } from '../equations';
+import { asSystem, hasEquations, startingWith } from '../equations';
 import type { Action, Equation, SessionType, Term } from '../terms';
 import { isChoice, isDirected, isSystem } from '../terms';
 import { termProblem } from './json-term';
@@ -134,11 +134,7 @@ export function printEquations(equations: readonly Equation[], syntax: TextSynta
 function printSystem(root: SessionType, syntax: TextSyntax): string {
   const isFlat = isSystem(root) && !root.equations.some(({ type }) => hasEquations(type));
   const { name, equations } = isFlat ? root : asSystem(root);
-  const isStart = (equation: Equation): number => Number(equation.name === name);
-  return printEquations(
-    equations.toSorted((one, other) => isStart(other) - isStart(one)),
-    syntax,
-  );
+  return printEquations(startingWith(name, equations), syntax);
 }
 
 /** Prints a type or a formula. The syntax `equations` is for closed session types; other terms come out as in `paper`. */
@@ -146,7 +142,7 @@ export function printTerm(root: Term, syntax: SyntaxName = 'paper'): string {
   if (syntax === 'json') return toJson(root);
   if (syntax === 'equations') {
     const isClosedType = !termProblem(root, 'session', { mayHaveOtherFields: true });
-    return isClosedType ? printSystem(asSystem(root as SessionType), 'paper') : printTerm(root);
+    return isClosedType ? printEquations(asSystem(root as SessionType).equations) : printTerm(root);
   }
   let names: Set<string> | undefined;
   boundNames = () => (names ??= new Set(binderNames(root)));

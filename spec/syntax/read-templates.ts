@@ -13,6 +13,7 @@ import { errorAt } from './source';
 import type { NameTest } from './template-rules';
 import { listRules, ruleOf } from './template-rules';
 import type { TemplateName, Templates } from './templates';
+import { SINGLE } from './templates';
 
 /** The names that the tool can spell. They tell a name from a word of the templates. */
 export type NameTests = Record<'labels' | 'variables' | 'roles' | 'sorts', NameTest>;
@@ -91,7 +92,7 @@ class TemplateGrammar {
       type Values = { branches: RoledBranch | RoledBranch[]; role?: string };
       const build = (values: Values, offset: number): Choice =>
         this.choiceOf(kind, [values.branches].flat(), values.role, offset);
-      const single = kind === 'send' ? 'singleSend' : 'singleReceive';
+      const single = SINGLE[kind];
       this.add('type', kind, { branches: `${kind} branches`, role }, build);
       if (templates[single] !== templates[kind])
         this.add('type', single, { branches: `${kind} branch`, role }, build);

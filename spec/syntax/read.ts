@@ -1,19 +1,15 @@
 /** Reading a term in any syntax. */
-import { binderNames } from '../binding';
 import { LimitError } from '../errors';
-import type { Formula, LambdaType, Language, Languages, SessionType, Term } from '../terms';
-import { isChoice, isSystem } from '../terms';
-import { subterms } from '../traversal';
+import type { Formula, LambdaType, Language, Languages, SessionType } from '../terms';
 import { findDefect } from '../well-formed';
+import { withAdvice } from './advice';
 import { errorAtPath, parseJson, pathTo } from './json-document';
 import { termProblem } from './json-term';
-import { nearestSpelling } from './nearest-spelling';
 import { isAut, parseAut } from './parse-aut';
 import { parseDot } from './parse-dot';
 import { parseSession } from './parse-equations';
 import { parseFormula } from './parse-formula';
 import { parseLambda } from './parse-lambda';
-import { KEYWORDS } from './print';
 import { Scanner } from './scanner';
 import type { Source } from './source';
 import { errorAt, SourceError } from './source';
@@ -22,13 +18,6 @@ const PARSERS: { [L in Language]: (scanner: Scanner) => Languages[L] } = {
   session: parseSession,
   lambda: parseLambda,
   formula: parseFormula,
-};
-
-/** What a misspelt text may be corrected with, likeliest first. */
-const VOCABULARIES: Record<Language, readonly string[]> = {
-  session: [...'.+&,:}])>{;=', 'end', 'rec', 'name'],
-  lambda: ['->', ...'.)(', 'top', 'bot', 'rec', 'name'],
-  formula: ['&&', '||', ...'.!?]>)}[<(,', 'true', 'false', 'nu', 'name'],
 };
 
 export interface ReadOptions {
@@ -81,22 +70,6 @@ function readText<L extends Language>(
   throw errorAt(source, (defect && places.get(defect.at)) ?? 0, defect?.cause ?? 'ill-formed');
 }
 
-/** The other errors say what to write, or are about what a text means. */
-const isMisspelling = ({ reason }: SourceError): boolean =>
-  /^syntax error|joins branches|is free/.test(reason);
-
-/** A correction is not what the author meant if it makes a name of a keyword, or a role or an equation of another word. */
-function isUnlikely(corrected: Term, original: string): boolean {
-  const choices = subterms(corrected).filter(isChoice);
-  const roles = choices.flatMap(({ role }) => role ?? []);
-  const labels = choices.flatMap(({ branches }) => branches.map(({ label }) => label));
-  return (
-    [...roles, ...labels, ...binderNames(corrected)].some((name) => KEYWORDS.includes(name)) ||
-    (isSystem(corrected) && !/[=≜≝≔]/.test(original)) ||
-    roles.some((role) => ![...'!?+⊕&"'].some((sign) => original.includes(role + sign)))
-  );
-}
-
 function readTextWithAdvice<L extends Language>(
   source: Source,
   language: L,
@@ -105,15 +78,8 @@ function readTextWithAdvice<L extends Language>(
   try {
     return readText(source, language, options);
   } catch (error) {
-    if (!(error instanceof SourceError) || !isMisspelling(error) || options.skipsAdvice) throw error;
-    function read(text: string): void {
-      if (isUnlikely(readText({ ...source, text }, language, options), source.text))
-        throw errorAt(source, 0, 'hardly meant');
-    }
-    const nearest = nearestSpelling(source.text, read, VOCABULARIES[language])?.trim();
-    throw nearest
-      ? errorAt(source, error.offset, `${error.reason}\nThe nearest spelling that is accepted: ${nearest}`)
-      : error;
+    if (!(error instanceof SourceError) || options.skipsAdvice) throw error;
+    throw withAdvice(error, source, language, (text) => readText({ ...source, text }, language, options));
   }
 }
 

@@ -35,3 +35,21 @@ export const seesBareLabel = (scanner: Scanner): boolean =>
     // Format version 1 read `+{end}` as `end`.
     return !startsBinder && !(scanner.isStored && Object.values(OPENERS).includes(scanner.peek()));
   });
+
+/** `+{` or the like, straight after a name. */
+export const seesSignedBracket = (scanner: Scanner): boolean =>
+  scanner.ahead(() => {
+    if (scanner.touching === ',' || !OPERATORS[scanner.touching]) return false;
+    scanner.offset++;
+    return scanner.peek() in OPENERS;
+  });
+
+/** A name and then a dot. */
+export const seesBoundName = (scanner: Scanner): boolean => afterName(scanner, () => scanner.peek() === '.');
+
+/** What keyboards give for μ. */
+export const MICRO_SIGN = '\u00b5';
+
+/** The sign is a letter too, but no type is a name and then a dot. */
+export const seesBinderAfterMicroSign = (scanner: Scanner): boolean =>
+  scanner.ahead(() => scanner.accept(MICRO_SIGN) && seesBoundName(scanner));

@@ -55,6 +55,9 @@ export const neededPlaceholders = (template: TemplateName): string[] =>
 export type TemplateName = keyof typeof PLACEHOLDERS;
 export type Templates = Partial<Record<TemplateName, string>>;
 
+/** The template for a choice of one branch, in each direction. */
+export const SINGLE = { send: 'singleSend', receive: 'singleReceive' } as const;
+
 /** How a name is written where it stands. */
 export type Speller = (name: string, use: 'label' | 'variable' | 'sort' | 'role') => string;
 
@@ -99,7 +102,7 @@ export function templateExpander(templates: Templates, spell: Speller): (term: T
       if (index > 0) fill(`${kind}Separator`, {}, pieces);
       fill(`${kind}Branch`, branchValues(branch, role), pieces);
     });
-    const single = kind === 'send' ? 'singleSend' : 'singleReceive';
+    const single = SINGLE[kind];
     return fill(branches.length === 1 && compiled.has(single) ? single : kind, { branches: pieces, role });
   }
 
