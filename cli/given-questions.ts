@@ -6,7 +6,7 @@ import { OPT_IN_FEATURES } from '../conformance/config';
 import { textFeaturesOf } from '../generators/features';
 import { changeRoles, rolesOf } from '../generators/names';
 import { dependsOnVariance } from '../relations/operations/verdicts';
-import { definitionOf, questionOf, sidesOf, swapsSides } from '../relations/table';
+import { definitionOf, questionOf, roleProblem, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
 import { sum } from '../spec/lists';
@@ -53,9 +53,11 @@ function readAsSent(sources: readonly Source[], checker: CheckerUnderTest): Ques
   const question = questionOf(relation, dialect.reorder(pair, relation), variance);
   // Templates with {role} are given one role throughout, where a question has none.
   const takesRoles = !without.includes('roles') && definitionOf(relation).takesRoles;
-  return dialect.read && !takesRoles && rolesOf(question).length === 1
-    ? changeRoles(question, () => undefined)
-    : question;
+  if (dialect.read && !takesRoles && rolesOf(question).length === 1)
+    return changeRoles(question, () => undefined);
+  const problem = roleProblem(relation, question);
+  if (problem) throw new InputError(`${sources[0].name}: ${problem}`);
+  return question;
 }
 
 /** Whether the sides are terms in which each message has its own ! or ?, as in the replay commands that findings print. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { givenQuestions } from '../../cli/given-questions';
-import { loadConfig } from '../../conformance/checker-under-test';
+import { checkerUnderTest, loadConfig } from '../../conformance/checker-under-test';
 import { decide } from '../../relations/operations/verdicts';
 import { num } from '../../spec/sizes';
 import { printTerm } from '../../spec/syntax/print';
@@ -121,6 +121,24 @@ test('export says when it leaves payloads out', () =>
   expect(cli(['export', '!a<int>', '--format', 'aut']).stderr).toMatch(
     /has no payloads, so they are left out/,
   ));
+
+test('a binary relation refuses roles that are read by templates too', () => {
+  const syntax = {
+    rec: 'loop {name} {body}',
+    send: 'to {role} ({branches})',
+    receive: 'from {role} ({branches})',
+    branch: '{label} {next}',
+  };
+  const checker = checkerUnderTest({
+    builtin: 'tuned',
+    relations: ['dual', 'subtype'],
+    with: ['roles'],
+    syntax,
+  });
+  expect(() => givenQuestions(['to p (a end)', 'from q (a end)'], checker)).toThrow(
+    /the relation dual is binary/,
+  );
+});
 
 test('replay does not guess a variance', () =>
   expectBadInput(
