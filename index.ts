@@ -26,7 +26,7 @@ export type {
 export type { Source } from './spec/syntax/source';
 export type { Transition } from './spec/transitions';
 export type { Pair, Question, Relation, Variance } from './spec/question';
-export { InputError, LimitError } from './spec/errors';
+export { InputError, LimitError, UndecidedError } from './spec/errors';
 export type { SyntaxName } from './spec/syntax/print';
 export {
   characteristicFormula,
@@ -48,6 +48,7 @@ export {
 export type { AsyncError, AsyncVerdict } from './oracles/async-safety';
 export {
   asyncSafety,
+  asyncSubtyping,
   isDual,
   isEquivalent,
   isLambdaSubtype,
@@ -57,7 +58,14 @@ export {
 } from './library/verdicts';
 
 // The fast checker, and certificates.
-export type { Certificate, Evidence, Judgement, Step } from './spec/certificate';
+export type {
+  AsyncSimulation,
+  Certificate,
+  Evidence,
+  Judgement,
+  PendingState,
+  Step,
+} from './spec/certificate';
 export { certificateFault, certify, decide } from './library/verdicts';
 
 // Generating and shrinking.
@@ -91,6 +99,8 @@ export type {
   Part,
   RelationResult,
   Shard,
+  Share,
+  Shares,
   Shortfall,
   StaleEntry,
   Tally,

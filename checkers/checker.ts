@@ -16,7 +16,7 @@ export interface Checker {
   unavailable?(): string | undefined;
 }
 
-/** Throws a `LimitError` rather than go past a budget. */
+/** Throws a `LimitError` rather than go past a budget, and an `UndecidedError` to say maybe. */
 export type Decide = (question: Question) => boolean;
 
 export function requireRelation({ name, relations }: Checker, relation: Relation): void {

@@ -1,7 +1,7 @@
 /** Reading the values of arguments and options. */
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
-import { questionOf, roleProblem, sidesOf } from '../relations/table';
+import { extensionProblem, questionOf, sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Question, Relation, Variance } from '../spec/question';
 import { ORIENTATIONS } from '../spec/question';
@@ -40,7 +40,7 @@ export function readQuestion(
     left: readTerm(left, sides.left, sides),
     right: right && !sides.isUnary ? readTerm(right, sides.right) : END,
   };
-  const problem = roleProblem(relation, pair);
+  const problem = extensionProblem(relation, pair);
   if (problem) throw new InputError(`${(hasRoles(pair.left) ? left : right)?.name}: ${problem}`);
   return questionOf(relation, pair, variance);
 }

@@ -5,8 +5,8 @@ import type { OptInFeature } from '../conformance/config';
 import { OPT_IN_FEATURES } from '../conformance/config';
 import { textFeaturesOf } from '../generators/features';
 import { changeRoles, rolesOf } from '../generators/names';
-import { dependsOnVariance } from '../relations/operations/verdicts';
-import { definitionOf, questionOf, roleProblem, sidesOf, swapsSides } from '../relations/table';
+import { dependsOnVariance, hasKnownTruth } from '../relations/operations/verdicts';
+import { definitionOf, extensionProblem, questionOf, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
 import { sum } from '../spec/lists';
@@ -55,7 +55,7 @@ function readAsSent(sources: readonly Source[], checker: CheckerUnderTest): Ques
   const takesRoles = !without.includes('roles') && definitionOf(relation).takesRoles;
   if (dialect.read && !takesRoles && rolesOf(question).length === 1)
     return changeRoles(question, () => undefined);
-  const problem = roleProblem(relation, question);
+  const problem = extensionProblem(relation, question);
   if (problem) throw new InputError(`${sources[0].name}: ${problem}`);
   return question;
 }
@@ -128,7 +128,10 @@ function asSendable(given: Question, checker: CheckerUnderTest): Question {
     throw new InputError(
       `the verdict on this pair depends on how ${name} compares payloads: pass --variance`,
     );
-  return dialect.spell(question);
+  const spelled = dialect.spell(question);
+  if (!hasKnownTruth(spelled))
+    throw new InputError(`sessioncheck cannot decide this pair, so it cannot judge what ${name} says of it`);
+  return spelled;
 }
 
 /** Pairs from the command line, in names that the checker can spell. They may take this `share` of the limit. */

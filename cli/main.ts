@@ -27,7 +27,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
 async function main(args: string[]): Promise<void> {
   const program = new Command('sessioncheck')
     .description(
-      'A conformance suite for session subtyping checkers. Exit codes: 0 yes or passed, 1 no, failed or inconclusive, 2 bad input.',
+      'A conformance suite for session subtyping checkers. Exit codes: 0 yes or passed, 1 no, failed or inconclusive, 2 bad input, 3 unknown (from check).',
     )
     .exitOverride();
   const isNamed = Object.hasOwn(COMMANDS, args[0] ?? '');

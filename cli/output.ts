@@ -2,7 +2,7 @@ import { fstatSync, writeFileSync } from 'node:fs';
 import { InputError, messageOf } from '../spec/errors';
 import { escapeControls, toJson } from '../spec/syntax/render';
 
-export const EXIT = { yes: 0, no: 1, badInput: 2, interrupted: 130 } as const;
+export const EXIT = { yes: 0, no: 1, badInput: 2, unknown: 3, interrupted: 130 } as const;
 
 // eslint-disable-next-line no-control-regex
 const OWN_COLOUR = /(\x1b\[(?:1|2|22|3[1239])m)/;

@@ -12,7 +12,7 @@ import type { Relation, Variance } from '../spec/question';
 import { DEFAULT_VARIANCE } from '../spec/question';
 import { errorAtPath } from '../spec/syntax/json-document';
 import { readSource } from '../spec/syntax/source';
-import { binaryOnly } from '../spec/syntax/wording';
+import { binaryOnly, sortsOnly } from '../spec/syntax/wording';
 import type { CheckerConfig, Config, Omission, OptInFeature } from './config';
 import { configSchema, OPT_IN_FEATURES } from './config';
 import type { Transport } from './connect/connection';
@@ -93,6 +93,9 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
     throw new InputError('a variance is for a checker that takes payloads: add --with payloads');
   if (optedIn.includes('roles') && !relations.some((relation) => definitionOf(relation).takesRoles))
     throw new InputError(`--with roles: ${binaryOnly(`the relation ${relations[0]}`)}`);
+  const carried = config.with?.find((feature) => feature === 'payloads' || feature === 'recursive-payloads');
+  if (carried && !relations.some((relation) => definitionOf(relation).takesPayloads))
+    throw new InputError(`--with ${carried}: ${sortsOnly(`the relation ${relations[0]}`)}`);
 
   const usualVariance = lacksVariance ? DEFAULT_VARIANCE : builtin?.showsWith;
   const variance = config.variance ?? (optedIn.includes('payloads') ? usualVariance : undefined);

@@ -110,6 +110,24 @@ export interface Declared {
   readonly allowUndecided: number;
 }
 
+/** Of so many cases, skipped ones included, how many got the right verdict. */
+export interface Share {
+  cases: number;
+  decided: number;
+}
+
+/** How much of an undecidable relation a checker decides. */
+export interface Shares {
+  /** The cases whose verdict is yes. */
+  readonly yes: Share;
+  /** The cases whose verdict is no. */
+  readonly no: Share;
+  /** Those of `yes` in which receives pile up. All that have no finite simulation are among them. */
+  readonly yesWithPileUp: Share;
+  /** The cases that got no answer within a wait that earlier hangs had shortened. */
+  cutShort: number;
+}
+
 /** The answers seen for one relation. Its outcome follows from these, and from the stale entries. */
 export interface RelationCounts {
   readonly relation: Relation;
@@ -127,6 +145,8 @@ export interface RelationCounts {
   readonly leftOut: number;
   /** The cases asked whose verdict is yes, and how many of them got it. */
   readonly trueCases: { readonly asked: number; readonly proved: number };
+  /** Present if the relation is undecidable. */
+  readonly shares?: Shares;
   /** The smallest case at which it met a limit. */
   readonly smallestLimit?: UndecidedCase;
   /** The place in the run of the first case that failed, from 1. */

@@ -24,6 +24,17 @@ export const certificateSchema = z.object({
   variance: z.enum(VARIANCES).optional(),
   result: z.boolean(),
   simulation: z.array(z.tuple([place, place, z.enum(JUDGEMENTS)])).optional(),
+  asyncSimulation: z
+    .object({
+      pairs: z.array(z.tuple([place, place, place])),
+      pending: z.array(
+        z.object({
+          accepts: z.boolean(),
+          next: z.array(z.object({ label: z.string(), sort: z.string().optional(), to: place })),
+        }),
+      ),
+    })
+    .optional(),
   path: z.array(stepSchema).optional(),
   facts: z.array(z.tuple([place, place])).optional(),
 });

@@ -1,6 +1,6 @@
 /** The format of a corpus file. Baselines and reports store their questions in the same way. */
 import { z } from 'zod';
-import { questionOf, roleProblem, sidesOf } from '../relations/table';
+import { extensionProblem, questionOf, sidesOf } from '../relations/table';
 import { messageOf } from '../spec/errors';
 import type { Question, Relation, Side, Variance } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
@@ -72,7 +72,7 @@ export function questionsIn(entry: StoredQuestion, source: Source, path: JsonPat
   }
   function question(stored: StoredPair, at: JsonPath): Question {
     const pair = { left: read(stored, at, 'left'), right: read(stored, at, 'right') };
-    const problem = roleProblem(relation, pair);
+    const problem = extensionProblem(relation, pair);
     if (problem) throw errorAtPath(source, at, problem);
     return questionOf(relation, pair, variance);
   }

@@ -29,13 +29,15 @@ export const FEATURES = {
   wide: 'more than 16 branches in a choice, or more than 32 labels',
   'many-binders': 'more than 16 binders in a type',
   explosive: 'exponential work for a checker that substitutes, or keeps assumptions per path',
+  'pile-up':
+    'under asynchronous subtyping, more than 6 receives pending at once, as without a finite simulation',
 } as const;
 
 export type Feature = keyof typeof FEATURES;
 export const FEATURE_NAMES = Object.keys(FEATURES) as Feature[];
 
 /** On these, running out of time, stack or memory is a limit and not a fault. The likeliest cause comes first. */
-export const SCALE_FEATURES: readonly Feature[] = ['explosive', 'many-binders', 'deep', 'wide'];
+export const SCALE_FEATURES: readonly Feature[] = ['pile-up', 'explosive', 'many-binders', 'deep', 'wide'];
 
 /** The feature to blame if a checker runs out of something, likeliest first. */
 export const scaleFeatureIn = (features: readonly Feature[]): Feature | undefined =>
@@ -92,9 +94,9 @@ export const textFeaturesOf = recentlyMemoised((pair: Pair): Feature[] => {
   return [...found];
 });
 
-/** All the features of a pair, in the order of `FEATURES`. */
-export function featuresUnder(sides: Sides, pair: Pair): Feature[] {
-  const found = new Set(textFeaturesOf(pair));
+/** All the features of a pair, in the order of `FEATURES`. `ofRelation` are those that its relation found. */
+export function featuresUnder(sides: Sides, pair: Pair, ofRelation: readonly Feature[] = []): Feature[] {
+  const found = new Set([...textFeaturesOf(pair), ...ofRelation]);
   if (!sides.mayBeIllFormed) {
     const effortOf = sides.right === 'formula' ? formulaEffort : pairEffort;
     const { depth, explosive } = effortOf(positions(pair.left), positions(pair.right));

@@ -6,11 +6,11 @@ import type { Orientation, Question, Relation, Side } from '../spec/question';
 import { RELATIONS, SIDES, VARIANCES } from '../spec/question';
 import type { TermProblem } from '../spec/syntax/json-term';
 import { isRecord, termProblem } from '../spec/syntax/json-term';
-import { binaryOnly, clipped } from '../spec/syntax/wording';
+import { binaryOnly, clipped, sortsOnly } from '../spec/syntax/wording';
 import type { Language, Term } from '../spec/terms';
 import { isChoice } from '../spec/terms';
 import { hasBeenUnfolded } from '../spec/transitions';
-import { children } from '../spec/traversal';
+import { carriesAType, children } from '../spec/traversal';
 
 /** Throws an `InputError` that starts with `place`, which names the function and the argument. */
 export type Check = (place: string, value: unknown) => void;
@@ -100,8 +100,8 @@ export const optionsWith = (fields: Record<string, Check>): Check =>
 export function checked<F extends (...args: never[]) => unknown>(
   unchecked: F,
   checks: Record<string, Check>,
-  name = unchecked.name,
 ): F {
+  const { name } = unchecked;
   const entries = Object.entries(checks);
   const call = (...args: never[]): unknown => {
     entries.forEach(([parameter, check], index) => check(`${name}: ${parameter}`, args[index]));
@@ -153,10 +153,10 @@ export const aTerm =
   };
 
 /** Unfolding shares subterms, and each is visited once. */
-function namesARole(root: Term): boolean {
+function hasSubterm(root: Term, fits: (term: Term) => boolean): boolean {
   const reached = new Set([root]);
   for (const term of reached) {
-    if (isChoice(term) && term.role) return true;
+    if (fits(term)) return true;
     for (const child of children(term)) reached.add(child);
   }
   return false;
@@ -167,13 +167,19 @@ export const withoutRoles =
   (what: string, check: Check): Check =>
   (place, value) => {
     check(place, value);
-    if (namesARole(value as Term)) throw new InputError(`${place}: ${binaryOnly(what)}`);
+    if (hasSubterm(value as Term, (term) => isChoice(term) && Boolean(term.role)))
+      throw new InputError(`${place}: ${binaryOnly(what)}`);
   };
 
 export function aSideOf(relation: Relation, side: Side, mayBeIllFormed = false): Check {
-  const { sides, takesRoles } = definitionOf(relation);
-  const check = aTerm([sides[side]], mayBeIllFormed || sides.mayBeIllFormed);
-  return takesRoles ? check : withoutRoles(`the relation ${relation}`, check);
+  const { sides, takesRoles, takesPayloads } = definitionOf(relation);
+  const term = aTerm([sides[side]], mayBeIllFormed || sides.mayBeIllFormed);
+  const check = takesRoles ? term : withoutRoles(`the relation ${relation}`, term);
+  return (place, value) => {
+    check(place, value);
+    if (!takesPayloads && hasSubterm(value as Term, carriesAType))
+      throw new InputError(`${place}: ${sortsOnly(`the relation ${relation}`)}`);
+  };
 }
 
 export const aQuestion =

@@ -8,6 +8,7 @@ import * as subtyping from '../oracles/subtyping';
 import * as shrinking from '../relations/operations/shrink';
 import * as verdicts from '../relations/operations/verdicts';
 import { certificateSchema } from '../corpus/certificates';
+import { ASYNC_RELATION } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { VARIANCES } from '../spec/question';
 import type { Check } from './arguments';
@@ -16,6 +17,7 @@ import {
   aFunction,
   among,
   aQuestion,
+  aSideOf,
   aTerm,
   aWholeNumber,
   checked,
@@ -56,6 +58,12 @@ export const asyncSafety = checked(queues.asyncSafety, {
   left: aParty,
   right: aParty,
   bound: aWholeNumber(0),
+});
+
+/** @function */
+export const asyncSubtyping = checked(verdicts.asyncSubtyping, {
+  left: aSideOf(ASYNC_RELATION, 'left'),
+  right: aSideOf(ASYNC_RELATION, 'right'),
 });
 
 /** @function */

@@ -1,10 +1,11 @@
 /** What a relation's module must say. Every part is required, so one that is left out is a compile error. */
+import type { Feature } from '../generators/features';
 import type { GeneratorOptions } from '../generators/options';
 import type { RandomSource } from '../generators/random-source';
 import type { Pass } from '../shrinking/pass';
 import type { Evidence, Step, VerdictWithEvidence } from '../spec/certificate';
 import type { Position } from '../spec/positions';
-import type { Pair, QuestionFields, QuestionOf, Relation } from '../spec/question';
+import type { Pair, QuestionFields, QuestionOf, Relation, Side } from '../spec/question';
 import type { Sides } from '../spec/sides';
 import type { RelationMatchers } from './matchers';
 
@@ -17,10 +18,26 @@ export interface CertificateRules<R extends Relation = Relation> {
 
 /** For a relation whose "no" is shown by steps that both sides take, up to two states that no rule relates. */
 export interface ClashRules<R extends Relation = Relation> {
-  /** A shortest such path, or undefined if the verdict is yes. */
+  /** A short such path, or undefined unless the verdict is no. */
   pathTo(question: QuestionOf<R>): readonly Step[] | undefined;
-  /** The two places before each step, and the two at the end. */
-  placesOn(question: QuestionOf<R>, path: readonly Step[]): readonly Pair<Position>[];
+  /** The two places before each step, and the two at the end. `stays` names a side that does not take the step. */
+  placesOn(
+    question: QuestionOf<R>,
+    path: readonly Step[],
+  ): readonly (Pair<Position> & { readonly stays?: Side })[];
+}
+
+/**
+ * For a relation that no algorithm decides. Its oracle, fast checker and search for a certificate throw an
+ * `UndecidedError` once their budget is spent, and a checker under test may answer "maybe", or not at all.
+ */
+export interface UndecidableRules<R extends Relation = Relation> {
+  /** Whether the verdict is found within the whole budget. */
+  isDecided(question: QuestionOf<R>): boolean;
+  /** Whether it is found within a small part of it. Generators and the shrinker keep to such questions. */
+  isQuicklyDecided(question: QuestionOf<R>): boolean;
+  /** The features of scale that the question has under this relation alone. */
+  featuresOf(question: QuestionOf<R>): readonly Feature[];
 }
 
 /** The rules that have something to decide in a question, as the causes of findings name them. */
@@ -36,6 +53,8 @@ export interface RelationDefinition<R extends Relation = Relation> {
   readonly takesVariance: boolean;
   /** Whether its choices may name roles. */
   readonly takesRoles: boolean;
+  /** Whether its messages may carry session types, and not only base sorts. */
+  readonly takesPayloads: boolean;
   /** If the field has it both ways round, the paper's way in words. `--orientation gay-hole` then swaps the sides. */
   readonly orientation: string | undefined;
 
@@ -47,6 +66,7 @@ export interface RelationDefinition<R extends Relation = Relation> {
   decide(question: QuestionOf<R>): boolean;
   readonly certificates: CertificateRules<R> | undefined;
   readonly clashes: ClashRules<R> | undefined;
+  readonly undecidable: UndecidableRules<R> | undefined;
 
   /** A random pair, for which both verdicts are common. If the sides are opposite, the caller takes the dual of its right. */
   draw(random: RandomSource, options: GeneratorOptions): QuestionFields[R];

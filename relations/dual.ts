@@ -18,6 +18,7 @@ export const DUAL: RelationDefinition<'dual'> = {
   sides,
   takesVariance: false,
   takesRoles: false,
+  takesPayloads: true,
   orientation: undefined,
 
   oracle: ({ left, right }) => isDual(left, right),
@@ -25,6 +26,7 @@ export const DUAL: RelationDefinition<'dual'> = {
   decide,
   certificates,
   clashes,
+  undecidable: undefined,
 
   draw: drawNearEquals,
   shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash)],

@@ -17,6 +17,7 @@ export const EQUIVALENT: RelationDefinition<'equivalent'> = {
   sides,
   takesVariance: false,
   takesRoles: true,
+  takesPayloads: true,
   orientation: undefined,
 
   oracle: ({ left, right }) => isEquivalent(left, right),
@@ -24,6 +25,7 @@ export const EQUIVALENT: RelationDefinition<'equivalent'> = {
   decide,
   certificates,
   clashes,
+  undecidable: undefined,
 
   draw: drawNearEquals,
   shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash)],

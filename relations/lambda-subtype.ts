@@ -16,6 +16,7 @@ export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   sides,
   takesVariance: false,
   takesRoles: false,
+  takesPayloads: true,
   orientation: undefined,
 
   oracle: ({ left, right }) => isLambdaSubtype(left, right),
@@ -23,6 +24,7 @@ export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   decide,
   certificates,
   clashes,
+  undecidable: undefined,
 
   draw: drawLambdaPair,
   shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash, loopsThatClashOnTheSecondLap)],

@@ -8,6 +8,8 @@ import type { Formula, LambdaType, SessionType } from '../spec/terms';
 export interface RelationMatchers<R = void> {
   /** It sends no more than `supertype`, and receives no less. `variance` says how carried types are compared. */
   toBeSubtypeOf(supertype: SessionType | string, variance?: Variance): R;
+  /** As `toBeSubtypeOf`, and it may send earlier. If the verdict is unknown, the test fails with `.not` too. */
+  toBeAsyncSubtypeOf(supertype: SessionType | string): R;
   /** Both unfold to the same infinite tree. */
   toBeEquivalentTo(other: SessionType | string): R;
   /** Each sends exactly what the other receives. */

@@ -18,6 +18,7 @@ export const SAFE: RelationDefinition<'safe'> = {
   sides,
   takesVariance: false,
   takesRoles: false,
+  takesPayloads: true,
   orientation: undefined,
 
   oracle: ({ left, right }) => isSafe(left, right),
@@ -25,6 +26,7 @@ export const SAFE: RelationDefinition<'safe'> = {
   decide,
   certificates,
   clashes,
+  undecidable: undefined,
 
   draw: drawNearSubtypes,
   shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash, loopsThatClashLate)],

@@ -18,6 +18,7 @@ export const SATISFIES: RelationDefinition<'satisfies'> = {
   sides: twoTerms('session', 'formula'),
   takesVariance: false,
   takesRoles: false,
+  takesPayloads: true,
   orientation: undefined,
 
   oracle: ({ left, right }) => satisfies(left, right),
@@ -31,6 +32,7 @@ export const SATISFIES: RelationDefinition<'satisfies'> = {
     fault: satisfactionFault,
   },
   clashes: undefined,
+  undecidable: undefined,
 
   draw: drawSatisfaction,
   shrinkPasses: [innerFacts((fact) => factPremises(fact).premises)],

@@ -18,6 +18,7 @@ export const SUBTYPE: RelationDefinition<'subtype'> = {
   sides,
   takesVariance: true,
   takesRoles: true,
+  takesPayloads: true,
   orientation: 'a subtype sends no more and receives no less',
 
   oracle: ({ left, right, variance }) => isSubtype(left, right, variance),
@@ -25,6 +26,7 @@ export const SUBTYPE: RelationDefinition<'subtype'> = {
   decide,
   certificates,
   clashes,
+  undecidable: undefined,
 
   draw: drawNearSubtypes,
   shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash, loopsThatClashLate)],

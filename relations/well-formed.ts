@@ -9,6 +9,7 @@ export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   sides: { ...twoTerms('session', 'session'), isUnary: true, mayBeIllFormed: true },
   takesVariance: false,
   takesRoles: true,
+  takesPayloads: true,
   orientation: undefined,
 
   // The definition is one pass over the term, so it is the fast checker too.
@@ -17,6 +18,7 @@ export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   decide: ({ left }) => isWellFormed(left),
   certificates: undefined,
   clashes: undefined,
+  undecidable: undefined,
 
   draw: (random, options) => ({ left: drawPossiblyIllFormed(random, options), right: END }),
   shrinkPasses: [],

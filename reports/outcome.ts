@@ -2,6 +2,7 @@
 import type {
   Outcome,
   RelationResult,
+  Share,
   StaleEntry,
   Tally,
   TestReport,
@@ -48,9 +49,29 @@ function leftOutText({ declared: { without, maxSize }, leftOut }: RelationResult
     : '';
 }
 
-function provedText({ declared, trueCases: { asked, proved } }: RelationResult): string {
+function sharesText({ shares }: RelationResult): string {
+  if (!shares) return '';
+  const line = ({ cases, decided }: Share, what: string): string[] =>
+    cases > 0
+      ? [
+          `${(Math.floor((1000 * decided) / cases) / 10).toFixed(1)}% of ${what} (${number(decided)} of ${number(cases)})`,
+        ]
+      : [];
+  return [
+    ...line(shares.yes, 'the true pairs'),
+    ...line(shares.yesWithPileUp, 'the true pairs in which receives pile up'),
+    ...line(shares.no, 'the false pairs'),
+    ...(shares.cutShort > 0
+      ? [
+          `after its first hangs, it was given less time, and left ${counted(shares.cutShort, 'case')} unanswered in that`,
+        ]
+      : []),
+  ].join('\n');
+}
+
+function provedText({ declared, shares, trueCases: { asked, proved } }: RelationResult): string {
   const share = Math.floor((100 * proved) / asked);
-  return declared.soundOnly && asked > 0
+  return declared.soundOnly && asked > 0 && !shares
     ? `${share}% of the cases whose answer is yes (${number(proved)} of ${number(asked)}); only a wrong yes could fail`
     : '';
 }
@@ -75,6 +96,7 @@ export function notesOn(result: RelationResult): [label: string, text: string][]
       .sort()
       .join(', ');
   const notes: [string, string][] = [
+    ['decides', sharesText(result)],
     ['not decided', shortfall?.reasons.join('\n') ?? allowedText(result)],
     ['smallest', shortfall?.example ? caseText(shortfall.example) : ''],
     ['what to do', shortfall?.advice ?? ''],

@@ -17,6 +17,7 @@ import { allSmallQuestions, stepsOnBothSides } from './wider-search';
 export interface Shrinkable {
   readonly sides: Sides;
   readonly shrinkPasses: readonly Pass[];
+  readonly undecidable?: { isQuicklyDecided(question: Question): boolean };
 }
 
 /** A stage runs only once all before it have stopped making progress. */
@@ -31,19 +32,21 @@ const EQUATION_STAGES: Pass[][] = [[labelCuts, equationEdits], []];
 const stagesFor = (question: Question, relation: Shrinkable): Pass[][] =>
   SIDES.some((side) => hasEquations(question[side])) ? EQUATION_STAGES : treeStages(relation);
 
-function smallerCandidate(candidate: Candidate, than: Question, sides: Sides): Question | undefined {
+function smallerCandidate(candidate: Candidate, than: Question, relation: Shrinkable): Question | undefined {
+  const { sides, undecidable } = relation;
   const question = candidate();
   const isValid =
     question && (sides.mayBeIllFormed || isWellFormed(question.left)) && isWellFormed(question.right);
   if (!isValid || compareQuestions(question, than) >= 0) return undefined;
   // Whoever did not ask for recursive payloads may not take them.
-  return pairHasRecursivePayloads(question) && !pairHasRecursivePayloads(than) ? undefined : question;
+  if (pairHasRecursivePayloads(question) && !pairHasRecursivePayloads(than)) return undefined;
+  return undecidable?.isQuicklyDecided(question) === false ? undefined : question;
 }
 
 export function* oneStepSmaller(question: Question, relation: Shrinkable): Generator<Question> {
   for (const pass of stagesFor(question, relation).flat()) {
     for (const candidate of pass(question, relation.sides)) {
-      const smaller = smallerCandidate(candidate, question, relation.sides);
+      const smaller = smallerCandidate(candidate, question, relation);
       if (smaller) yield smaller;
     }
   }
@@ -76,7 +79,7 @@ export async function shrinkWhileFailing(
       for (const candidate of pass(before, sides)) {
         if (index++ < skip) continue;
         if (!mayContinue()) return;
-        const smaller = smallerCandidate(candidate, before, sides);
+        const smaller = smallerCandidate(candidate, before, relation);
         if (!smaller || tried.size === tried.add(toJson(smaller)).size || !(await stillFails(smaller)))
           continue;
         [current, skip] = [smaller, index - 1];

@@ -17,10 +17,26 @@ export interface Comparison extends Pair {
 /** A step that both types take: past a message, into its payload, or into one side of an arrow. */
 export type Step = { readonly label: string; readonly into?: 'payload' } | { readonly into: 'from' | 'to' };
 
+/** A state of a deterministic automaton whose words are lists of pending receives, oldest first. */
+export interface PendingState {
+  readonly accepts: boolean;
+  /** `to` is the index of a state. `sort` is there if the message carries one. */
+  readonly next: readonly { readonly label: string; readonly sort?: string; readonly to: number }[];
+}
+
+/** An asynchronous simulation, which may be infinite, in a finite form. */
+export interface AsyncSimulation {
+  /** A left place, a right place, and the state from which all that may be pending between them is accepted. */
+  readonly pairs: readonly (readonly [number, number, number])[];
+  readonly pending: readonly PendingState[];
+}
+
 /** What shows a verdict. A place is the number of a node: the root is 0, and parents come before their children. */
 export type Evidence =
   /** For yes: pairs of places, closed under the rules, that hold the two roots. */
   | { readonly simulation: readonly (readonly [number, number, Judgement])[] }
+  /** For yes, of asynchronous subtyping. */
+  | { readonly asyncSimulation: AsyncSimulation }
   /** For no: the steps from the roots to a clash. */
   | { readonly path: readonly Step[] }
   /**

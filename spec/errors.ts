@@ -14,5 +14,13 @@ export class LimitError extends InputError {
   override readonly name: string = 'LimitError';
 }
 
+/**
+ * The verdict on a question about an undecidable relation was not found within the budget.
+ * @hideconstructor
+ */
+export class UndecidedError extends LimitError {
+  override readonly name: string = 'UndecidedError';
+}
+
 export const messageOf = (error: unknown): string =>
   typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);

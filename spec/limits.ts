@@ -26,13 +26,19 @@ function usableHeap(): number {
   return Math.min(heap, process.constrainedMemory() || Infinity) - YOUNG_GENERATION;
 }
 
-/** Throws a `LimitError` if `count` is more than this process can hold. */
-export function enforceLimit(limit: Limit, count: number, share = 1): void {
-  if (count <= ALWAYS_ALLOWED) return;
+/** `count`, or as many as this process can hold if that is fewer. */
+export function withinLimit(limit: Limit, count: number, share = 1): number {
+  if (count <= ALWAYS_ALLOWED) return count;
   heapBytes ??= usableHeap();
   const { most, heapBytesEach } = LIMITS[limit];
-  const allowed = Math.floor(Math.min(most, heapBytes / heapBytesEach) * share);
+  return Math.min(count, Math.floor(Math.min(most, heapBytes / heapBytesEach) * share));
+}
+
+/** Throws a `LimitError` if `count` is more than this process can hold. */
+export function enforceLimit(limit: Limit, count: number, share = 1): void {
+  const allowed = withinLimit(limit, count, share);
   if (count <= allowed) return;
-  const advice = allowed < most * share ? '; a larger --max-old-space-size in NODE_OPTIONS raises it' : '';
+  const advice =
+    allowed < LIMITS[limit].most * share ? '; a larger --max-old-space-size in NODE_OPTIONS raises it' : '';
   throw new LimitError(`too large: the limit is ${allowed.toLocaleString('en')} ${limit}${advice}`);
 }

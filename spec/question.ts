@@ -3,7 +3,7 @@ import { asSystem, hasEquations } from './equations';
 import { hasRecursivePayloads } from './recursive-payloads';
 import type { Direction, Formula, LambdaType, SessionType, Term } from './terms';
 import { isSystem } from './terms';
-import { hasPayloads, hasRoles } from './traversal';
+import { carriesAType, hasPayloads, hasRoles, someSubterm } from './traversal';
 import { isWellFormed } from './well-formed';
 
 export const RELATIONS = [
@@ -14,6 +14,7 @@ export const RELATIONS = [
   'lambda-subtype',
   'satisfies',
   'well-formed',
+  'async-subtype',
 ] as const;
 
 /**
@@ -31,6 +32,7 @@ export interface QuestionFields {
   'lambda-subtype': Pair<LambdaType>;
   satisfies: { readonly left: SessionType; readonly right: Formula };
   'well-formed': Pair<SessionType>;
+  'async-subtype': Pair<SessionType>;
 }
 
 /** A question about one relation. */
@@ -80,6 +82,9 @@ export const varianceOf = (question: Question): Variance =>
   ('variance' in question && question.variance) || DEFAULT_VARIANCE;
 
 export const pairHasPayloads = ({ left, right }: Pair): boolean => hasPayloads(left) || hasPayloads(right);
+
+export const pairHasCarriedTypes = ({ left, right }: Pair): boolean =>
+  someSubterm(left, carriesAType) || someSubterm(right, carriesAType);
 
 export const pairHasRoles = ({ left, right }: Pair): boolean => hasRoles(left) || hasRoles(right);
 

@@ -124,6 +124,12 @@ export const isBinder = (term: Term): term is Binder => term.kind === 'rec' || t
 export const isSystem = (term: Term): term is System => term.kind === 'var' && Boolean(term.equations);
 /** JSON may say null for a role that is absent. */
 export const haveSameRole = (one: Choice, other: Choice): boolean => (one.role ?? '') === (other.role ?? '');
+/** The name of the base sort that a message carries, if it carries one. */
+export const sortOf = ({ payload }: Branch): string | undefined =>
+  payload?.kind === 'sort' ? payload.name : undefined;
+/** The same for two messages exactly if they have one label, and one sort or none. */
+export const messageKey = (label: string, sort?: string): string =>
+  sort === undefined ? `:${label}` : `${sort.length}:${sort}${label}`;
 export const opposite = (direction: Direction): Direction => (direction === 'send' ? 'receive' : 'send');
 export const actionOf = (direction: Direction, label: string): Action =>
   (direction === 'send' ? '!' : '?') + label;

@@ -175,6 +175,9 @@ export const carriesPayload = (term: Term): boolean =>
   isChoice(term) && term.branches.some((branch) => branch.payload);
 
 /** Whether any message carries a payload. */
+export const carriesAType = (term: Term): boolean =>
+  isChoice(term) && term.branches.some(({ payload }) => payload && payload.kind !== 'sort');
+
 export const hasPayloads = (root: Term): boolean => someSubterm(root, carriesPayload);
 
 /** Whether any choice names a role. */

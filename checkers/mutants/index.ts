@@ -1,6 +1,7 @@
 /** Checkers that are faulty on purpose, by which the suite is measured. */
 import type { Checker } from '../checker';
 import { ASSORTED_MUTANTS } from './assorted';
+import { ASYNC_MUTANTS } from './async';
 import { BINDER_MUTANTS } from './binders';
 import { CACHE_MUTANTS } from './caches';
 import { CHOICE_MUTANTS } from './choices';
@@ -26,4 +27,5 @@ export const MUTANTS: readonly Checker[] = [
   ...ROLE_MUTANTS,
   ...RECURSIVE_PAYLOAD_MUTANTS,
   ...EQUATION_MUTANTS,
+  ...ASYNC_MUTANTS,
 ];

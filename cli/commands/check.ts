@@ -4,11 +4,11 @@ import { requireRelation } from '../../checkers/checker';
 import { certify, decide, verdictSentence } from '../../relations/operations/verdicts';
 import { DEFAULT_LAMBDA_RELATION, DEFAULT_RELATION, definitionOf, swapsSides } from '../../relations/table';
 import type { Certificate } from '../../spec/certificate';
-import { LimitError } from '../../spec/errors';
+import { LimitError, UndecidedError } from '../../spec/errors';
 import type { Orientation, Question, Relation, Variance } from '../../spec/question';
 import { RELATIONS, swapSides, VARIANCES } from '../../spec/question';
 import { choice, jsonOption, orientationOption, readQuestion, sourcesOf } from '../arguments';
-import { conclude, remark } from '../output';
+import { conclude, EXIT, remark } from '../output';
 
 interface Options {
   readonly relation?: Relation;
@@ -39,6 +39,21 @@ async function deciderFor(name: string | undefined, relation: Relation): Promise
   const checker = (await import('../../relations/operations/checkers')).checkerNamed(name);
   requireRelation(checker, relation);
   return checker.start();
+}
+
+function verdictOrUnknown(decider: Decide, question: Question): boolean | UndecidedError {
+  try {
+    return decider(question);
+  } catch (error) {
+    if (error instanceof UndecidedError) return error;
+    throw error;
+  }
+}
+
+function concludeUnknown(relation: Relation, reason: string, options: Options): void {
+  const document = { result: null, relation, orientation: options.orientation, explanation: [reason] };
+  conclude(options, document, () => `unknown: ${relation} is undecidable in general\n  ${reason}`);
+  process.exitCode = EXIT.unknown;
 }
 
 /** Evidence is held in memory whole, so it has a lower limit than a bare verdict. */
@@ -82,7 +97,8 @@ export function define(command: Command): void {
       const { relation } = given;
       const isSwapped = swapsSides(relation, options.orientation);
       const question = isSwapped ? swapSides(given) : given;
-      const result = (await deciderFor(options.checker, relation))(question);
+      const result = verdictOrUnknown(await deciderFor(options.checker, relation), question);
+      if (result instanceof UndecidedError) return concludeUnknown(relation, result.message, options);
       const wantsEvidence =
         options.certificate && definitionOf(relation).certificates && (options.json || !result);
       const certificate = wantsEvidence ? evidenceFor(question, result) : undefined;

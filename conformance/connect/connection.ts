@@ -28,6 +28,8 @@ export type Answer =
       readonly detail: string;
       /** It ended the way it does for a no, and only its text looks like an error. */
       readonly mayBeNo?: boolean;
+      /** It is a usual way of saying "maybe", and means that if the relation is undecidable. */
+      readonly mayBeUnknown?: boolean;
     };
 
 /** The wait ran out. */

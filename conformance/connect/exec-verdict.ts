@@ -14,11 +14,17 @@ export interface Output extends Ending {
   readonly stderr: string;
 }
 
-export function verdictReader(config: CheckerConfig): (output: Output, expectsBadInput: boolean) => Answer {
+/** As the published checkers of asynchronous subtyping say it, and as `sessioncheck check` does. */
+const MAYBE = { line: /^\s*(result:\s*)?(maybe|unknown)\s*$/im, exitCode: 3 };
+
+/** `isUndecidable` is true of the relation that was asked about. */
+export function verdictReader(
+  config: CheckerConfig,
+): (output: Output, expectsBadInput: boolean, isUndecidable?: boolean) => Answer {
   const [yes, no, unknown, unsupported] = [config.yes, config.no, config.unknown, config.unsupported].map(
     (source) => (source === undefined ? undefined : new RegExp(source, 'm')),
   );
-  return (output, expectsBadInput) => {
+  return (output, expectsBadInput, isUndecidable = false) => {
     const { stdout, stderr, code, signal } = output;
     const all = `${stdout}\n${stderr}`.replaceAll('\r\n', '\n');
     const other = (type: NoVerdict, remark = describeEnding(output), mayBeNo = false): Answer => ({
@@ -41,6 +47,7 @@ export function verdictReader(config: CheckerConfig): (output: Output, expectsBa
       return verdict(saidYes.length > saidNo.length);
     }
     if (saidYes !== undefined || saidNo !== undefined) return verdict(saidYes !== undefined);
+    if (isUndecidable && !threw && (code === MAYBE.exitCode || MAYBE.line.test(all))) return other('unknown');
 
     if (code !== 0 && code !== 1) return other('error');
     if (yes && no) return code === 0 ? other('unreadable', 'neither --yes nor --no matches') : other('error');

@@ -1,7 +1,7 @@
 /** One process a case, with the types as arguments or in files. No shell is involved. */
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { sidesOf } from '../../relations/table';
+import { isUndecidable, sidesOf } from '../../relations/table';
 import { InputError, messageOf } from '../../spec/errors';
 import type { Question, Relation } from '../../spec/question';
 import type { CheckerConfig } from '../config';
@@ -100,7 +100,14 @@ export function execTransport(
             const output: Output = { ...ending, stdout: stdout.text, stderr: stderr.text };
             if (ending.error) reject(ending.error);
             else if (timedOut) resolve({ type: 'timeout', detail: `did not exit within ${waitMs} ms` });
-            else resolve(readVerdict(output, sidesOf(question.relation).mayBeIllFormed));
+            else
+              resolve(
+                readVerdict(
+                  output,
+                  sidesOf(question.relation).mayBeIllFormed,
+                  isUndecidable(question.relation),
+                ),
+              );
           });
         } catch (error) {
           const isTooLong = ['E2BIG', 'ENAMETOOLONG'].includes((error as NodeJS.ErrnoException).code ?? '');

@@ -4,7 +4,7 @@ import { createContext, Script } from 'node:vm';
 import type { Checker } from '../../checkers/checker';
 import { scaleFeatureIn } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
-import { LimitError } from '../../spec/errors';
+import { LimitError, UndecidedError } from '../../spec/errors';
 import type { Question } from '../../spec/question';
 import { withPair } from '../../spec/question';
 import { isRecord } from '../../spec/syntax/json-term';
@@ -43,6 +43,7 @@ export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: 
       } catch (error) {
         if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
           return late;
+        if (error instanceof UndecidedError) return { type: 'unknown', detail: error.message };
         return { type: trusted && error instanceof LimitError ? 'limit' : 'error', detail: String(error) };
       } finally {
         cancel?.();

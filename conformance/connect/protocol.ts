@@ -14,6 +14,7 @@ export function requestLine(id: number, question: Question, dialect: Dialect): s
   );
 }
 
+const MAYBE = /^(maybe|unknown)$/i;
 const OTHER_ANSWERS = ['error', 'unsupported', 'unknown'] as const;
 const REPLY_FIELDS: readonly string[] = ['id', 'result', ...OTHER_ANSWERS];
 
@@ -26,7 +27,13 @@ export function answerIn(fields: Record<string, unknown>): Answer {
   if (type) return { type, detail: typeof fields[type] === 'string' ? fields[type] : text(fields[type]) };
   if (typeof fields.result === 'boolean') return { type: 'verdict', result: fields.result };
   const given = 'result' in fields ? `it is ${text(fields.result)}` : `the reply is ${text(fields)}`;
-  return { type: 'unreadable', detail: `"result" must be true or false, but ${given}` };
+  const mayBeUnknown =
+    fields.result === null || (typeof fields.result === 'string' && MAYBE.test(fields.result));
+  return {
+    type: 'unreadable',
+    detail: `"result" must be true or false, but ${given}`,
+    ...(mayBeUnknown && { mayBeUnknown }),
+  };
 }
 
 export interface Reply {

@@ -15,6 +15,7 @@ import type { CheckerClient, CheckerProcess, TimedJudgement } from './client';
 import { Interrupted } from './client';
 import type { Counts } from './counts';
 import { count, countFeatures, STOPS } from './counts';
+import type { Hangs } from './hangs';
 import type { SetUpAnswer } from './setup';
 
 /** A busy machine can make any checker late. This many timeouts are ignored, if they do not come again. */
@@ -26,6 +27,8 @@ export interface AskerSetting {
   readonly known: KnownCases;
   readonly queue: FailureQueue;
   readonly jobs: number;
+  /** Present if the relation is undecidable. */
+  readonly hangs?: Hangs;
   /** Takes the time that a hang or a death cost. */
   readonly onTimeLost: (ms: number) => void;
   readonly onCase: () => void;
@@ -104,30 +107,43 @@ export class CaseAsker {
     { id, question, batch }: NumberedQuestion,
     instance: CheckerProcess,
   ): Promise<TimedJudgement> {
-    const { client, known, onTimeLost } = this.setting;
+    const { client, counts, hangs } = this.setting;
     const [earlier, began] = [instance.history(), performance.now()];
     const { length } = earlier;
     const history = (): Question[] => earlier.slice(0, length);
-    const scale = scaleFeatureIn(featuresOf(question));
-    let judgement = await instance.ask(question).catch((error: unknown) => {
-      if (!scale) this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
+    const waitMs = hangs?.waitFor(question) ?? client.checker.timeout;
+    let judgement = await instance.ask(question, waitMs).catch((error: unknown) => {
+      if (!scaleFeatureIn(featuresOf(question)))
+        this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
       throw error;
     });
-    if (isLate(judgement.answer)) judgement = await this.confirmed(question, judgement, history());
-    if (client.isCostly(judgement.answer)) {
-      // Size says little about the work of an explosive case.
-      const size = scale === 'explosive' ? 0 : messagesIn(question) / 2;
-      if (scale && judgement.status === 'limits')
-        this.skippedFrom.set(scale, Math.min(size, this.skippedFrom.get(scale) ?? size));
-      if (judgement.status === 'failed' && !known.lists(question, judgement))
-        onTimeLost(judgement.ms + client.speed.startUpMs);
-    }
+    if (isLate(judgement.answer) && waitMs < client.checker.timeout) {
+      if (counts.shares) counts.shares.cutShort++;
+      // Only the whole timeout can show a fault.
+      if (judgement.status === 'failed') judgement = { ...judgement, status: 'undecided', kind: undefined };
+    } else if (isLate(judgement.answer)) judgement = await this.confirmed(question, judgement, history());
+    if (client.isCostly(judgement.answer)) this.noteCost(question, judgement);
     this.record(id, question, judgement, history, batch);
     return judgement;
   }
 
+  /** After a hang or a death: which later cases are not worth asking, and what has been lost on faults. */
+  private noteCost(question: Question, judgement: TimedJudgement): void {
+    const { client, known, hangs, onTimeLost } = this.setting;
+    const isListed = known.lists(question, judgement);
+    hangs?.note(question, judgement, judgement.status === 'failed' && !isListed);
+    if (judgement.status !== 'limits')
+      return isListed ? undefined : onTimeLost(judgement.ms + client.speed.startUpMs);
+    const scale = scaleFeatureIn(featuresOf(question));
+    if (!scale) return;
+    // Size says little about the work of an explosive case, and a checker may decide one pile-up and not the next.
+    const sizes = { explosive: 0, 'pile-up': hangs?.skipsPileUps ? 0 : Infinity };
+    const size = scale === 'explosive' || scale === 'pile-up' ? sizes[scale] : messagesIn(question) / 2;
+    this.skippedFrom.set(scale, Math.min(size, this.skippedFrom.get(scale) ?? size));
+  }
+
   private async askCase(numbered: NumberedQuestion, instance: CheckerProcess): Promise<void> {
-    const { client, counts, known } = this.setting;
+    const { counts, known } = this.setting;
     const { question, place } = numbered;
     const features = featuresOf(question);
     const isPastALimit = features.some(
@@ -137,16 +153,29 @@ export class CaseAsker {
     if (isPastALimit || known.skips(question)) return count(counts, question);
 
     const judgement = await this.ask(numbered, instance);
-    count(counts, question, judgement);
     if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
+    let second: TimedJudgement | undefined;
+    try {
+      if (judgement.status === 'refused' || judgement.status === 'errors')
+        second = await this.askWithPlainNames(numbered, instance);
+    } finally {
+      count(counts, question, judgement, second);
+    }
+  }
 
-    // A name that the checker turns down must not hide what the rest of the case would show.
-    if (judgement.status !== 'refused' && judgement.status !== 'errors') return;
-    const renamed = client.admit(question, FEATURE_NAMES);
-    if (!renamed || featuresOf(renamed).length >= features.length || known.skips(renamed)) return;
-    const second = await this.ask({ ...numbered, question: renamed }, instance);
+  /** A name that the checker turns down must not hide what the rest of the case would show. */
+  private async askWithPlainNames(
+    numbered: NumberedQuestion,
+    instance: CheckerProcess,
+  ): Promise<TimedJudgement | undefined> {
+    const { client, counts, known } = this.setting;
+    const { length } = featuresOf(numbered.question);
+    const renamed = client.admit(numbered.question, FEATURE_NAMES);
+    if (!renamed || featuresOf(renamed).length >= length || known.skips(renamed)) return undefined;
+    const judgement = await this.ask({ ...numbered, question: renamed }, instance);
     // Later cases may be skipped for this limit, so the report must show it.
-    if (second.status === 'limits') countFeatures(counts, renamed, second);
+    if (judgement.status === 'limits') countFeatures(counts, renamed, judgement);
+    return judgement;
   }
 
   /** They stay skipped while the checker still has that limit, which is known only after the other cases. */

@@ -9,7 +9,7 @@ import { valueFromSeed } from '../../generators/fast-check';
 import { smallPairs } from '../../generators/small-pairs';
 import { testCases } from '../../relations/operations/arbitraries';
 import { featuresOf } from '../../relations/operations/features';
-import { truthOf } from '../../relations/operations/verdicts';
+import { hasKnownTruth, truthOf } from '../../relations/operations/verdicts';
 import { questionOf, sidesOf } from '../../relations/table';
 import { sum } from '../../spec/lists';
 import type { Question, Relation, Variance } from '../../spec/question';
@@ -65,6 +65,8 @@ export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
   const cases = loadCorpus(paths);
   for (const { questions, expected, id, error } of cases) {
     const question = questions[questions.length - 1];
+    if (!questions.every(hasKnownTruth))
+      throw error(`sessioncheck cannot decide the case "${id}", and holds a checker only to proved verdicts`);
     // Format version 1 counted a recursive payload as ill-formed. Checkers are held to today's verdict.
     const wasIllFormed = sidesOf(question.relation).mayBeIllFormed && hasRecursivePayloads(question.left);
     if (truthOf(question) !== expected && !(wasIllFormed && !expected))

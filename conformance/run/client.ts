@@ -2,7 +2,7 @@
 import type { Feature } from '../../generators/features';
 import { isRecursive } from '../../generators/names';
 import { featuresOf, renameAway } from '../../relations/operations/features';
-import { dependsOnVariance } from '../../relations/operations/verdicts';
+import { dependsOnVariance, hasKnownTruth } from '../../relations/operations/verdicts';
 import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
@@ -63,7 +63,7 @@ export class CheckerClient {
     });
   }
 
-  /** The question as it may be sent, with the same verdict, or undefined if it is outside what was declared. */
+  /** The question as it may be sent, with the same verdict, or undefined if it is outside what was declared, or has no known verdict. */
   admit(given: Question, alsoWithout: readonly Feature[] = []): Question | undefined {
     const { without, dialect, declared, lacksVariance } = this.checker;
     const question = dialect.unpack(given);
@@ -72,7 +72,8 @@ export class CheckerClient {
     if (without.includes('recursion') && isRecursive(question)) return undefined;
     const features = without.filter((omission) => omission !== 'recursion');
     const spelled = dialect.spell(renameAway(question, [...features, ...alsoWithout]));
-    return featuresOf(spelled).some((feature) => features.includes(feature)) ? undefined : spelled;
+    const isLeftOut = featuresOf(spelled).some((feature) => features.includes(feature));
+    return isLeftOut || !hasKnownTruth(spelled) ? undefined : spelled;
   }
 
   /** The answer cost the process that would have served on, or a whole wait. */

@@ -4,7 +4,7 @@ import { SCALE_FEATURES, scaleFeatureIn } from '../../generators/features';
 import { isRecursive } from '../../generators/names';
 import { featuresOf } from '../../relations/operations/features';
 import { truthOf } from '../../relations/operations/verdicts';
-import { questionOf } from '../../relations/table';
+import { isUndecidable, questionOf } from '../../relations/table';
 import { compareQuestions, messagesIn } from '../../shrinking/order';
 import { sum } from '../../spec/lists';
 import type { Question, Relation } from '../../spec/question';
@@ -12,6 +12,7 @@ import { isLate } from '../connect/connection';
 import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
 import type { AnswerJudgement } from './judge';
 import { describeAnswer } from './judge';
+import { countShare, joinShares } from './shares';
 
 /** A pair with more messages than this, both sides together, is large. */
 const LARGEST_SMALL_PAIR = 12;
@@ -48,6 +49,7 @@ export function emptyCounts(relation: Relation, declared: Declared): Counts {
     skipped: 0,
     leftOut: 0,
     trueCases: { asked: 0, proved: 0 },
+    shares: isUndecidable(relation) ? joinShares([]) : undefined,
   };
 }
 
@@ -99,8 +101,13 @@ export function countFeatures(counts: Counts, question: Question, judgement: Ans
     ]);
 }
 
-/** Counts a case of the run. One with no judgement was skipped. */
-export function count(counts: Counts, question: Question, judgement?: AnswerJudgement): void {
+/** Counts a case of the run. One with no judgement was skipped. `lastJudgement` is that with plain names, if it was asked again. */
+export function count(
+  counts: Counts,
+  question: Question,
+  judgement?: AnswerJudgement,
+  lastJudgement = judgement,
+): void {
   if (judgement) {
     const { status, expected } = judgement;
     counts.tally[status]++;
@@ -108,6 +115,7 @@ export function count(counts: Counts, question: Question, judgement?: AnswerJudg
     counts.trueCases.proved += Number(expected && status === 'passed');
     countFeatures(counts, question, judgement);
   } else counts.skipped++;
+  countShare(counts.shares, question, lastJudgement);
 
   if (featuresOf(question).length > 0) return;
   const expected = judgement?.expected ?? truthOf(question);
@@ -168,6 +176,7 @@ export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
       asked: sum(all, ({ trueCases }) => trueCases.asked),
       proved: sum(all, ({ trueCases }) => trueCases.proved),
     },
+    shares: all[0].shares && joinShares(all.flatMap(({ shares }) => shares ?? [])),
     smallestLimit: smallest(
       relation,
       all.map((counts) => counts.smallestLimit),

@@ -2,6 +2,7 @@
 import { scaleFeatureIn } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
 import { truthOf } from '../../relations/operations/verdicts';
+import { isUndecidable } from '../../relations/table';
 import type { Question } from '../../spec/question';
 import type { CheckerConfig } from '../config';
 import type { Answer, NoVerdict } from '../connect/connection';
@@ -57,6 +58,8 @@ export function judge(question: Question, answer: Answer, config: CheckerConfig 
     if (config.soundOnly && !answer.result) return { status: 'undecided', answer, expected };
     return { status: 'failed', kind: answer.result ? 'wrong-accept' : 'wrong-reject', answer, expected };
   }
+  if (answer.mayBeUnknown && isUndecidable(question.relation))
+    return { status: 'undecided', answer: { type: 'unknown', detail: 'maybe' }, expected };
   // A checker may explain a right no in any words but those of a runtime.
   if (answer.mayBeNo && !expected && !RUNTIME_ERROR.test(answer.detail) && !ranOutOfResources(answer))
     return { status: 'passed', answer: { type: 'verdict', result: false }, expected };

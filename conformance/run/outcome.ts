@@ -1,4 +1,5 @@
 /** Passed, failed or inconclusive: a function of the counted answers. No finding, cause or guess has a say in it. */
+import { isUndecidable } from '../../relations/table';
 import { sum } from '../../spec/lists';
 import type {
   CheckerResult,
@@ -35,6 +36,9 @@ function undecidedParts({ relation, parts, declared }: RelationCounts): Shortfal
   const isOfRecursion = parts.every(({ recursive, undecided }) => recursive || undecided === 0);
   const limits = [
     ...(isOfRecursion ? ['--without recursion'] : []),
+    ...(isUndecidable(relation) && short.every(({ expected }) => !expected) && !declared.soundOnly
+      ? ['--sound-only']
+      : []),
     ...(least > 2 ? [`--max-size ${least - 1}`] : []),
   ];
   const share = `--allow-undecided ${Math.ceil(Math.max(...short.map(percentUndecided)))}`;

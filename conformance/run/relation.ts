@@ -1,4 +1,5 @@
 /** One checker and one relation, from the entries of its baseline to its findings. */
+import { isUndecidable } from '../../relations/table';
 import { InputError } from '../../spec/errors';
 import { DEFAULT_SHRINK_SECONDS } from '../findings/experiment-client';
 import { FeatureErrors } from '../findings/feature-errors';
@@ -14,6 +15,7 @@ import { CaseAsker } from './asker';
 import { casesFor } from './cases';
 import { CheckerClient } from './client';
 import { STOPS } from './counts';
+import { Hangs } from './hangs';
 import type { RelationPlan } from './plan';
 import type { ProgressMeter } from './progress';
 import type { SetUp } from './setup';
@@ -92,6 +94,13 @@ export async function testRelation(
       client,
       known,
       queue,
+      hangs: isUndecidable(relation)
+        ? new Hangs(client, {
+            jobs: setting.jobs,
+            isRecording: onRecorded !== undefined,
+            hasTimeBudget: budgetMs < Infinity,
+          })
+        : undefined,
       onCase: () => meter.addCase(),
     });
     try {

@@ -52,6 +52,8 @@ const finding = z.looseObject({
   reproduce: z.string(),
 });
 
+const share = z.object({ cases: count, decided: count });
+
 const part = z.object({
   recursive: z.boolean(),
   large: z.boolean(),
@@ -81,6 +83,7 @@ const relationResult = z.looseObject({
   skipped: count,
   leftOut: count.optional(),
   trueCases: z.object({ asked: count, proved: count }).optional(),
+  shares: z.object({ yes: share, no: share, yesWithPileUp: share, cutShort: count }).optional(),
   smallestLimit: undecidedCase,
   stopped: z.string().optional(),
   baselineMismatch: z.string().optional(),

@@ -1,5 +1,6 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
+import { drawAsyncChain } from '../../generators/async-pairs';
 import { addDefect, editKeepingSubtype } from '../../generators/edits';
 import { arbitraryOf } from '../../generators/fast-check';
 import { copyGraph, termOf } from '../../generators/graph';
@@ -66,6 +67,17 @@ export const triples = drawnFrom(
       return left && middle && right && { left, middle, right };
     }),
   ),
+);
+
+/** Pairs of closed session types; the random ones lie near the border of asynchronous subtyping. */
+export const asyncPairs = drawnFrom(anyTwo, arbitraries.sessionPairs('async-subtype', { size: 8 }));
+
+export const asyncTriples = drawnFrom(
+  triples,
+  arbitraryOf((random) => {
+    const [left, middle, right] = drawAsyncChain(random, { size: 6 });
+    return { left, middle, right };
+  }),
 );
 
 /** The variable that open types leave free. Generated binders may have the same name as the second. */
@@ -155,4 +167,6 @@ export const domains = {
   delegatingSystems,
   /** `left` and `right`, whose payloads may use the variables in scope. */
   selfCarryingSystems,
+  /** `left` and `right`, near the border of asynchronous subtyping. */
+  asyncPairs,
 };

@@ -1,7 +1,7 @@
 /** Puts each question of a claim to the oracle and to every implementation, which must all agree. */
 import type { Implementation } from '../../checkers/checker';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
-import { askOracle } from '../../relations/operations/verdicts';
+import { askOracle, hasKnownTruth } from '../../relations/operations/verdicts';
 import { LimitError } from '../../spec/errors';
 import type { Question, Variance } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
@@ -17,6 +17,8 @@ export interface Judges {
   satisfies(type: SessionType, formula: Formula): boolean;
   /** `left ≤ right`, by Definition 12. */
   lambdaSubtype(left: LambdaType, right: LambdaType): boolean;
+  /** Whether `left` is an asynchronous subtype of `right`; undefined if that is unknown. */
+  asyncSubtype(left: SessionType, right: SessionType): boolean | undefined;
 }
 
 export const bundledImplementations = (): Implementation[] =>
@@ -55,6 +57,10 @@ export class CrossCheckedJudges implements Judges {
     this.ask({ relation: 'satisfies', left, right });
   lambdaSubtype = (left: LambdaType, right: LambdaType): boolean =>
     this.ask({ relation: 'lambda-subtype', left, right });
+  asyncSubtype = (left: SessionType, right: SessionType): boolean | undefined => {
+    const question: Question = { relation: 'async-subtype', left, right };
+    return hasKnownTruth(question) ? this.ask(question) : undefined;
+  };
 
   /** Evaluates a property that calls these judges. */
   async evaluate<Result>(property: () => Result): Promise<Result> {

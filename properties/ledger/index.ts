@@ -3,6 +3,7 @@ import { InputError } from '../../spec/errors';
 import type { Claim } from '../claims/claim';
 import { ALGORITHM_CLAIMS } from './algorithms';
 import { APPENDIX_CLAIMS } from './appendix';
+import { ASYNC_SUBTYPING_CLAIMS } from './async-subtyping';
 import { EXAMPLES } from './examples';
 import { EXTENSION_CLAIMS } from './extensions';
 import { FORMULA_CLAIMS } from './formulae';
@@ -22,6 +23,7 @@ export const LEDGER: readonly Claim[] = [
   ...LAWS,
   ...EXTENSION_CLAIMS,
   ...RECURSIVE_PAYLOAD_CLAIMS,
+  ...ASYNC_SUBTYPING_CLAIMS,
 ];
 
 /** The ledger's claim with this id. */

@@ -67,7 +67,7 @@ const sidesAlone = <T>({ left, right }: Question): Pair<T> => reportedAsText({ l
 
 /** Pairs of closed session types that are in the relation, or one edit away from it. */
 export function sessionPairs(
-  relation: 'subtype' | 'safe' | 'equivalent' | 'dual' = 'subtype',
+  relation: 'subtype' | 'safe' | 'equivalent' | 'dual' | 'async-subtype' = 'subtype',
   options?: GeneratorOptions,
 ): fc.Arbitrary<Pair<SessionType>> {
   return questions(relation, options).map(sidesAlone<SessionType>);

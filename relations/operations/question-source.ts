@@ -8,12 +8,16 @@ import { truthOf } from './verdicts';
 
 /** A relation as the generators see it. */
 export function questionSource(relation: Relation, variance?: Variance): QuestionSource {
-  const { sides, draw, takesRoles } = definitionOf(relation);
+  const { sides, draw, takesRoles, takesPayloads } = definitionOf(relation);
   return {
     sides,
     questionOf: (pair) => questionOf(relation, pair, variance),
     draw(random, options) {
-      const pair = draw(random, takesRoles ? options : { ...options, roles: false });
+      const pair = draw(random, {
+        ...options,
+        ...(!takesRoles && { roles: false }),
+        ...(!takesPayloads && { payloads: false, recursivePayloads: false }),
+      });
       const hasNaiveDual = options.recursivePayloads && sides.areOpposite;
       return questionOf(
         relation,

@@ -94,7 +94,7 @@ function failedRule(goal: Goal, clash: Clash, isSwapped: boolean): string {
     .exhaustive();
 }
 
-const placeOf = (steps: readonly string[]): string =>
+export const placeOf = (steps: readonly string[]): string =>
   steps.length > 0 ? `after ${abridged(steps, ', ')}` : 'at the start';
 
 /** Two lines: where the path leads, and the rule that fails there. `isSwapped` is for subtyping alone. */

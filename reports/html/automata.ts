@@ -1,5 +1,5 @@
 /** Types drawn as automata, with the path to a clash marked. */
-import { definitionOf } from '../../relations/table';
+import { pathOfSide } from '../../relations/operations/verdicts';
 import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';
@@ -39,15 +39,13 @@ export async function automatonDrawer(): Promise<Draw> {
   }
 
   return (terms, clash) => {
-    const goals =
-      clash && definitionOf(clash.question.relation).clashes?.placesOn(clash.question, clash.path);
     const figures = terms
       .filter(([, term]) => subterms(term).every(({ kind }) => TYPE_KINDS.includes(kind)))
       .filter(([, term]) => isWellFormed(term))
       .map(([name, term]) => {
-        const places =
-          name === 'left' || name === 'right' ? goals?.map((goal) => goal[name].index) : undefined;
-        return figure(name, term, clash && places && { places, steps: clash.path.map(stepKey) });
+        const own =
+          clash && (name === 'left' || name === 'right') && pathOfSide(clash.question, clash.path, name);
+        return figure(name, term, own ? { places: own.places, steps: own.steps.map(stepKey) } : undefined);
       });
     const legend =
       clash && markup`<p class="note">The failing path is red, and the two states that clash are shaded.</p>`;

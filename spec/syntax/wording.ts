@@ -18,3 +18,6 @@ export function abridged(items: readonly string[], separator: string): string {
 
 export const binaryOnly = (what: string): string =>
   `${what} is binary, so it takes no type that names a role`;
+
+export const sortsOnly = (what: string): string =>
+  `${what} takes messages that carry base sorts, and none that carries a session type`;

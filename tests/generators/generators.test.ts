@@ -35,7 +35,9 @@ test('a run has exactly its number of cases, and tries every feature', () => {
     }),
   ].flatMap((testCase) => testCase.questions);
   expect(asked).toHaveLength(2000);
-  expect(new Set(asked.flatMap(featuresOf))).toEqual(new Set(FEATURE_NAMES));
+  expect(new Set(asked.flatMap(featuresOf))).toEqual(
+    new Set(FEATURE_NAMES.filter((name) => name !== 'pile-up')),
+  );
 });
 
 test.each(RELATIONS)(
