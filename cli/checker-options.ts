@@ -32,7 +32,7 @@ export function describesChecker(command: Command): Command {
     .option('--exec <command>', 'a command for each case, with {left} {right} or {leftFile} {rightFile}')
     .option(
       '--module <file>',
-      'a JavaScript or TypeScript file that exports (left, right, relation) => boolean',
+      'a JavaScript or TypeScript file that exports (left, right, relation) => verdict',
     )
     .option('--builtin <name>', 'a checker from "sessioncheck list"')
     .option('--name <name>', 'what to call it in reports and baselines')

@@ -6,6 +6,7 @@ import type { Feature } from '../generators/features';
 import { retry } from '../generators/options';
 import { unrollAsyncSubtyping } from '../oracles/async-subtyping';
 import { asyncFault, followAsyncPath } from '../oracles/certificates/verify-async';
+import { editsOfEqualStates } from '../shrinking/equal-states';
 import { keepPathToClash } from '../shrinking/evidence';
 import { dropMatchingMessages } from '../shrinking/matching-messages';
 import type { VerdictWithEvidence } from '../spec/certificate';
@@ -40,7 +41,7 @@ function search(pair: Pair): VerdictWithEvidence {
   const evidence = evidenceWithin(BUDGETS.whole, pair);
   if (evidence) return evidence;
   throw new UndecidedError(
-    `neither a clash nor a simulation was found within the budget of ${number(BUDGETS.whole)} steps, and ${STEPS_PER_NODE} for each node of the types`,
+    `neither a clash nor a simulation was found within the budget of ${number(BUDGETS.whole)} steps, and ${STEPS_PER_NODE} for each node of the types, as far as memory allows`,
   );
 }
 
@@ -61,6 +62,7 @@ function provedVerdict(pair: Pair): boolean {
 const isQuicklyDecided = (pair: Pair): boolean => evidenceWithin(BUDGETS.quick, pair) !== undefined;
 
 const clashes: ClashRules<'async-subtype'> = {
+  areInStep: false,
   pathTo(question) {
     const evidence = evidenceWithin(BUDGETS.whole, question);
     return evidence && 'path' in evidence ? evidence.path : undefined;
@@ -77,12 +79,19 @@ function featuresOf(pair: Pair): Feature[] {
   return (['pile-up', 'deep', 'explosive'] as const).filter((feature) => has[feature]);
 }
 
+const WHY_YES = [
+  'no run of the two types comes to a clash, however many receives are pending',
+  '"sessioncheck check --relation async-subtype --json" gives the proof, and "sessioncheck verify" checks it',
+];
+
 export const ASYNC_SUBTYPE: RelationDefinition<'async-subtype'> = {
   sides: twoTerms('session', 'session'),
   takesVariance: false,
   takesRoles: false,
   takesPayloads: false,
   orientation: 'a subtype sends no more and no later, and receives no less',
+  definedIn:
+    "Bravetti and others' *A Sound Algorithm for Asynchronous Session Subtyping and its Implementation*",
 
   // Unrolling cannot show an infinite simulation, so a certificate does.
   oracle: (question) =>
@@ -110,6 +119,7 @@ export const ASYNC_SUBTYPE: RelationDefinition<'async-subtype'> = {
       return path && clashes.placesOn(question as QuestionOf<'async-subtype'>, path);
     }),
     dropMatchingMessages,
+    editsOfEqualStates,
   ],
   trivialPairs: TRIVIAL_SESSION_PAIRS,
   rulesIn(question) {
@@ -122,13 +132,9 @@ export const ASYNC_SUBTYPE: RelationDefinition<'async-subtype'> = {
     yes: 'left is an asynchronous subtype of right',
     no: 'left is not an asynchronous subtype of right',
   },
-  explain: (question, result, evidence, isSwapped) =>
-    evidence && 'path' in evidence
-      ? explainAsyncClash(question, evidence.path, isSwapped)
-      : result
-        ? [
-            'whichever receives are pending, the left reads them all, and sends only what the right comes to send',
-          ]
-        : [],
+  explain(question, result, evidence, isSwapped) {
+    if (result) return WHY_YES;
+    return evidence && 'path' in evidence ? explainAsyncClash(question, evidence.path, isSwapped) : [];
+  },
   matcher: 'toBeAsyncSubtypeOf',
 };

@@ -18,6 +18,8 @@ export interface CertificateRules<R extends Relation = Relation> {
 
 /** For a relation whose "no" is shown by steps that both sides take, up to two states that no rule relates. */
 export interface ClashRules<R extends Relation = Relation> {
+  /** Whether both sides take every step. Only then can both be cut at one depth without making a new clash. */
+  readonly areInStep: boolean;
   /** A short such path, or undefined unless the verdict is no. */
   pathTo(question: QuestionOf<R>): readonly Step[] | undefined;
   /** The two places before each step, and the two at the end. `stays` names a side that does not take the step. */
@@ -57,6 +59,8 @@ export interface RelationDefinition<R extends Relation = Relation> {
   readonly takesPayloads: boolean;
   /** If the field has it both ways round, the paper's way in words. `--orientation gay-hole` then swaps the sides. */
   readonly orientation: string | undefined;
+  /** The paper that defines it, in Markdown, if that is not Lange and Yoshida's. */
+  readonly definedIn: string | undefined;
 
   /** The verdict, straight from the definition. */
   oracle(question: QuestionOf<R>): boolean;

@@ -20,6 +20,7 @@ export const DUAL: RelationDefinition<'dual'> = {
   takesRoles: false,
   takesPayloads: true,
   orientation: undefined,
+  definedIn: undefined,
 
   oracle: ({ left, right }) => isDual(left, right),
   suitsOracle: hasFewNodes,

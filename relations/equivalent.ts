@@ -19,6 +19,7 @@ export const EQUIVALENT: RelationDefinition<'equivalent'> = {
   takesRoles: true,
   takesPayloads: true,
   orientation: undefined,
+  definedIn: undefined,
 
   oracle: ({ left, right }) => isEquivalent(left, right),
   suitsOracle: hasFewNodes,

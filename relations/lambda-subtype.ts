@@ -18,6 +18,7 @@ export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   takesRoles: false,
   takesPayloads: true,
   orientation: undefined,
+  definedIn: undefined,
 
   oracle: ({ left, right }) => isLambdaSubtype(left, right),
   suitsOracle: hasFewNodes,

@@ -20,6 +20,7 @@ export const SAFE: RelationDefinition<'safe'> = {
   takesRoles: false,
   takesPayloads: true,
   orientation: undefined,
+  definedIn: undefined,
 
   oracle: ({ left, right }) => isSafe(left, right),
   suitsOracle: hasFewNodes,

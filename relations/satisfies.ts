@@ -20,6 +20,7 @@ export const SATISFIES: RelationDefinition<'satisfies'> = {
   takesRoles: false,
   takesPayloads: true,
   orientation: undefined,
+  definedIn: undefined,
 
   oracle: ({ left, right }) => satisfies(left, right),
   suitsOracle: (question) => binderNames(question.right).length <= MOST_FIXPOINTS && hasFewNodes(question),

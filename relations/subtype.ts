@@ -20,6 +20,7 @@ export const SUBTYPE: RelationDefinition<'subtype'> = {
   takesRoles: true,
   takesPayloads: true,
   orientation: 'a subtype sends no more and receives no less',
+  definedIn: undefined,
 
   oracle: ({ left, right, variance }) => isSubtype(left, right, variance),
   suitsOracle: hasFewNodes,

@@ -11,6 +11,7 @@ export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   takesRoles: true,
   takesPayloads: true,
   orientation: undefined,
+  definedIn: undefined,
 
   // The definition is one pass over the term, so it is the fast checker too.
   oracle: ({ left }) => isWellFormed(left),

@@ -33,7 +33,7 @@ const MOST_BYTES = 65_536;
 /** Each text that is longer than `most` is cut, and points to the file that has it whole. */
 function markdown(finding: Finding, seed: string | undefined, most: number): string {
   const { id, checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
-  const { sides, orientation } = definitionOf(relation);
+  const { sides, orientation, definedIn } = definitionOf(relation);
   const input = (label: string, side: keyof typeof text): string =>
     `${label}\n\n${block(clipped(text[side] ?? '', most))}${(text[side] ?? '').length > most ? `\n\nThe whole of it is in \`finding-${id}-${side}.txt\`.` : ''}`;
   const inputs = text.query
@@ -57,7 +57,7 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
     `## Expected\n\n${expected ? 'Yes' : 'No'}.`,
     `## Actual\n\n${block(`It ${clipped(actual, most)}`)}`,
-    `## Why\n\nIn the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${orientation ? `, where ${orientation}` : ''}:`,
+    `## Why\n\nIn the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${definedIn ? `, and by the definition in ${definedIn}` : ''}${orientation ? `, where ${orientation}` : ''}:`,
     block(why.map((line) => clipped(line, most)).join('\n')),
     essentials.length > 0 &&
       `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,

@@ -49,7 +49,7 @@ function leftOutText({ declared: { without, maxSize }, leftOut }: RelationResult
     : '';
 }
 
-function sharesText({ shares }: RelationResult): string {
+function sharesText({ shares, skipped }: RelationResult): string {
   if (!shares) return '';
   const line = ({ cases, decided }: Share, what: string): string[] =>
     cases > 0
@@ -62,9 +62,10 @@ function sharesText({ shares }: RelationResult): string {
     ...line(shares.yesWithPileUp, 'the true pairs in which receives pile up'),
     ...line(shares.no, 'the false pairs'),
     ...(shares.cutShort > 0
-      ? [
-          `after its first hangs, it was given less time, and left ${counted(shares.cutShort, 'case')} unanswered in that`,
-        ]
+      ? [`its hangs shortened the wait, and ${counted(shares.cutShort, 'case')} then got no answer in time`]
+      : []),
+    ...(skipped > 0
+      ? [`${counted(skipped, 'skipped case')} count against it; with --time, none is skipped for piling up`]
       : []),
   ].join('\n');
 }

@@ -9,6 +9,8 @@ const LIMITS = {
   'steps in reading by templates': { most: 10_000_000, heapBytesEach: 400 },
   'nodes in an exported graph or model': { most: 10_000_000, heapBytesEach: 1200 },
   'nodes in the pairs put to a checker': { most: 10_000_000, heapBytesEach: 1200 },
+  'nodes in a pair for asynchronous subtyping': { most: 2_000_000, heapBytesEach: 3000 },
+  'steps of the search for asynchronous subtyping': { most: 10_000_000, heapBytesEach: 900 },
   'pairs of states held as objects': { most: 10_000_000, heapBytesEach: 600 },
   'pairs of states': { most: 250_000_000, heapBytesEach: 8 },
 } as const;

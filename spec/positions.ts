@@ -12,6 +12,8 @@ export interface Position {
   readonly children: Position[];
   /** For a variable, the binder that it refers to, or the type of the equation that it names. */
   binder: Position | undefined;
+  /** What `head` gave. Many variables may lead into one long chain of binders. */
+  knownHead: Position | undefined;
 }
 
 /** All places of a term, by index. */
@@ -28,7 +30,14 @@ export function positions(root: Term): Position[] {
     }
     const parent = parents.pop();
     const binder = term.kind === 'var' ? scope.lookup(term.name) : undefined;
-    const position: Position = { index: found.length, term, parent, children: [], binder };
+    const position: Position = {
+      index: found.length,
+      term,
+      parent,
+      children: [],
+      binder,
+      knownHead: undefined,
+    };
     found.push(position);
     parent?.children.push(position);
     if (isSystem(term)) systems.push(position);
@@ -62,9 +71,12 @@ function bindEquationNames(system: Position): void {
 
 /** The constructor that a place of a closed, contractive term stands for, past binders and variables. */
 export function head(position: Position): Position {
+  const next = (place: Position): Position => place.binder ?? place.children[0];
   let place = position;
-  while (place.binder || isBinder(place.term)) place = place.binder ?? place.children[0];
-  return place;
+  while (!place.knownHead && (place.binder || isBinder(place.term))) place = next(place);
+  const found = place.knownHead ?? place;
+  for (let passed = position; passed !== place; passed = next(passed)) passed.knownHead = found;
+  return found;
 }
 
 export interface BranchPlaces {

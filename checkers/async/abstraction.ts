@@ -41,6 +41,7 @@ class Abstraction {
   private readonly writes = new Map<number, number>();
   private readonly writtenMessages: number[] = [];
   private readonly followers = new Map<number, number[]>();
+  private readonly allEdges = new Set<number>();
   private readonly entries = new Map<number | string, Entry>();
   private readonly waiting = new Set<Entry>();
   private steps = 0;
@@ -94,7 +95,7 @@ class Abstraction {
 
   private appended({ first, last, edges, least }: Summary, write: number): Summary {
     const node = this.nodeAfter(last, write);
-    if (!this.followers.get(last)?.includes(node)) addTo(this.followers, last, node);
+    if (this.allEdges.size < this.allEdges.add(keyWith(last, node)).size) addTo(this.followers, last, node);
     return { first, last: node, edges: new Set(edges).add(keyWith(last, node)), least: least + 1 };
   }
 
@@ -132,7 +133,8 @@ class Abstraction {
           edges.add(keyWith(node, next));
         }
       }
-      this.reachSummary(to, { first: second, last, edges, least: Math.max(1, least - 1) });
+      if (nodes.has(last))
+        this.reachSummary(to, { first: second, last, edges, least: Math.max(1, least - 1) });
       yield this.newSteps();
     }
   }

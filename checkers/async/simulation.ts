@@ -25,6 +25,19 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
   else lists.set(key, [value]);
 }
 
+/** A summary may allow a start that no queue has. The verifier would take a step towards it for a real receive. */
+function withoutDeadEnds({ pairs, pending }: AsyncSimulation): AsyncSimulation {
+  const sources = new Map<number, number[]>();
+  pending.forEach(({ next }, state) => next.forEach(({ to }) => addTo(sources, to, state)));
+  const live = new Set([...pending.keys()].filter((state) => pending[state].accepts));
+  for (const state of live) for (const source of sources.get(state) ?? []) live.add(source);
+  if (live.size === pending.length) return { pairs, pending };
+  return {
+    pairs: pairs.filter(([, , state]) => live.has(state)),
+    pending: pending.map(({ accepts, next }) => ({ accepts, next: next.filter(({ to }) => live.has(to)) })),
+  };
+}
+
 /** `reached` has, for each control, the states of `sets` that together accept its queues. */
 export function* simulationOf(
   { messages }: Machine,
@@ -53,5 +66,5 @@ export function* simulationOf(
     });
     yield 1 + steps.length;
   }
-  return { pairs, pending };
+  return withoutDeadEnds({ pairs, pending });
 }

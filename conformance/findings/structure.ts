@@ -1,7 +1,7 @@
 /** What can be said of a question's structure, and changes to it. */
 import type { RulesInUse } from '../../relations/definition';
 import { featuresOf } from '../../relations/operations/features';
-import { pathOfSide, pathToClash } from '../../relations/operations/verdicts';
+import { pathToClash } from '../../relations/operations/verdicts';
 import { definitionOf, sidesOf } from '../../relations/table';
 import type { Step } from '../../spec/certificate';
 import { dual } from '../../spec/duality';
@@ -52,7 +52,7 @@ export function sidesWithUnfoldings(question: Question): Question[] {
 
 /** The two trees without recursion, down to just past the clash. Branches off the way there go only so far. */
 export function unrolled(question: Question): Question | undefined {
-  if (!areTwoTypes(sidesOf(question.relation))) return undefined;
+  if (!definitionOf(question.relation).clashes?.areInStep) return undefined;
   const path = pathToClash(question);
   if (path && path.length > LONGEST_UNROLLED) return undefined;
   const isTaken = (state: Term, index: number, step?: Step): boolean => {
@@ -62,21 +62,19 @@ export function unrolled(question: Question): Question | undefined {
     return children(state)[index] === (step.into ? branch?.payload : branch?.next);
   };
   /** `step` is the number of steps along the path, or undefined off it. */
-  function cut(type: Term, steps: readonly Step[], depth: number, step?: number): Term {
+  function cut(type: Term, depth: number, step?: number): Term {
     const state = unfold(type);
     if (children(state).length === 0) return state;
     if (depth <= 0 && step === undefined) return state.kind === 'arrow' ? TOP : END;
     const onward = children(state).findIndex(
-      (_, index) => step !== undefined && isTaken(state, index, steps[step]),
+      (_, index) => step !== undefined && isTaken(state, index, path?.[step]),
     );
     return withChildren(
       state,
       children(state).map((child, index) =>
-        cut(child, steps, depth - 1, index === onward ? (step as number) + 1 : undefined),
+        cut(child, depth - 1, index === onward ? (step as number) + 1 : undefined),
       ),
     );
   }
-  return mapSides(question, (type, side) =>
-    cut(type, path ? pathOfSide(question, path, side).steps : [], UNROLLED_DEPTH, path && 0),
-  );
+  return mapSides(question, (side) => cut(side, UNROLLED_DEPTH, path && 0));
 }

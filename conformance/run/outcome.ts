@@ -39,7 +39,8 @@ function undecidedParts({ relation, parts, declared }: RelationCounts): Shortfal
     ...(isUndecidable(relation) && short.every(({ expected }) => !expected) && !declared.soundOnly
       ? ['--sound-only']
       : []),
-    ...(least > 2 ? [`--max-size ${least - 1}`] : []),
+    // There the limit is the number of pending receives, which the size of a pair does not bound.
+    ...(least > 2 && !isUndecidable(relation) ? [`--max-size ${least - 1}`] : []),
   ];
   const share = `--allow-undecided ${Math.ceil(Math.max(...short.map(percentUndecided)))}`;
   return {

@@ -3,7 +3,6 @@
  * and asks the same of each of a tree's paths. So the rules are given for one path: a list of pending receives.
  */
 import { match } from 'ts-pattern';
-import { memoised } from '../../spec/memo';
 import type { Position } from '../../spec/positions';
 import { branchPlaces, head, positions } from '../../spec/positions';
 import type { Pair, Side } from '../../spec/question';
@@ -27,7 +26,9 @@ export type AsyncClash =
 
 export const keyOf = ({ label, sort }: Message): string => messageKey(label, sort);
 
-const messagesAt = memoised((place: Position): Map<string, { message: Message; next: Position }> => {
+type Steps = ReadonlyMap<string, { readonly message: Message; readonly next: Position }>;
+
+function stepsAt(place: Position): Steps {
   const below = branchPlaces(place);
   return new Map(
     (isChoice(place.term) ? place.term.branches : []).map((branch) => {
@@ -35,26 +36,23 @@ const messagesAt = memoised((place: Position): Map<string, { message: Message; n
       return [keyOf(message), { message, next: head(below.get(branch.label)?.next as Position) }];
     }),
   );
-});
+}
 
-/** The choices from which messages of their own direction can go on for ever: those left once the others are struck out. */
-function endlessChoices(places: readonly Position[]): Set<Position> {
-  const choices = places.filter(({ term }) => isChoice(term));
-  const waysOn = new Map<Position, number>();
-  const sources = new Map<Position, Position[]>(choices.map((place) => [place, []]));
-  for (const place of choices) {
-    const alike = [...messagesAt(place).values()].filter(({ next }) => next.term.kind === place.term.kind);
-    waysOn.set(place, alike.length);
-    for (const { next } of alike) sources.get(next)?.push(place);
-  }
-  const struck = choices.filter((place) => waysOn.get(place) === 0);
-  for (const place of struck) {
-    for (const source of sources.get(place) ?? []) {
-      waysOn.set(source, (waysOn.get(source) ?? 0) - 1);
-      if (waysOn.get(source) === 0) struck.push(source);
+/** For each place, whether messages of its own direction can go on for ever: it is left once the others are struck out. */
+function endlessChoices(places: readonly Position[]): boolean[] {
+  const waysOn = places.map(() => 0);
+  const sources: Position[][] = [];
+  for (const place of places) {
+    for (const next of isChoice(place.term) ? place.children.map(head) : []) {
+      if (next.term.kind !== place.term.kind) continue;
+      waysOn[place.index]++;
+      (sources[next.index] ??= []).push(place);
     }
   }
-  return new Set(choices.filter((place) => waysOn.get(place) !== 0));
+  const struck = places.filter(({ index }) => waysOn[index] === 0);
+  for (const { index } of struck)
+    for (const source of sources[index] ?? []) if (--waysOn[source.index] === 0) struck.push(source);
+  return waysOn.map((count) => count > 0);
 }
 
 const kindOf = ({ term }: Position): Direction | 'end' => (isChoice(term) ? term.kind : 'end');
@@ -62,13 +60,15 @@ const kindOf = ({ term }: Position): Direction | 'end' => (isChoice(term) ? term
 export class AsyncRules {
   readonly places: Pair<readonly Position[]>;
   readonly start: Pair<Position>;
-  private readonly endless: Set<Position>;
+  private readonly endless: Pair<readonly boolean[]>;
+  /** A wide choice is asked about each of its messages in turn. */
+  private readonly knownSteps = new Map<Position, Steps>();
 
   constructor(pair: Pair) {
     const [left, right] = [pair.left, pair.right].map(positions);
     this.places = { left, right };
     this.start = { left: head(left[0]), right: head(right[0]) };
-    this.endless = endlessChoices([...left, ...right]);
+    this.endless = { left: endlessChoices(left), right: endlessChoices(right) };
   }
 
   premisesOf(goal: Pair<Position>, oldest?: Message): AsyncPremise[] | AsyncClash {
@@ -77,16 +77,17 @@ export class AsyncRules {
       .returnType<AsyncPremise[] | AsyncClash>()
       .with('end', () => (!oldest && right === 'end' ? [] : { cause: 'left-ends' }))
       .with('receive', () => {
-        if (oldest) return pendingReceive(goal, oldest);
+        if (oldest) return this.pendingReceive(goal, oldest);
         if (right !== 'receive') return { cause: right === 'end' ? 'right-ends' : 'receives-early' };
-        return bothMove(goal, 'right', 'not-received');
+        return this.bothMove(goal, 'right', 'not-received');
       })
       .with('send', () => {
         if (right === 'end') return { cause: 'right-ends' };
-        if ((oldest || right === 'receive') && this.endless.has(goal.left)) return { cause: 'send-loop' };
-        if (right === 'send') return bothMove(goal, 'left', 'not-sent');
-        if (this.endless.has(goal.right)) return { cause: 'receive-loop' };
-        return [...messagesAt(goal.right).values()].map(({ message, next }) => ({
+        if ((oldest || right === 'receive') && this.endless.left[goal.left.index])
+          return { cause: 'send-loop' };
+        if (right === 'send') return this.bothMove(goal, 'left', 'not-sent');
+        if (this.endless.right[goal.right.index]) return { cause: 'receive-loop' };
+        return [...this.stepsAt(goal.right).values()].map(({ message, next }) => ({
           left: goal.left,
           right: next,
           message,
@@ -95,24 +96,32 @@ export class AsyncRules {
       })
       .exhaustive();
   }
-}
 
-function pendingReceive({ left, right }: Pair<Position>, message: Message): AsyncPremise[] | AsyncClash {
-  const taken = messagesAt(left).get(keyOf(message));
-  return taken ? [{ left: taken.next, right, message, stays: 'right' }] : { cause: 'not-received', message };
-}
-
-/** Each message of the side `fewer` must be on the other side too. */
-function bothMove(
-  goal: Pair<Position>,
-  fewer: Side,
-  cause: 'not-received' | 'not-sent',
-): AsyncPremise[] | AsyncClash {
-  const premises: AsyncPremise[] = [];
-  for (const [key, { message }] of messagesAt(goal[fewer])) {
-    const [left, right] = [messagesAt(goal.left).get(key), messagesAt(goal.right).get(key)];
-    if (!left || !right) return { cause, message };
-    premises.push({ left: left.next, right: right.next, message });
+  private stepsAt(place: Position): Steps {
+    const steps = this.knownSteps.get(place) ?? stepsAt(place);
+    if (steps.size > 1) this.knownSteps.set(place, steps);
+    return steps;
   }
-  return premises;
+
+  private pendingReceive({ left, right }: Pair<Position>, message: Message): AsyncPremise[] | AsyncClash {
+    const taken = this.stepsAt(left).get(keyOf(message));
+    return taken
+      ? [{ left: taken.next, right, message, stays: 'right' }]
+      : { cause: 'not-received', message };
+  }
+
+  /** Each message of the side `fewer` must be on the other side too. */
+  private bothMove(
+    goal: Pair<Position>,
+    fewer: Side,
+    cause: 'not-received' | 'not-sent',
+  ): AsyncPremise[] | AsyncClash {
+    const premises: AsyncPremise[] = [];
+    for (const [key, { message }] of this.stepsAt(goal[fewer])) {
+      const [left, right] = [this.stepsAt(goal.left).get(key), this.stepsAt(goal.right).get(key)];
+      if (!left || !right) return { cause, message };
+      premises.push({ left: left.next, right: right.next, message });
+    }
+    return premises;
+  }
 }

@@ -5,7 +5,7 @@ import { followAsyncPath } from '../../oracles/certificates/verify-async';
 import type { Step } from '../../spec/certificate';
 import type { Pair } from '../../spec/question';
 import { printAction, printName } from '../../spec/syntax/print';
-import { abridged } from '../../spec/syntax/wording';
+import { abridged, number } from '../../spec/syntax/wording';
 import type { Direction, Term } from '../../spec/terms';
 import { actionOf, isChoice, sortOf } from '../../spec/terms';
 import { placeOf } from './explanations';
@@ -13,6 +13,16 @@ import { placeOf } from './explanations';
 const actionText = (direction: Direction, { label, sort }: Message): string =>
   printAction(actionOf(direction, label)) +
   (sort === undefined ? '' : `<${sort.split(',').map(printName).join(', ')}>`);
+
+/** More than three of one action in a row are written once, with their number. */
+function withCounts(actions: readonly string[]): string[] {
+  const runs: string[][] = [];
+  for (const action of actions) {
+    if (runs.at(-1)?.[0] === action) runs[runs.length - 1].push(action);
+    else runs.push([action]);
+  }
+  return runs.flatMap((run) => (run.length > 3 ? `${run[0]} ×${number(run.length)}` : run));
+}
 
 /** A constructor without what is under it. */
 function outline(term: Term): string {
@@ -67,14 +77,14 @@ export function explainAsyncClash(pair: Pair, path: readonly Step[], isSwapped =
     stays === 'left' ? [] : [actionText(goals[index].left.term.kind as Direction, message)],
   );
   const { left, right } = goals[taken.length];
-  const waiting = abridged(
-    pending.map((message) => actionText('receive', message)),
-    ', ',
-  );
+  const waiting = pending.map((message) => actionText('receive', message));
+  const atRight = `${sup} is ${outline(right.term)}${waiting.length > 0 ? ' once it is past the pending receives' : ''}`;
+  // The oldest pending receive stands in for the right.
+  const isOfPending = clash.cause === 'not-received' && waiting.length > 0;
   return [
-    `${placeOf(actions)}, ${sub} is ${outline(left.term)} and ${sup}${waiting && ', past what is pending,'} is ${outline(right.term)}`,
-    waiting
-      ? `pending: ${waiting}, which ${sup} receives before this point, and ${sub} has not yet`
+    `${placeOf(withCounts(actions))}, ${sub} is ${outline(left.term)}${isOfPending ? '' : ` and ${atRight}`}`,
+    waiting.length > 0
+      ? `pending: ${abridged(withCounts(waiting), ', ')} (received by ${sup}, and not yet by ${sub})`
       : 'nothing is pending',
     failedRule(clash, pending, sub, sup),
   ];

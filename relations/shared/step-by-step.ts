@@ -22,6 +22,7 @@ export function comparedStepByStep(
     return { left: question.left, right: question.right, judgement, variance: variance(question) };
   }
   const clashes: ClashRules = {
+    areInStep: true,
     pathTo(question) {
       const evidence = tunedEvidence(comparisonOf(question));
       return 'path' in evidence ? evidence.path : undefined;

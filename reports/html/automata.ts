@@ -1,5 +1,6 @@
 /** Types drawn as automata, with the path to a clash marked. */
 import { pathOfSide } from '../../relations/operations/verdicts';
+import { definitionOf } from '../../relations/table';
 import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';
@@ -14,6 +15,12 @@ import { Html, markup } from './markup';
 const MOST_NODES = 400;
 const SVG_START = /^[^]*?<svg width="(\d+)pt" height="(\d+)pt"/;
 const TYPE_KINDS = ['end', 'send', 'receive', 'rec', 'var', 'sort', 'top', 'bot', 'arrow'];
+
+const LEGENDS = {
+  inStep: 'The failing path is red, and the two states that clash are shaded.',
+  outOfStep:
+    'The way that each side has gone is red, and where it stands at the clash is shaded. The right is further on than the left by the pending receives, which "why" lists.',
+};
 
 /** Draws named terms side by side. Formulae and ill-formed types have no automaton, and are passed over. */
 export type Draw = (
@@ -47,8 +54,8 @@ export async function automatonDrawer(): Promise<Draw> {
           clash && (name === 'left' || name === 'right') && pathOfSide(clash.question, clash.path, name);
         return figure(name, term, own ? { places: own.places, steps: own.steps.map(stepKey) } : undefined);
       });
-    const legend =
-      clash && markup`<p class="note">The failing path is red, and the two states that clash are shaded.</p>`;
+    const areInStep = clash && definitionOf(clash.question.relation).clashes?.areInStep;
+    const legend = clash && markup`<p class="note">${areInStep ? LEGENDS.inStep : LEGENDS.outOfStep}</p>`;
     return figures.length > 0 ? markup`<div class="automata">${figures}</div>${legend}` : markup``;
   };
 }

@@ -107,7 +107,7 @@ ${rows(
 )}
 ${rows(
   'Cases without features',
-  'How many were decided, rightly or wrongly. Large is more than 12 messages in the pair; yes or no is the right answer. A ? marks a part with too many undecided for a pass.',
+  'How many got a verdict, right or wrong. Large is more than 12 messages in the pair; yes or no is the right answer. A ? marks a part with too many undecided for a pass.',
   results.flatMap(({ parts }) => parts.filter(({ cases }) => cases > 0).map(partName)).sort(),
   partCell,
 )}

@@ -8,7 +8,7 @@ const YES_AND_NO = {
   toBeSubtypeOf: ['!a', '!a + !b', '!b', /the left has !a and the right does not/],
   toBeEquivalentTo: ['rec x. !a.x', 'rec y. !a.!a.y', '!a.!a', /after !a, !a, .*\n +end matches only end/],
   toBeDualOf: ['!a', '?a', '!a', /opposite directions, but both send/],
-  toBeAsyncSubtypeOf: ['!a.?b', '?b.!a', '?b.?c.!a', /pending: \?c, which/],
+  toBeAsyncSubtypeOf: ['!a.?b', '?b.!a', '?b.?c.!a', /pending: \?c \(received/],
   toBeSafeWith: ['!a', '?a & ?b', '?b', /error \(b\): the left may send !a/],
   toBeLambdaSubtypeOf: ['top -> top', 'bot -> top', 'top -> bot', /after result, .*\n.*puts top below bot/],
   toSatisfyFormula: ['!a', '<!a>true', '<!a><!b>true', /after !a, the type is end, where <!b>true fails/],

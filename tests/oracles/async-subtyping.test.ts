@@ -8,7 +8,7 @@ import { unrollAsyncSubtyping } from '../../oracles/async-subtyping';
 import { asyncFault } from '../../oracles/certificates/verify-async';
 import { questions } from '../../relations/operations/arbitraries';
 import { featuresOf } from '../../relations/operations/features';
-import { smallerQuestions } from '../../relations/operations/shrink';
+import { shrinkQuestion, smallerQuestions } from '../../relations/operations/shrink';
 import {
   certificateFault,
   certify,
@@ -17,7 +17,7 @@ import {
   pathToClash,
 } from '../../relations/operations/verdicts';
 import { definitionOf } from '../../relations/table';
-import { cli, expectBadInput, folderWith, question } from '../support';
+import { cli, expectBadInput, folderWith, question, shown } from '../support';
 
 const RELATION = 'async-subtype';
 const pair = (left, right) => question(left, right, RELATION);
@@ -26,6 +26,9 @@ const PILE_UP = ['rec x. !a.!a.?b.x', 'rec x. ?b.!a.x'];
 const OUT_OF_REACH = ['rec x. !a.!a.!a.!a.?b.x', `rec x. ${'?b.!a.'.repeat(3000)}?c.!a.x`];
 const drawn = (count, options = { size: 10, sorts: true }) =>
   fc.sample(questions(RELATION, options), { seed: 5, numRuns: count });
+
+const wide = (branch, separator, count) =>
+  Array.from({ length: count }, (_, at) => branch.replace('@', at)).join(` ${separator} `);
 
 function firstSmaller(asked) {
   const found = [];
@@ -68,6 +71,21 @@ test('the checker that mutants are made from is right, or says maybe', () => {
 test.each([
   ['at two rates', ...PILE_UP],
   ['with a lead that dips', 'rec x. !a.!a.!a.!a.!a.?b.?b.?b.?b.x', 'rec x. ?b.!a.x'],
+  [
+    'of 300 branches',
+    `rec x. !a.!a.{ ${wide('?b@.x', '&', 300)} }`,
+    `rec x. { ${wide('?b@.!a.x', '&', 300)} }`,
+  ],
+  [
+    'behind wide sends',
+    `rec x. !a0.!a1.{ ${wide('?b@.x', '&', 20)} }`,
+    `rec x. { ${wide(`!a@.{ ${wide('?b@.x', '&', 20)} }`, '+', 20)} }`,
+  ],
+  [
+    'whose summaries allow starts that no queue has',
+    '!a.rec x. { ?a.x & ?b.{ ?a.!b.x & ?b.!b.x } }',
+    'rec x. ?b.rec y. ?b.{ ?a.{ !a.x + !b.?b.y } & ?b.{ !a.x + !b.?b.y } }',
+  ],
   ['in a pattern', 'rec x. !a.!a.!a.!a.?b.?b.?c.x', 'rec x. ?b.!a.?b.!a.?c.!a.x'],
   [
     'and is read again up to a mark',
@@ -180,12 +198,17 @@ test.each([
   [
     '!a.!c',
     '?b.!a.?d.!c',
-    ['after !a, !c, the left is end', 'pending: ?b, ?d,', 'the left ends, and never reads'],
+    ['after !a, !c, the left is end', 'pending: ?b, ?d (', 'the left ends, and never reads'],
   ],
-  ['!a.?b.rec x. !a.x', '?b.?c.rec x. !a.x', ['after !a, ?b,', 'pending: ?c,', 'sending for ever']],
+  ['!a.?b.rec x. !a.x', '?b.?c.rec x. !a.x', ['after !a, ?b,', 'pending: ?c (', 'sending for ever']],
   ['!a.rec x. ?b.x', 'rec x. ?b.x', ['at the start', 'nothing is pending', 'receiving for ever']],
-  ['!a.{ ?b & ?c }', '?b.!a & ?c.!d', ['past what is pending, is !d', 'pending: ?c,', 'the left has !a and']],
-  ['!a.?b<int>', '?b<bool>.!a', ['the left is ?b<int>', 'pending: ?b<bool>,', 'has no ?b<bool>']],
+  [
+    '!a.{ ?b & ?c }',
+    '?b.!a & ?c.!d',
+    ['the right is !d once it is past', 'pending: ?c (', 'the left has !a and'],
+  ],
+  ['!a.?b<int>', '?b<bool>.!a', ['the left is ?b<int>', 'pending: ?b<bool> (', 'has no ?b<bool>']],
+  ['!a.!a.!a.!a', '?b.!a.?b.!a.?b.!a.?b.!a', ['after !a ×4,', 'pending: ?b ×4 (', 'orphan']],
   ['?b.!a', '!a.?b', ['at the start', 'nothing is pending', 'earlier, but not later']],
 ])('the no for %s against %s names what is pending', (left, right, parts) => {
   const asked = pair(left, right);
@@ -287,4 +310,16 @@ test('roles and carried types are refused by name', () => {
     /asyncSubtyping: left: .* none that carries/,
   );
   expect(() => asyncSubtyping(readType('end'), readType('p!a'))).toThrow(/is binary/);
+});
+
+test('the shrinker edits the copies of a state together', async () => {
+  // It fails while two branches lead to equal states, so no edit of one copy keeps it failing.
+  const hasTwins = ({ right: { branches = [] } }) =>
+    branches.length === 2 &&
+    JSON.stringify(branches[0].next) === JSON.stringify(branches[1].next) &&
+    branches[0].next.kind === 'send';
+  const start = pair('end', '?a.!a.?a.{ !a + !b } & ?b.!a.?a.{ !a + !b }');
+  expect(shown(await shrinkQuestion(start, hasTwins, { quick: true }))).toBe(
+    'end | { !a.!a.end + !b.!a.end }',
+  );
 });
