@@ -174,10 +174,10 @@ export function someSubterm(root: Term, fits: (term: Term) => unknown): boolean 
 export const carriesPayload = (term: Term): boolean =>
   isChoice(term) && term.branches.some((branch) => branch.payload);
 
-/** Whether any message carries a payload. */
 export const carriesAType = (term: Term): boolean =>
   isChoice(term) && term.branches.some(({ payload }) => payload && payload.kind !== 'sort');
 
+/** Whether any message carries a payload. */
 export const hasPayloads = (root: Term): boolean => someSubterm(root, carriesPayload);
 
 /** Whether any choice names a role. */
