@@ -5,6 +5,7 @@ import { toJson } from '../spec/syntax/render';
 import { checkerUnderTest } from './checker-under-test';
 import type { Finding, MutantResult } from './results';
 import { runTests } from './run';
+import { DEFAULT_RUNS } from './run/plan';
 
 const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => one - other);
 
@@ -26,11 +27,13 @@ export interface MutantOptions {
   readonly runs?: number;
   /** Go on past the first finding, and count them. */
   readonly wholeRuns?: boolean;
+  /** False to find only the first failing case, which is several times as quick. */
+  readonly shrink?: boolean;
 }
 
 export async function measureMutant(
   name: string,
-  { seeds, runs, wholeRuns }: MutantOptions,
+  { seeds, runs = DEFAULT_RUNS.served, wholeRuns, shrink = true }: MutantOptions,
 ): Promise<MutantResult> {
   const checker = checkerUnderTest({ builtin: name });
   const findings: Finding[] = [];
@@ -42,6 +45,7 @@ export async function measureMutant(
       runs,
       bundledCorpus: false,
       failFast: !wholeRuns,
+      shrinkSeconds: shrink ? undefined : 0,
       jobs: 1,
     });
     causes.push(report.findings.map(({ cause }) => cause));
@@ -53,11 +57,16 @@ export async function measureMutant(
   const result = {
     name,
     seeds: seeds.length,
+    runs,
     killed: findings.length,
     causes: wholeRuns ? causes : undefined,
   };
   if (findings.length === 0) return result;
   const ordinals = ascending(firstFailures);
-  const casesToKill = { median: ordinals[ordinals.length >> 1], most: ordinals[ordinals.length - 1] };
-  return { ...result, casesToKill, shrunk: shrunkFigures(findings) };
+  const casesToKill = {
+    median: ordinals[ordinals.length >> 1],
+    most: ordinals[ordinals.length - 1],
+    bySeed: ordinals,
+  };
+  return { ...result, casesToKill, shrunk: shrink ? shrunkFigures(findings) : undefined };
 }

@@ -228,7 +228,14 @@ export interface MutantResult {
   readonly killed: number;
   /** For whole runs: the causes of the findings on each seed. */
   readonly causes?: readonly (readonly string[])[];
-  readonly casesToKill?: { readonly median: number; readonly most: number };
+  /** The place of the first failing case. `bySeed` has it for each seed that killed, in ascending order. */
+  readonly casesToKill?: {
+    readonly median: number;
+    readonly most: number;
+    readonly bySeed: readonly number[];
+  };
+  /** The cases in each of its runs. */
+  readonly runs: number;
   /** Messages in the shrunk pair. `nearLeast` counts the runs within 2 of the least. */
   readonly shrunk?: {
     readonly least: number;

@@ -37,16 +37,13 @@ function jointSteps(left: Position, right: Position): [Position, Position][] {
     return left.children.map((place, index) => [place, right.children[index]]);
   if (!isChoice(left.term) || !isChoice(right.term)) return [];
   const theirs = placesUnder(right);
-  return [...placesUnder(left)].flatMap(([label, branch]): [Position, Position][] => {
+  const steps: [Position, Position][] = [];
+  for (const [label, { next, payload }] of placesUnder(left)) {
     const other = theirs.get(label);
-    if (!other) return [];
-    return branch.payload && other.payload
-      ? [
-          [branch.next, other.next],
-          [branch.payload, other.payload],
-        ]
-      : [[branch.next, other.next]];
-  });
+    if (other) steps.push([next, other.next]);
+    if (payload && other?.payload) steps.push([payload, other.payload]);
+  }
+  return steps;
 }
 
 /** Walks the whole derivation without stopping at a clash, since a checker may meet its branches in any order. */

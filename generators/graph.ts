@@ -65,8 +65,14 @@ export function graphOf(type: Type): GraphNode {
 }
 
 /** The nodes that a node's term is built from, in the order of `children`. */
-export const successors = ({ edges }: GraphNode): GraphNode[] =>
-  edges.flatMap(({ carried, to }) => (carried ? [carried, to] : to));
+export function successors({ edges }: GraphNode): GraphNode[] {
+  const found: GraphNode[] = [];
+  for (const { carried, to } of edges) {
+    if (carried) found.push(carried);
+    found.push(to);
+  }
+  return found;
+}
 
 /** Points each edge of the node at what `replace` gives for its old target. */
 export function retarget({ edges }: GraphNode, replace: (old: GraphNode) => GraphNode): void {

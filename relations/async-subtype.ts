@@ -22,7 +22,7 @@ import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
 
 /** In steps of the search, and not in seconds, so that a verdict does not depend on the machine's speed. */
 const BUDGETS = { whole: 2_000_000, quick: 20_000 };
-const UNROLLED_PAIRS = 300;
+const UNROLLED_PAIRS = 100;
 
 /** A question is searched when it is drawn, and its verdict is wanted again when it is asked. */
 const searched = new WeakMap<Term, { right: Term; budget: number; evidence?: VerdictWithEvidence }>();

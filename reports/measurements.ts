@@ -44,6 +44,27 @@ function findingCounts(results: readonly MutantResult[]): string[] {
   ];
 }
 
+/** How far into a run the kills come, as shares of its cases. */
+const MARGINS = [0.01, 0.1, 0.25, 0.5, 1];
+
+/** A seed that the mutant survived counts as later than any case. */
+function marginTable(results: readonly MutantResult[]): string {
+  const within = (share: number, rank: (seeds: number) => number): string => {
+    const count = results.filter(
+      ({ casesToKill, seeds, runs }) => (casesToKill?.bySeed[rank(seeds)] ?? Infinity) <= share * runs,
+    ).length;
+    return `${count} (${Math.floor((100 * count) / results.length)}%)`;
+  };
+  return table(
+    ['killed within', 'at the median', 'on every seed'],
+    MARGINS.map((share) => [
+      `${100 * share}% of a run`,
+      within(share, (seeds) => seeds >> 1),
+      within(share, (seeds) => seeds - 1),
+    ]),
+  );
+}
+
 export function mutantsText(results: readonly MutantResult[]): string {
   const rows = results.map(({ name, seeds, killed, casesToKill, shrunk }) => [
     name,
@@ -62,8 +83,14 @@ export function mutantsText(results: readonly MutantResult[]): string {
       rows,
     ),
     '',
+    marginTable(results),
+    '',
     `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(total(({ seeds }) => seeds))} runs`,
-    `${share(total(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(total(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,
+    ...(results.some(({ shrunk }) => shrunk)
+      ? [
+          `${share(total(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(total(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,
+        ]
+      : []),
     ...findingCounts(results),
   ].join('\n');
 }

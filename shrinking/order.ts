@@ -1,10 +1,11 @@
 import { SCALE_FEATURES, textFeaturesOf } from '../generators/features';
+import { nodesIn } from '../generators/names';
+import { sum } from '../spec/lists';
 import { recentlyMemoised } from '../spec/memo';
 import type { Question } from '../spec/question';
 import { ownMessages } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
 import { isChoice } from '../spec/terms';
-import { subterms } from '../spec/traversal';
 
 /** Short names come first, then those early in `preferred`. */
 function nameCost(name: string, preferred: string): number {
@@ -22,7 +23,7 @@ const ROLE_LETTERS = `pqrPQR${LABEL_LETTERS}`;
 
 const weights = recentlyMemoised((question: Question) => {
   const total = { messages: 0, nodes: 0, names: 0, receives: 0 };
-  for (const term of [question.left, question.right].flatMap(subterms)) {
+  for (const term of nodesIn(question)) {
     total.messages += ownMessages(term);
     total.nodes++;
     if ('name' in term) total.names += nameCost(term.name, VARIABLE_LETTERS);
@@ -34,7 +35,9 @@ const weights = recentlyMemoised((question: Question) => {
   return total;
 });
 
-export const messagesIn = (question: Question): number => weights(question).messages;
+export const messagesIn = recentlyMemoised((question: Question): number =>
+  sum(nodesIn(question), ownMessages),
+);
 
 const spellingFeatures = (question: Question): number =>
   textFeaturesOf(question).filter((feature) => !SCALE_FEATURES.includes(feature)).length;

@@ -29,9 +29,10 @@ const PRELUDE = `
   npx() {
     shift
     case "$*" in
-      mutants*) set -- "$@" unfolds-once --seeds 1 ;;
+      mutants*) set -- "$@" unfolds-once --seeds 1 --runs 300 ;;
       test*checker.mjs*) set -- "$@" --runs 600 ;;
       *--time*) set -- "$@" --runs 200 ;;
+      test*my-checker*) set -- "$@" --runs 8 ;;
       test*|cases*) set -- "$@" --runs 40 ;;
       claims*) set -- "$@" --runs 300 ;;
     esac

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { Option } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
 import { randomSeed } from '../../generators/seeds';
 import { mutantsText } from '../../reports/measurements';
@@ -13,6 +14,7 @@ interface Options {
   readonly seeds: number;
   readonly runs?: number;
   readonly wholeRuns?: boolean;
+  readonly shrink: boolean;
   readonly jobs?: number;
   readonly json?: boolean;
 }
@@ -25,6 +27,11 @@ export function define(command: Command): void {
     .addOption(seedOption())
     .option('--runs <n>', 'cases a run (default: as for test --serve)', wholeNumber(1))
     .option('--whole-runs', 'go on past the first finding, and count the findings')
+    .addOption(
+      new Option('--no-shrink', 'measure only how soon each is caught, which is quicker').conflicts(
+        'wholeRuns',
+      ),
+    )
     .addOption(jobsOption())
     .addOption(jsonOption())
     .action(async (wanted: string[], options: Options) => {
@@ -32,12 +39,12 @@ export function define(command: Command): void {
       const unknown = wanted.find((name) => !all.includes(name));
       if (unknown !== undefined)
         throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
-      const { seed = randomSeed(), runs, wholeRuns, jobs } = options;
+      const { seed = randomSeed(), runs, wholeRuns, shrink, jobs } = options;
       const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
       const mutants = await inWorkers(
         'mutant',
         wanted.length > 0 ? wanted : all,
-        { seeds, runs, wholeRuns },
+        { seeds, runs, wholeRuns, shrink },
         jobs,
       );
       const allKilled = mutants.every(({ killed }) => killed === seeds.length);

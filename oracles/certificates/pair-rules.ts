@@ -56,6 +56,18 @@ function choiceRule(judgement: Judgement, kind: Direction, variance: Variance): 
     .exhaustive();
 }
 
+const knownRules: Partial<Record<Variance, Partial<Record<Judgement, Record<Direction, ChoiceRule>>>>> = {};
+
+/** There are few, and a large simulation asks for them at every pair. */
+function knownRule(judgement: Judgement, kind: Direction, variance: Variance): ChoiceRule {
+  const rules = (knownRules[variance] ??= {});
+  rules[judgement] ??= {
+    send: choiceRule(judgement, 'send', variance),
+    receive: choiceRule(judgement, 'receive', variance),
+  };
+  return rules[judgement][kind];
+}
+
 function choicePremises(
   { left, right, judgement }: Goal,
   { included, payloads }: ChoiceRule,
@@ -90,7 +102,7 @@ export function premisesOf(goal: Goal, variance: Variance): Premise[] | Clash {
     ];
   }
   if (!isChoice(t)) return { cause: 'constructors' };
-  const rule = choiceRule(judgement, t.kind, variance);
+  const rule = knownRule(judgement, t.kind, variance);
   if (!isChoice(u) || u.kind !== rule.rightKind) return { cause: 'constructors' };
   return haveSameRole(t, u) ? choicePremises(goal, rule) : { cause: 'role' };
 }

@@ -1,5 +1,6 @@
 /** The certificate verifier. It searches for nothing: it applies one rule to each entry that it is given. */
 import type { Comparison, Judgement, Step, VerdictWithEvidence } from '../../spec/certificate';
+import { JUDGEMENTS } from '../../spec/certificate';
 import type { Position } from '../../spec/positions';
 import { head, positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
@@ -40,18 +41,22 @@ function simulationFault(
 ): string | undefined {
   const { variance } = comparison;
   const [lefts, rights] = [positions(comparison.left), positions(comparison.right)];
-  const listed = new Set(pairs.map((pair) => pair.join()));
-  const key = ({ left, right, judgement }: Goal): string => `${left.index},${right.index},${judgement}`;
-  if (!listed.has(key(rootGoal(lefts[0], rights[0], comparison.judgement))))
+  const stray = pairs.find(([left, right]) => !lefts[left] || !rights[right]);
+  if (stray) return `the pair [${stray[0]},${stray[1]}] names a place that the types do not have`;
+  // Numbers, since a simulation may have millions of pairs.
+  const keyOf = (left: number, right: number, judgement: Judgement): number =>
+    (left * rights.length + right) * JUDGEMENTS.length + JUDGEMENTS.indexOf(judgement);
+  const listed = new Set(pairs.map((pair) => keyOf(...pair)));
+  const isListed = ({ left, right, judgement }: Goal): boolean =>
+    listed.has(keyOf(left.index, right.index, judgement));
+  if (!isListed(rootGoal(lefts[0], rights[0], comparison.judgement)))
     return 'the simulation lacks the pair of the two roots';
   for (const [left, right, judgement] of pairs) {
-    if (!lefts[left] || !rights[right])
-      return `the pair [${left},${right}] names a place that the types do not have`;
     const premises = premisesOf({ left: lefts[left], right: rights[right], judgement }, variance);
     if (!Array.isArray(premises)) return `no rule concludes the pair [${left},${right},${judgement}]`;
-    const missing = premises.find((premise) => !listed.has(key(premise)));
+    const missing = premises.find((premise) => !isListed(premise));
     if (missing)
-      return `the pair [${left},${right},${judgement}] needs [${key(missing)}], which is not listed`;
+      return `the pair [${left},${right},${judgement}] needs [${missing.left.index},${missing.right.index},${missing.judgement}], which is not listed`;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { MUTANTS } from '../../checkers/mutants';
+import { mutantsText } from '../../reports/measurements';
 import { cli } from '../support';
 
 // Those that need hundreds of messages, or thousands of cases, are left to the full measurement.
@@ -6,9 +7,27 @@ const SLOW = /500|byte|64$|without-separator|binders-16|fingerprints/;
 
 test('generated cases alone kill the mutants', () => {
   const names = MUTANTS.map(({ name }) => name).filter((name) => !SLOW.test(name));
-  const { mutants } = cli(['mutants', ...names, '--seeds', '1', '--seed', 'ci', '--json'], {
+  const { mutants } = cli(['mutants', ...names, '--seeds', '1', '--seed', 'ci', '--no-shrink', '--json'], {
     timeout: 240_000,
   }).json;
   expect(mutants.length).toBeGreaterThanOrEqual(50);
   expect(mutants.filter(({ killed }) => killed === 0)).toEqual([]);
 }, 250_000);
+
+test('the margin counts a seed that a mutant survived as too late', () => {
+  const killedAt = (name, ...bySeed) => ({
+    name,
+    seeds: 3,
+    runs: 1000,
+    killed: bySeed.length,
+    casesToKill: { bySeed },
+  });
+  const text = mutantsText([
+    killedAt('early', 1, 100, 400),
+    killedAt('late', 5, 600),
+    killedAt('lucky', 1),
+    { name: 'never', seeds: 3, runs: 1000, killed: 0 },
+  ]);
+  const rows = [...text.matchAll(/^ *(\d+)% of a run +(\d) \S+ +(\d)/gm)].map((row) => row.slice(1).join());
+  expect(rows).toEqual(['1,0,0', '10,1,0', '25,1,0', '50,1,1', '100,2,1']);
+});
