@@ -1,5 +1,4 @@
 /** `left ≤ right` where messages wait in queues: the left may also send earlier than the right, if it reads all that it puts off. */
-import { searchAsyncSubtyping, STEPS_PER_NODE } from '../checkers/async';
 import { asyncEffort } from '../checkers/async/effort';
 import { drawNearAsyncSubtypes } from '../generators/async-pairs';
 import type { Feature } from '../generators/features';
@@ -9,62 +8,20 @@ import { asyncFault, followAsyncPath } from '../oracles/certificates/verify-asyn
 import { editsOfEqualStates } from '../shrinking/equal-states';
 import { keepPathToClash } from '../shrinking/evidence';
 import { dropMatchingMessages } from '../shrinking/matching-messages';
-import type { VerdictWithEvidence } from '../spec/certificate';
-import { LimitError, UndecidedError } from '../spec/errors';
 import type { Pair, QuestionOf } from '../spec/question';
 import { twoTerms } from '../spec/sides';
-import { number } from '../spec/syntax/wording';
-import type { Term } from '../spec/terms';
 import type { ClashRules, RelationDefinition } from './definition';
 import { explainAsyncClash } from './shared/async-explanations';
+import { isQuicklyDecided, knownEvidence, provedVerdict, takeEvidence } from './shared/async-verdicts';
 import { hasFewNodes } from './shared/oracle-limit';
 import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
 
-/** In steps of the search, and not in seconds, so that a verdict does not depend on the machine's speed. */
-const BUDGETS = { whole: 2_000_000, quick: 20_000 };
 const UNROLLED_PAIRS = 100;
-
-/** A question is searched when it is drawn, and its verdict is wanted again when it is asked. */
-const searched = new WeakMap<Term, { right: Term; budget: number; evidence?: VerdictWithEvidence }>();
-
-function evidenceWithin(budget: number, { left, right }: Pair): VerdictWithEvidence | undefined {
-  const known = searched.get(left);
-  // What was found with a larger budget might not be with this one.
-  if (known?.right === right && (known.evidence ? known.budget <= budget : known.budget >= budget))
-    return known.evidence;
-  const evidence = searchAsyncSubtyping({ left, right }, budget);
-  searched.set(left, { right, budget, evidence });
-  return evidence;
-}
-
-function search(pair: Pair): VerdictWithEvidence {
-  const evidence = evidenceWithin(BUDGETS.whole, pair);
-  if (evidence) return evidence;
-  throw new UndecidedError(
-    `neither a clash nor a simulation was found within the budget of ${number(BUDGETS.whole)} steps, and ${STEPS_PER_NODE} for each node of the types, as far as memory allows`,
-  );
-}
-
-function provedVerdict(pair: Pair): boolean {
-  const evidence = search(pair);
-  let fault: string | undefined;
-  try {
-    fault = asyncFault(pair, evidence);
-  } catch (error) {
-    throw error instanceof LimitError
-      ? new UndecidedError(`the simulation that was found is ${error.message}`)
-      : error;
-  }
-  if (fault) throw new Error(`sessioncheck's own certificate does not verify: ${fault}`);
-  return evidence.result;
-}
-
-const isQuicklyDecided = (pair: Pair): boolean => evidenceWithin(BUDGETS.quick, pair) !== undefined;
 
 const clashes: ClashRules<'async-subtype'> = {
   areInStep: false,
   pathTo(question) {
-    const evidence = evidenceWithin(BUDGETS.whole, question);
+    const evidence = knownEvidence(question);
     return evidence && 'path' in evidence ? evidence.path : undefined;
   },
   placesOn(question, path) {
@@ -100,10 +57,10 @@ export const ASYNC_SUBTYPE: RelationDefinition<'async-subtype'> = {
       : undefined) ?? provedVerdict(question),
   suitsOracle: () => false,
   decide: provedVerdict,
-  certificates: { search, fault: asyncFault },
+  certificates: { search: takeEvidence, fault: asyncFault },
   clashes,
   undecidable: {
-    isDecided: (pair) => evidenceWithin(BUDGETS.whole, pair) !== undefined,
+    isDecided: (pair) => knownEvidence(pair) !== undefined,
     isQuicklyDecided,
     featuresOf,
   },

@@ -21,16 +21,14 @@ const passes = async (experiments: ExperimentClient, question: Question): Promis
 const fails = async (experiments: ExperimentClient, question: Question): Promise<boolean> =>
   (await experiments.judge(question))?.status === 'failed';
 
-const FEATURE_CAUSES = ['wide', 'many-binders', 'roles', 'recursive-payloads', 'pile-up'] as const;
-
 export const isOfNames = (cause: string): boolean => RENAMINGS.some((renaming) => renaming.cause === cause);
 
 /** Whether the question has what a failure of this cause needs. It asks the checker nothing. */
 export function couldCause(cause: string, question: Question): boolean {
   const renaming = RENAMINGS.find((candidate) => candidate.cause === cause);
   if (renaming) return renaming.applies(question);
-  const feature = FEATURE_CAUSES.find((candidate) => candidate === cause);
-  if (feature) return featuresOf(question).includes(feature);
+  if (cause === 'wide' || cause === 'many-binders' || cause === 'roles' || cause === 'recursive-payloads')
+    return featuresOf(question).includes(cause);
   if (cause === 'payloads') return pairHasPayloads(question);
   if (cause === 'recursion') return isRecursive(question);
   if (cause === 'depth') return isDeep(question);
@@ -111,7 +109,6 @@ async function structuralDiagnosis(
   }
   if (couldCause('wide', shrunk)) return because('wide', ...noneWith('with fewer branches or labels'));
   if (couldCause('many-binders', shrunk)) return because('many-binders', ...noneWith('with fewer binders'));
-  if (couldCause('pile-up', shrunk)) return because('pile-up', ...noneWith('with fewer pending receives'));
 
   // Unrolling follows the way to a clash. With none, it would cut a long comparison short.
   if (isDeep(shrunk) && !pathToClash(shrunk)) return because('depth', ...noneWith('that needs fewer steps'));

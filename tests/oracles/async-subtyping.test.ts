@@ -297,6 +297,12 @@ test('check gives a certificate that verify accepts, in either order', () => {
   );
 });
 
+test('a certificate that its owner spoils does not spoil the next verdict', () => {
+  const asked = pair(...PILE_UP);
+  certify(asked).asyncSimulation.pairs.length = 0;
+  expect(decide(asked)).toBe(true);
+});
+
 test('roles and carried types are refused by name', () => {
   expectBadInput(
     cli(['check', '!a<!b>', '!a<!b>', '--relation', RELATION]),
