@@ -1,5 +1,7 @@
 import * as fc from 'fast-check';
 import { searchAsyncSubtyping } from '../../checkers/async';
+import { Machine } from '../../checkers/async/machine';
+import { simulationOf } from '../../checkers/async/simulation';
 import { asyncTextbook } from '../../checkers/mutants/async-textbook';
 import { casesFor } from '../../conformance/run/cases';
 import { loadCorpus } from '../../corpus/load';
@@ -109,6 +111,25 @@ test('forty choices pending at once are not gone through one by one', () => {
     [...states('R', '{ ?b.@ & ?c.@ }', 'S0'), ...states('S', '!a.@', last)].join('\n'),
   ];
   expect(['end', '?b'].map((last) => decide(pair(...sides(last))))).toEqual([true, false]);
+});
+
+test('a certificate has no step from which no queue can be completed', () => {
+  const machine = new Machine(pair('?a & ?b', '?a'));
+  const steps = [
+    [
+      [0, 1],
+      [1, 2],
+    ],
+    [],
+    [],
+  ];
+  const work = simulationOf(machine, new Map([[machine.start, [0]]]), {
+    accepts: (state) => state === 1,
+    stepsFrom: (state) => steps[state],
+  });
+  let step = work.next();
+  while (!step.done) step = work.next();
+  expect(step.value.pending[0].next).toEqual([{ label: 'a', to: 1 }]);
 });
 
 describe('the verifier', () => {
