@@ -40,8 +40,13 @@ export function readQuestion(
     left: readTerm(left, sides.left, sides),
     right: right && !sides.isUnary ? readTerm(right, sides.right) : END,
   };
-  const problem = extensionProblem(relation, pair);
-  if (problem) throw new InputError(`${(hasRoles(pair.left) ? left : right)?.name}: ${problem}`);
+  for (const [source, term] of [
+    [left, pair.left],
+    [right, pair.right],
+  ] as const) {
+    const problem = extensionProblem(relation, { left: term, right: END });
+    if (problem) throw new InputError(`${source?.name}: ${problem}`);
+  }
   return questionOf(relation, pair, variance);
 }
 

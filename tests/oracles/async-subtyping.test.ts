@@ -324,6 +324,13 @@ test('a certificate that its owner spoils does not spoil the next verdict', () =
   expect(decide(asked)).toBe(true);
 });
 
+test.each([
+  ['!a<!b>', '!a', /<left>: .* none that carries/],
+  ['!a', '!a<!b>', /<right>: .* none that carries/],
+])('of %s and %s, the side that carries a type is named', (left, right, message) =>
+  expectBadInput(cli(['check', left, right, '--relation', RELATION]), message),
+);
+
 test('roles and carried types are refused by name', () => {
   expectBadInput(
     cli(['check', '!a<!b>', '!a<!b>', '--relation', RELATION]),
