@@ -27,7 +27,7 @@ export interface MutantOptions {
   readonly runs?: number;
   /** Go on past the first finding, and count them. */
   readonly wholeRuns?: boolean;
-  /** False to find only the first failing case, which is several times as quick. */
+  /** False to find only the first failing case, which is quicker. */
   readonly shrink?: boolean;
 }
 

@@ -3,15 +3,13 @@ import { times } from '../spec/lists';
 import type { Direction } from '../spec/terms';
 import { opposite } from '../spec/terms';
 import { editNode, pickFavouringLast } from './edits';
-import type { GraphNode } from './graph';
-import { copyNode, graphNode, nodesOf } from './graph';
+import type { Edge, GraphNode } from './graph';
+import { copyNode, graphNode, nodesOf, nodesOfKind } from './graph';
 import type { RandomSource } from './random-source';
+import { unrolledWalk } from './refold';
 import type { GraphContext } from './shapes';
 
 type GraphPair = [GraphNode, GraphNode];
-
-const ofKind = (root: GraphNode, kind: GraphNode['kind']): GraphNode[] =>
-  nodesOf(root).filter((node) => node.kind === kind);
 
 /** The first nodes that do not receive. Undefined if the receives can go round a loop. */
 function pastReceives(node: GraphNode, above: readonly GraphNode[] = []): GraphNode[] | undefined {
@@ -32,7 +30,7 @@ function labelsSentAfter(node: GraphNode): string[] {
 
 /** At one node, `?b.!a` becomes `!a.?b`, for all the receives that stand before the send. */
 export function moveSendsAhead(random: RandomSource, root: GraphNode): void {
-  const movable = ofKind(root, 'receive').filter((node) => labelsSentAfter(node).length > 0);
+  const movable = nodesOfKind(root, 'receive').filter((node) => labelsSentAfter(node).length > 0);
   if (movable.length === 0) return;
   const node = random.pick(movable);
   const withoutSend = (from: GraphNode, label: string): GraphNode =>
@@ -55,7 +53,7 @@ export function delayReceive(
   root: GraphNode,
   isForgotten: (stop: GraphNode) => boolean,
 ): void {
-  const sites = ofKind(root, 'receive').filter(({ edges }) =>
+  const sites = nodesOfKind(root, 'receive').filter(({ edges }) =>
     edges.every(({ to }) => to === edges[0].to && to.kind === 'send'),
   );
   if (sites.length === 0) return;
@@ -93,15 +91,10 @@ export function swappedDuals([left, right]: GraphPair): GraphPair {
   return [right, left];
 }
 
-/** Writes out `length` steps of one way through the graph, and gives the copies in order. The first is the new root. */
-export function unrolledWalk(random: RandomSource, root: GraphNode, length: number): GraphNode[] {
-  const walk = [copyNode(root)];
-  for (let node = walk[0]; walk.length < length && node.edges.length > 0; walk.push(node)) {
-    const onward = node.edges.filter(({ to }) => to.kind !== 'end');
-    const edge = random.pick(onward.length > 0 ? onward : node.edges);
-    node = edge.to = copyNode(edge.to);
-  }
-  return walk;
+/** A walk that ended would show no late difference. */
+function edgesThatGoOn({ edges }: GraphNode): Edge[] {
+  const onward = edges.filter(({ to }) => to.kind !== 'end');
+  return onward.length > 0 ? onward : edges;
 }
 
 /** Each changes a pair in place, or does nothing if the pair gives it no place to. */
@@ -119,18 +112,20 @@ const atOneOf =
 
 /** The left passes over a receive, so a message is left unread, or is read in place of another. */
 const skippedReceive = atOneOf(
-  ([left]) => ofKind(left, 'receive'),
+  ([left]) => nodesOfKind(left, 'receive'),
   ({ random }, node) => void Object.assign(node, copyNode(random.pick(node.edges).to)),
 );
 
 const extraReceive = atOneOf(
-  ([, right]) => ofKind(right, 'send'),
+  ([, right]) => nodesOfKind(right, 'send'),
   ({ random, labels }, node) => insert(node, 'receive', random.pick(labels)),
 );
 
 /** Two receives of the left change places, though sends may stand between them. */
 const receivesOutOfOrder: Defect = ({ random }, [left]) => {
-  const [first, ...later] = random.chance(0.5) ? ofKind(left, 'receive') : ofKind(left, 'receive').reverse();
+  const [first, ...later] = random.chance(0.5)
+    ? nodesOfKind(left, 'receive')
+    : nodesOfKind(left, 'receive').reverse();
   const labelsAt = ({ edges }: GraphNode): string => JSON.stringify(edges.map(({ label }) => label));
   const second = later.find((node) => labelsAt(node) !== labelsAt(first));
   if (!second) return;
@@ -140,13 +135,14 @@ const receivesOutOfOrder: Defect = ({ random }, [left]) => {
 };
 
 const earlyEnd = atOneOf(
-  ([left]) => ofKind(left, 'receive'),
+  ([left]) => nodesOfKind(left, 'receive'),
   (_, node) => void Object.assign(node, graphNode('end')),
 );
 
 /** One of the sends that the right comes to after its receives lacks a label. */
 const leafWithoutLabel = atOneOf(
-  ([, right]) => ofKind(right, 'receive').filter(({ edges }) => edges.some(({ to }) => to.kind === 'send')),
+  ([, right]) =>
+    nodesOfKind(right, 'receive').filter(({ edges }) => edges.some(({ to }) => to.kind === 'send')),
   ({ random, labels }, node) => {
     const edge = random.pick(node.edges.filter(({ to }) => to.kind === 'send'));
     const { edges } = (edge.to = copyNode(edge.to));
@@ -158,7 +154,7 @@ const leafWithoutLabel = atOneOf(
 
 /** The left can go on sending for ever: by a loop of one to three sends, which may start later, and may have a way out. */
 const sendLoop = atOneOf(
-  ([left]) => ofKind(left, 'send'),
+  ([left]) => nodesOfKind(left, 'send'),
   ({ random, labels }, node, [, right]) => {
     const edge = random.pick(node.edges);
     const spare = labels.find((label) => !node.edges.some((other) => other.label === label));
@@ -170,7 +166,7 @@ const sendLoop = atOneOf(
     if (label === edge.label) edge.to = to;
     else node.edges.splice(random.int(0, node.edges.length), 0, { label, to });
     // The right allows each of these sends, so that the loop alone decides.
-    for (const other of ofKind(right, 'send'))
+    for (const other of nodesOfKind(right, 'send'))
       if (!other.edges.some((offered) => offered.label === label))
         other.edges.push({ label, to: random.pick([other, other.edges[0].to]) });
   },
@@ -180,7 +176,7 @@ const sendLoop = atOneOf(
 const lateDifference: Defect = (context, pair) => {
   const { random } = context;
   const side = random.int(0, 1);
-  const walk = unrolledWalk(random, pair[side], random.magnitude(5, 60));
+  const walk = unrolledWalk(random, pair[side], random.magnitude(5, 60), edgesThatGoOn);
   pair[side] = walk[0];
   editNode(context, walk[walk.length - 1], walk[0]);
 };

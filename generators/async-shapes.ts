@@ -1,6 +1,7 @@
 /** The graphs that pairs for asynchronous subtyping start from. In most, the left is a subtype that sends earlier. */
 import { times } from '../spec/lists';
 import type { Direction } from '../spec/terms';
+import { opposite } from '../spec/terms';
 import { delayReceive, insertSend, moveSendsAhead } from './async-edits';
 import type { GraphNode } from './graph';
 import { copyGraph, graphNode, nodesOf, retarget } from './graph';
@@ -148,8 +149,7 @@ export const unrelatedOrders: Shape = (context, size) => {
   const { random } = context;
   const labels = context.labels.slice(0, 2);
   function side(generous: Direction): GraphNode {
-    const direction = (): Direction =>
-      random.chance(0.45) ? generous : generous === 'send' ? 'receive' : 'send';
+    const direction = (): Direction => (random.chance(0.45) ? generous : opposite(generous));
     const root = randomGraph({ random, labels, direction }, random.int(2, Math.max(3, size >> 1)), 1);
     for (const { kind, edges } of nodesOf(root)) {
       const missing = labels.find((label) => !edges.some((edge) => edge.label === label));

@@ -1,4 +1,5 @@
 /** How hard a question is for a plain checker that is right: one that recurses, substitutes and assumes per path. */
+import { addTo } from '../spec/lists';
 import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { branchPlaces, head } from '../spec/positions';
@@ -18,8 +19,7 @@ function largestUnfolding(places: readonly Position[]): number {
   for (const place of places.toReversed()) {
     if (place.parent) sizes[place.parent.index] += sizes[place.index];
     for (let above = place.parent; place.binder && above && above !== place.binder; above = above.parent) {
-      if (isBinder(above.term))
-        (outerUses.get(above) ?? outerUses.set(above, []).get(above))?.push(place.binder);
+      if (isBinder(above.term)) addTo(outerUses, above, place.binder);
     }
   }
   let largest = 0;

@@ -89,6 +89,9 @@ export function nodesOf(root: GraphNode): GraphNode[] {
   return [...found];
 }
 
+export const nodesOfKind = (root: GraphNode, kind: GraphNode['kind']): GraphNode[] =>
+  nodesOf(root).filter((node) => node.kind === kind);
+
 /** One node again, with edges of its own to the same targets. */
 export const copyNode = (original: GraphNode): GraphNode => ({
   ...original,

@@ -1,17 +1,25 @@
 /** Other graphs for the same infinite tree. */
 import { times } from '../spec/lists';
-import type { GraphNode } from './graph';
+import type { Edge, GraphNode } from './graph';
 import { copyNode, minimise, nodesOf } from './graph';
 import type { RandomSource } from './random-source';
 
-/** Copies the states along a random walk, which unrolls and rotates the loops that it passes. */
-function unrollPath(random: RandomSource, root: GraphNode, length: number): GraphNode {
-  const start = copyNode(root);
-  for (let node = start, step = 1; step < length && node.edges.length > 0; step++) {
-    const edge = random.pick(node.edges);
+/**
+ * Copies the states along a random walk, which unrolls and rotates the loops that it passes. The copies come in order,
+ * and the first is the new root. `waysOn` gives the edges that the walk may take.
+ */
+export function unrolledWalk(
+  random: RandomSource,
+  root: GraphNode,
+  length: number,
+  waysOn = (node: GraphNode): readonly Edge[] => node.edges,
+): GraphNode[] {
+  const walk = [copyNode(root)];
+  for (let node = walk[0]; walk.length < length && node.edges.length > 0; walk.push(node)) {
+    const edge = random.pick(waysOn(node));
     node = edge.to = copyNode(edge.to);
   }
-  return start;
+  return walk;
 }
 
 /** Runs the graph alongside a counter, which makes its loops up to `laps` times as long. */
@@ -37,7 +45,7 @@ export function refold(random: RandomSource, root: GraphNode): GraphNode {
   const size = nodesOf(root).length;
   return random.weighted<() => GraphNode>([
     [8, () => root],
-    [5, () => unrollPath(random, root, random.int(1, Math.min(2 * size, 8)))],
+    [5, () => unrolledWalk(random, root, random.int(1, Math.min(2 * size, 8)))[0]],
     [size <= 8 ? 3 : 0, () => lengthenLoops(random, root, random.int(2, 3))],
     [size <= 100 ? 3 : 0, () => minimise(root)],
   ])();

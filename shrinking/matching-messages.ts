@@ -1,6 +1,6 @@
 /** A pass for relations in which a message of one side is matched by one that stands elsewhere on the other. */
 import type { GraphNode } from '../generators/graph';
-import { graphOf, nodesOf } from '../generators/graph';
+import { copyNode, graphOf, nodesOfKind } from '../generators/graph';
 import type { Type } from '../spec/terms';
 import { fromGraphs } from './graph-edits';
 import type { Pass } from './pass';
@@ -16,7 +16,7 @@ function skip(start: GraphNode, count: number): void {
     for (; count > 0 && node.kind === kind; count--) {
       const [{ to }] = node.edges;
       if (to === node) return;
-      Object.assign(node, { ...to, edges: to.edges.map((edge) => ({ ...edge })) });
+      Object.assign(node, copyNode(to));
     }
     if (count > 0 && node.edges.length > 0) met.add(node.edges[0].to);
   }
@@ -25,18 +25,16 @@ function skip(start: GraphNode, count: number): void {
 /** Takes as many sends out of one side as out of the other, or as many receives, wherever they stand. */
 export const dropMatchingMessages: Pass = function* (question, sides) {
   const graphs = (): GraphNode[] => [question.left, question.right].map((side) => graphOf(side as Type));
-  const nodesIn = (root: GraphNode, kind: GraphNode['kind']): GraphNode[] =>
-    nodesOf(root).filter((node) => node.kind === kind);
   for (const kind of ['send', 'receive'] as const) {
-    const [lefts, rights] = graphs().map((root) => [...nodesIn(root, kind).keys()]);
+    const [lefts, rights] = graphs().map((root) => [...nodesOfKind(root, kind).keys()]);
     for (const count of halvings(Math.min(lefts.length, rights.length))) {
       const sites = count > 1 ? 2 : SITES_PER_SIDE;
       for (const one of evenSample(lefts.slice(0, lefts.length - count + 1), sites)) {
         for (const other of evenSample(rights.slice(0, rights.length - count + 1), sites)) {
           yield () => {
             const [left, right] = graphs();
-            skip(nodesIn(left, kind)[one], count);
-            skip(nodesIn(right, kind)[other], count);
+            skip(nodesOfKind(left, kind)[one], count);
+            skip(nodesOfKind(right, kind)[other], count);
             return fromGraphs(question, sides, left, right);
           };
         }

@@ -22,9 +22,8 @@ const VARIABLE_LETTERS = `xyzXYZ${LABEL_LETTERS}`;
 const ROLE_LETTERS = `pqrPQR${LABEL_LETTERS}`;
 
 const weights = recentlyMemoised((question: Question) => {
-  const total = { messages: 0, nodes: 0, names: 0, receives: 0 };
+  const total = { nodes: 0, names: 0, receives: 0 };
   for (const term of nodesIn(question)) {
-    total.messages += ownMessages(term);
     total.nodes++;
     if ('name' in term) total.names += nameCost(term.name, VARIABLE_LETTERS);
     if ('action' in term) total.names += nameCost(term.action.slice(1), LABEL_LETTERS);
@@ -47,7 +46,7 @@ export function compareQuestions(one: Question, other: Question): number {
   const [ours, theirs] = [weights(one), weights(other)];
   const text = (question: Question): string => toJson([question.left, question.right]);
   return (
-    ours.messages - theirs.messages ||
+    messagesIn(one) - messagesIn(other) ||
     ours.nodes - theirs.nodes ||
     spellingFeatures(one) - spellingFeatures(other) ||
     ours.names - theirs.names ||

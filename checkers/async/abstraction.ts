@@ -6,10 +6,11 @@
  * The tags keep the pattern of the loops, and the least length shows that the left will not run out of pending receives.
  */
 import type { AsyncSimulation } from '../../spec/certificate';
+import { addTo } from '../../spec/lists';
 import type { Control, Machine, Move } from './machine';
 import { NOTHING } from './machine';
 import type { Work } from './simulation';
-import { addTo, simulationOf, singleWords } from './simulation';
+import { simulationOf, singleWords } from './simulation';
 import type { Summary } from './summaries';
 import { SummarySets } from './summaries';
 import { EMPTY, keyWith, Words } from './words';

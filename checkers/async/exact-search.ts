@@ -1,8 +1,9 @@
 /** Goes through the configurations of a machine one by one, to a clash or until there are no more. */
 import type { AsyncSimulation } from '../../spec/certificate';
+import { addTo } from '../../spec/lists';
 import type { Control, Machine, Move } from './machine';
 import type { Work } from './simulation';
-import { addTo, simulationOf, singleWords } from './simulation';
+import { simulationOf, singleWords } from './simulation';
 import { EMPTY, keyWith, Words } from './words';
 
 export interface Configuration {

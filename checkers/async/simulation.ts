@@ -1,5 +1,6 @@
 /** From the queues that were found at each control to a certificate, by the subset construction. */
 import type { AsyncSimulation, PendingState } from '../../spec/certificate';
+import { addTo } from '../../spec/lists';
 import type { Control, Machine } from './machine';
 import type { Words } from './words';
 import { EMPTY } from './words';
@@ -18,12 +19,6 @@ export const singleWords = (words: Words, messageOf = (letter: number) => letter
   accepts: (word) => word === EMPTY,
   stepsFrom: (word) => (word === EMPTY ? [] : [[messageOf(words.first(word)), words.rest(word)]]),
 });
-
-export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
 
 /** A summary may allow a start that no queue has. The verifier would take a step towards it for a real receive. */
 function withoutDeadEnds({ pairs, pending }: AsyncSimulation): AsyncSimulation {

@@ -1,6 +1,6 @@
 /** Sets of long queues, and the automaton that accepts them. */
+import { addTo } from '../../spec/lists';
 import type { QueueSets } from './simulation';
-import { addTo } from './simulation';
 import { partsOfKey } from './words';
 
 /** The queues that go from the node `first` to the node `last` by `edges`, and have at least `least` messages. */
