@@ -1,4 +1,4 @@
-/** The tuned checker against its yardsticks. Each figure is a ratio of two times from this one run. */
+/** The tuned checker and a served run against their yardsticks. Each figure is a ratio of two times from this one run. */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,9 +12,11 @@ import { times } from '../spec/lists';
 import { printTerm } from '../spec/syntax/print';
 import { readType } from '../spec/syntax/read';
 import { number } from '../spec/syntax/wording';
+import { bareServedLoop, requestsOf, servedRun } from './served';
 
 const CLI = join(__dirname, '..', 'cli', 'main.js');
 const PEER_TIMEOUT_MS = 30_000;
+const SERVED_RUNS = 20_000;
 const rows: string[][] = [];
 
 /** The median of `count` runs, in milliseconds. Short tasks are warmed up and timed by tinybench. */
@@ -24,18 +26,26 @@ async function median(work: () => unknown, count?: number): Promise<number> {
     const [{ result }] = await new Bench({ time: 1000 }).add('task', () => void work()).run();
     return 'latency' in result ? result.latency.p50 : NaN;
   }
-  const samples = times(count, () => {
+  const samples: number[] = [];
+  while (samples.length < count) {
     globalThis.gc?.();
     const began = performance.now();
-    work();
-    return performance.now() - began;
-  });
+    await work();
+    samples.push(performance.now() - began);
+  }
   return samples.sort((one, other) => one - other)[count >> 1];
 }
 
 function record(what: string, ms: number, yardstickMs: number, target: string, bound = ''): void {
   const shown = (value: number): string => (value < 100 ? value.toPrecision(3) : number(Math.round(value)));
   rows.push([what, bound + shown(ms), shown(yardstickMs), bound + shown(ms / yardstickMs), target]);
+}
+
+/** Runs node, and gives its standard error. */
+function succeeded(args: readonly string[]): string {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`a run that should pass did not:\n${stdout}${stderr}`);
+  return stderr;
 }
 
 function fromText(left: string, right = left): void {
@@ -95,15 +105,39 @@ async function againstPeer(tool: string, folder: string): Promise<void> {
 }
 
 /** The child reports its own peak, so that nothing of this process counts. */
+function peakMegabytesOf(args: readonly string[]): number {
+  const script = `if (require('worker_threads').isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS)); require(process.argv[1])`;
+  return (
+    Number(
+      succeeded(['-e', script, ...args])
+        .trim()
+        .split('\n')
+        .at(-1),
+    ) / 1024
+  );
+}
+
 function peakMegabytes(text: string, folder: string): number {
   const file = join(folder, 'large.txt');
   writeFileSync(file, text);
-  const script = `process.on('exit', () => console.error(process.resourceUsage().maxRSS)); require(process.argv[1])`;
-  return (
-    Number(
-      spawnSync(process.execPath, ['-e', script, CLI, 'check', file, file], { encoding: 'utf8' }).stderr,
-    ) / 1024
+  return peakMegabytesOf([CLI, 'check', file, file]);
+}
+
+async function servedRuns(isLong: boolean): Promise<void> {
+  const requests = requestsOf(SERVED_RUNS);
+  record(
+    '20,000 served cases with one job / a bare loop',
+    await median(() => succeeded(servedRun(SERVED_RUNS)), 5),
+    await median(() => bareServedLoop(requests), 5),
+    '≤ 1.5',
   );
+  if (isLong)
+    record(
+      'a million served cases / a tenth of them: peak MB',
+      peakMegabytesOf(servedRun(1e6)),
+      peakMegabytesOf(servedRun(1e5)),
+      'near 1',
+    );
 }
 
 async function millionMessages(folder: string): Promise<void> {
@@ -148,7 +182,7 @@ function bareLoop(rowCount: number, columns: number): number {
   return pairs;
 }
 
-async function main({ peer }: { peer?: string }): Promise<void> {
+async function main({ peer, long = false }: { peer?: string; long?: boolean }): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'sessioncheck-bench-'));
   try {
     const node = (args: string[]): Promise<number> => median(() => spawnSync(process.execPath, args), 31);
@@ -158,6 +192,7 @@ async function main({ peer }: { peer?: string }): Promise<void> {
       await node(['-e', '0']),
       '≤ 2',
     );
+    await servedRuns(long);
     if (peer) await againstPeer(peer, folder);
     const [one, other] = [loop(3000), loop(3001)];
     record(
@@ -176,5 +211,6 @@ async function main({ peer }: { peer?: string }): Promise<void> {
 
 void new Command()
   .option('--peer <path>', "the absolute path of the paper's own Checker")
+  .option('--long', 'also measure the memory of a run of a million cases')
   .action(main)
   .parseAsync();

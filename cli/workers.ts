@@ -3,14 +3,12 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { THREAD_RESOURCES } from '../conformance/run/case-thread';
 import { clearProgress, showProgress } from '../reports/progress';
 import type { TASKS } from './worker';
 
 type Tasks = typeof TASKS;
 type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
-
-/** The work makes many short-lived terms, which a large young generation collects far more cheaply. */
-const RESOURCES = { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 };
 
 /** Runs the task once for each name, and gives the results in their order. */
 export async function inWorkers<Task extends keyof Tasks>(
@@ -23,7 +21,7 @@ export async function inWorkers<Task extends keyof Tasks>(
   const queue = names.entries();
   const workers = Array.from(
     { length: Math.min(jobs, names.length) },
-    () => new Worker(join(__dirname, 'worker.js'), { resourceLimits: RESOURCES }),
+    () => new Worker(join(__dirname, 'worker.js'), { resourceLimits: THREAD_RESOURCES }),
   );
   async function drain(worker: Worker): Promise<void> {
     for (const [index, name] of queue) {

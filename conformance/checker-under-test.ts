@@ -34,6 +34,8 @@ export interface CheckerUnderTest {
   readonly dialect: Dialect;
   readonly transport: Transport;
   readonly declared: Declared;
+  /** The features that it asked for. */
+  readonly optedIn: readonly OptInFeature[];
   /** What never to send: what was declared, and the features that it has not opted into. */
   readonly without: readonly Omission[];
   /** Given only if it takes payloads. */
@@ -116,6 +118,7 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
     dialect,
     transport,
     flags,
+    optedIn,
     variance,
     lacksVariance,
     timeout,

@@ -3,9 +3,12 @@ import { sum } from '../spec/lists';
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
 import { checkerUnderTest } from './checker-under-test';
+import type { Transport } from './connect/connection';
 import type { Finding, MutantResult } from './results';
 import { runTests } from './run';
 import { DEFAULT_RUNS } from './run/plan';
+import type { CaseSupply, PreparedCase } from './run/preparing';
+import { preparedCase, preparedInTurn } from './run/preparing';
 
 const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => one - other);
 
@@ -22,6 +25,31 @@ function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   };
 }
 
+/** So many cases of each seed are kept for the next mutant, which mostly takes the same ones. */
+const KEPT_CASES = 1200;
+const KEPT_SEEDS = 20;
+let kept = { key: '', bySeed: new Map<string, Map<string, PreparedCase>>() };
+
+const keptCases: CaseSupply = (plan) => {
+  const { checker, relation, selection } = plan;
+  const key = toJson([
+    relation,
+    selection.runs,
+    checker.without,
+    checker.variance,
+    checker.dialect.takesEquations,
+    checker.transport.keepsState,
+  ]);
+  if (key !== kept.key) kept = { key, bySeed: new Map() };
+  const cases = kept.bySeed.get(selection.seed) ?? new Map<string, PreparedCase>();
+  if (kept.bySeed.size < KEPT_SEEDS) kept.bySeed.set(selection.seed, cases);
+  return preparedInTurn(plan, (rules, planned) => {
+    const found = cases.get(planned.id) ?? preparedCase(rules, planned);
+    if (cases.size < KEPT_CASES) cases.set(planned.id, found);
+    return found;
+  });
+};
+
 export interface MutantOptions {
   readonly seeds: readonly string[];
   readonly runs?: number;
@@ -29,13 +57,33 @@ export interface MutantOptions {
   readonly wholeRuns?: boolean;
   /** False to find only the first failing case, which is quicker. */
   readonly shrink?: boolean;
+  /** Ask the cases of a run over --exec, each of a new process. */
+  readonly exec?: boolean;
 }
+
+/** Gives each question a connection of its own, as --exec does, without the cost of a process. */
+const withoutState = (transport: Transport): Transport => ({
+  ...transport,
+  keepsState: false,
+  connect: () => ({
+    asked: 0,
+    close: () => undefined,
+    ask: (asked, waitMs) => transport.connect().ask(asked, waitMs),
+  }),
+});
 
 export async function measureMutant(
   name: string,
-  { seeds, runs = DEFAULT_RUNS.served, wholeRuns, shrink = true }: MutantOptions,
+  {
+    seeds,
+    exec,
+    runs = exec ? DEFAULT_RUNS.executed : DEFAULT_RUNS.served,
+    wholeRuns,
+    shrink = true,
+  }: MutantOptions,
 ): Promise<MutantResult> {
-  const checker = checkerUnderTest({ builtin: name });
+  const served = checkerUnderTest({ builtin: name });
+  const checker = exec ? { ...served, transport: withoutState(served.transport) } : served;
   const findings: Finding[] = [];
   const causes: string[][] = [];
   const firstFailures: number[] = [];
@@ -47,6 +95,7 @@ export async function measureMutant(
       failFast: !wholeRuns,
       shrinkSeconds: shrink ? undefined : 0,
       jobs: 1,
+      casesOf: keptCases,
     });
     causes.push(report.findings.map(({ cause }) => cause));
     if (report.findings.length === 0) continue;

@@ -1,8 +1,14 @@
-/** How the random cases of a run are shared among sizes, names, payloads and sequences. */
-import * as fc from 'fast-check';
-import type { Question, Variance } from '../spec/question';
+/** How the random cases of a run are shared among kinds, sizes, names and payloads. */
+import type * as fc from 'fast-check';
+import { times } from '../spec/lists';
+import type { Pair, Question, Variance } from '../spec/question';
+import type { SessionType } from '../spec/terms';
+import { drawWithConfusableNames } from './confusable-names';
 import { arbitraryOf } from './fast-check';
 import type { GeneratorOptions } from './options';
+import type { RandomSource } from './random-source';
+import { DEEPENING_LENGTH, SEQUENCE_LENGTH } from './sequences';
+import { drawWorstCase } from './worst-cases';
 
 /** Questions to ask of one process, in order. */
 export interface TestCase {
@@ -27,81 +33,133 @@ export interface TestCaseOptions {
   readonly variance?: Variance;
   /** A case may have several questions, for a checker that keeps state between them. */
   readonly sequences?: boolean;
-  /** The number of the case in a run, which settles its size and its special name. It is random if left out. */
+  /** The number of the case in a run, which settles its kind and its size. It is random if left out. */
   readonly index?: number;
 }
 
-interface QuestionArbitraries {
+/** The arbitraries of one relation. A `turn` counts the cases of one kind. */
+export interface QuestionArbitraries {
   questions(options: GeneratorOptions): fc.Arbitrary<Question>;
-  sequences(options: GeneratorOptions): fc.Arbitrary<Question[]>;
+  lookAlikes(options: GeneratorOptions): fc.Arbitrary<Question>;
   withSpecialName(turn: number): fc.Arbitrary<Question>;
+  /** From a pair of session types. If that makes no question for the relation, one is drawn with the options. */
+  translated(
+    draw: (random: RandomSource) => Pair<SessionType>,
+    options: GeneratorOptions,
+  ): fc.Arbitrary<Question>;
+  sequences(options: GeneratorOptions): fc.Arbitrary<Question[]>;
+  deepening(): fc.Arbitrary<Question[]>;
 }
 
-const SHARES = {
-  sequences: 0.04,
-  large: 0.07,
-  carrying: 0.3,
-  awkward: 0.75,
-  recursivePayloads: 0.25,
-  roles: 0.5,
-  sharedStates: 0.25,
+/** The cases of each kind in a hundred. Where each question starts a process, a large one costs no more than a small one. */
+const KINDS = {
+  ordinary: { served: 51, executed: 36 },
+  lookAlike: { served: 18, executed: 18 },
+  specialName: { served: 12, executed: 16 },
+  confusableNames: { served: 9, executed: 10 },
+  large: { served: 4, executed: 10 },
+  worstCase: { served: 3, executed: 10 },
+  sequence: { served: 3, executed: 0 },
 };
-/** One case in this many has a special name. */
-const SPECIAL_NAME_PERIOD = 8;
-const SIZES = { least: 4, most: 16, leastScale: 300, mostScale: 1300 };
+type Kind = keyof typeof KINDS;
+
+/** A case that is long and always the same comes once in so many, at this place. */
+const DEEPENING = { period: 20_000, index: 2000 };
+
+const SHARES = { carrying: 0.3, awkward: 0.75, recursivePayloads: 0.25, roles: 0.5, sharedStates: 0.25 };
+const SIZES = { least: 4, most: 16, leastScale: 300, mostScale: 1300, leastWorstCase: 8 };
+/** One large worst case shows what any smaller one of its family would, so only the first few and a sample need be large. */
+const LARGE_WORST_CASES = { first: 8, period: 16, mostOtherwise: 80 };
 
 /** A number from 0 to 1 for each index, such that any run of indices covers the range evenly. */
 export const evenlySpread = (index: number): number => (index * 0.618033988749895) % 1;
 
-const chance = (probability: number): fc.Arbitrary<boolean> =>
-  arbitraryOf((random) => random.chance(probability));
+/** The kinds in an order that spreads each evenly, with how many of that kind come before. */
+const rotationOf = (transport: 'served' | 'executed'): { kind: Kind; before: number; count: number }[] =>
+  Object.entries(KINDS)
+    .flatMap(([kind, { [transport]: count }]) =>
+      times(count, (before) => ({ kind: kind as Kind, before, count })),
+    )
+    .sort((one, other) => (one.before + 0.5) / one.count - (other.before + 0.5) / other.count);
 
-const alone = (question: Question): TestCase => ({ questions: [question], isSequence: false });
+const ROTATIONS = { served: rotationOf('served'), executed: rotationOf('executed') };
+
+/** Kinds take turns and are not drawn, so that no seed is short of one. */
+function kindAt(index: number, { sequences }: TestCaseOptions): { kind: Kind | 'deepening'; turn: number } {
+  if (sequences && index % DEEPENING.period === DEEPENING.index) return { kind: 'deepening', turn: 0 };
+  const rotation = sequences ? ROTATIONS.served : ROTATIONS.executed;
+  const { kind, before, count } = rotation[index % rotation.length];
+  return { kind, turn: Math.floor(index / rotation.length) * count + before };
+}
+
+/** How many questions the case has. It is known without drawing the case. */
+export function lengthOfCase(index: number, takes: TestCaseOptions): number {
+  const { kind } = kindAt(index, takes);
+  return kind === 'deepening' ? DEEPENING_LENGTH : kind === 'sequence' ? SEQUENCE_LENGTH : 1;
+}
+
+function worstCaseSize(round: number): number {
+  const { first, period, mostOtherwise } = LARGE_WORST_CASES;
+  const [least, most] =
+    round < first || round % period === 0
+      ? [mostOtherwise, SIZES.mostScale]
+      : [SIZES.leastWorstCase, mostOtherwise];
+  return Math.round(least * (most / least) ** (1 - evenlySpread(round + 1)));
+}
+
+const drawTraits = (random: RandomSource, takes: TestCaseOptions): Omit<GeneratorOptions, 'size'> => {
+  // One that is not taken draws nothing, so that it leaves the cases of a seed as they are.
+  const ifTaken = (option: 'recursivePayloads' | 'roles' | 'sharedStates'): boolean =>
+    Boolean(takes[option]) && random.chance(SHARES[option]);
+  const carries = random.chance(SHARES.carrying);
+  return {
+    awkward: random.chance(SHARES.awkward),
+    sorts: carries && takes.sorts,
+    payloads: carries && takes.payloads,
+    recursivePayloads: ifTaken('recursivePayloads'),
+    roles: ifTaken('roles'),
+    sharedStates: ifTaken('sharedStates'),
+  };
+};
+
+const alone = (arbitrary: fc.Arbitrary<Question>): fc.Arbitrary<TestCase> =>
+  arbitrary.map((question) => ({ questions: [question], isSequence: false }));
+const inOrder = (arbitrary: fc.Arbitrary<Question[]>): fc.Arbitrary<TestCase> =>
+  arbitrary.map((questions) => ({ questions, isSequence: true }));
 
 export function mixOfCases(
   index: number,
   takes: TestCaseOptions,
   from: QuestionArbitraries,
 ): fc.Arbitrary<TestCase> {
-  // Half of all cases are of the largest size.
+  const { kind, turn } = kindAt(index, takes);
+  // Half of the cases of a kind are of the largest size.
   const sizeBetween = (least: number, most: number): number =>
-    Math.round(least + (most - least) * Math.min(1, 2 * evenlySpread(index)));
-  const single = (options: GeneratorOptions): fc.Arbitrary<TestCase> =>
-    chance(SHARES.large)
-      .chain((isLarge) =>
-        from.questions(
-          isLarge ? { ...options, scale: sizeBetween(SIZES.leastScale, SIZES.mostScale) } : options,
-        ),
-      )
-      .map(alone);
-
-  // One that is not taken draws nothing, so that it leaves the cases of a seed as they are.
-  const ifTaken = (option: 'recursivePayloads' | 'roles' | 'sharedStates'): fc.Arbitrary<boolean> =>
-    takes[option] ? chance(SHARES[option]) : fc.constant(false);
-  const traits = fc.tuple(
-    chance(SHARES.carrying),
-    chance(SHARES.awkward),
-    ifTaken('recursivePayloads'),
-    ifTaken('roles'),
-    ifTaken('sharedStates'),
-  );
-
-  return traits.chain(([carries, awkward, recursivePayloads, roles, sharedStates]) => {
-    if (index % SPECIAL_NAME_PERIOD === 0)
-      return from.withSpecialName(index / SPECIAL_NAME_PERIOD).map(alone);
-    const options = {
-      size: sizeBetween(SIZES.least, SIZES.most),
-      awkward,
-      sorts: carries && takes.sorts,
-      payloads: carries && takes.payloads,
-      recursivePayloads,
-      roles,
-      sharedStates,
-    };
-    return chance(SHARES.sequences).chain((isSequence) =>
-      isSequence && takes.sequences
-        ? from.sequences(options).map((questions) => ({ questions, isSequence }))
-        : single(options),
-    );
-  });
+    Math.round(least + (most - least) * Math.min(1, 2 * evenlySpread(turn)));
+  const [size, scale] = [
+    sizeBetween(SIZES.least, SIZES.most),
+    sizeBetween(SIZES.leastScale, SIZES.mostScale),
+  ];
+  const withTraits = (cases: (options: GeneratorOptions) => fc.Arbitrary<TestCase>): fc.Arbitrary<TestCase> =>
+    arbitraryOf((random) => ({ size, ...drawTraits(random, takes) })).chain(cases);
+  switch (kind) {
+    case 'ordinary':
+      return withTraits((options) => alone(from.questions(options)));
+    case 'large':
+      return withTraits((options) => alone(from.questions({ ...options, scale })));
+    case 'lookAlike':
+      return withTraits((options) => alone(from.lookAlikes(options)));
+    case 'specialName':
+      return alone(from.withSpecialName(turn));
+    case 'confusableNames':
+      return alone(
+        from.translated((random) => drawWithConfusableNames(random, turn), { size, awkward: true }),
+      );
+    case 'worstCase':
+      return alone(from.translated((random) => drawWorstCase(random, turn, worstCaseSize), { size, scale }));
+    case 'sequence':
+      return withTraits((options) => inOrder(from.sequences(options)));
+    case 'deepening':
+      return inOrder(from.deepening());
+  }
 }

@@ -4,11 +4,15 @@ import { and, box, diamond, FALSE, nu, or, TRUE } from '../spec/formula';
 import type { Formula, SessionType } from '../spec/terms';
 import { actionOf, variable } from '../spec/terms';
 import { transitions } from '../spec/transitions';
+import { drawAimedFormula } from './aimed-formulae';
+import { editNode, pickFavouringLast } from './edits';
+import { nodesOf, termOf } from './graph';
 import { varyBinders } from './graphs-to-terms';
 import type { GeneratorOptions } from './options';
-import { drawContext } from './options';
+import { drawContext, retry } from './options';
 import type { RandomSource } from './random-source';
 import { drawNearSubtypes } from './session-pairs';
+import { denseGraph, longSequence, randomGraph, randomTree } from './shapes';
 
 /**
  * A formula whose modalities mostly follow the type's own steps, so that its inner parts matter.
@@ -56,11 +60,35 @@ export function drawFormulaAbout(
   return grow(size, type, [], free);
 }
 
-/** A type with a formula: either drawn freely, or the characteristic formula of a type close to it. */
+function drawAimedPair(
+  random: RandomSource,
+  options: GeneratorOptions,
+): { left: SessionType; right: Formula } {
+  return retry(() => {
+    const context = drawContext(random, options);
+    const states = options.scale
+      ? random.magnitude(17, Math.min(options.scale, 300))
+      : random.int(1, Math.ceil(options.size / 3));
+    const root = options.scale
+      ? random.pick([longSequence, randomTree])(context, states)[0]
+      : random.chance(0.7)
+        ? denseGraph(context, states)
+        : randomGraph(context, 2 * states);
+    if (options.scale) editNode(context, pickFavouringLast(random, nodesOf(root)), root);
+    const type = termOf(root, 12 + 6 * states) as SessionType | undefined;
+    return (
+      type &&
+      varyBinders(random, context, type, drawAimedFormula(random, root, random.int(1, options.size)), 'nu')
+    );
+  });
+}
+
+/** A type with a formula: one that is aimed at a verdict, one drawn freely, or the characteristic formula of a type close to it. */
 export function drawSatisfaction(
   random: RandomSource,
   options: GeneratorOptions,
 ): { left: SessionType; right: Formula } {
+  if (random.chance(options.scale ? 0.4 : 0.6)) return drawAimedPair(random, options);
   const scale = options.scale && Math.min(options.scale, 300);
   const { left, right } = drawNearSubtypes(random, {
     size: Math.ceil(options.size / 2),
@@ -69,7 +97,7 @@ export function drawSatisfaction(
   });
   const alphabet = actionsOf(left, right);
   const [type, formula] =
-    alphabet.length <= 10 && (scale || random.chance(0.3))
+    alphabet.length <= 10 && (scale || random.chance(0.5))
       ? random.pick<() => [SessionType, Formula]>([
           () => [right, characteristicFormula(left, 'send', alphabet)],
           () => [left, characteristicFormula(right, 'receive', alphabet)],

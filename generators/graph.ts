@@ -28,7 +28,12 @@ export interface GraphNode {
   readonly source?: Choice;
 }
 
-export const graphNode = (kind: GraphNode['kind'], edges: Edge[] = []): GraphNode => ({ kind, edges });
+export const graphNode = (kind: GraphNode['kind'], edges: Edge[] = []): GraphNode => ({
+  kind,
+  edges,
+  role: undefined,
+  source: undefined,
+});
 
 export function graphOf(type: Type): GraphNode {
   const nodes = new Map<Position, GraphNode>();
@@ -65,7 +70,7 @@ export function graphOf(type: Type): GraphNode {
 }
 
 /** The nodes that a node's term is built from, in the order of `children`. */
-export function successors({ edges }: GraphNode): GraphNode[] {
+export function successors({ edges }: { readonly edges: readonly Edge[] }): GraphNode[] {
   const found: GraphNode[] = [];
   for (const { carried, to } of edges) {
     if (carried) found.push(carried);
@@ -85,51 +90,72 @@ export function retarget({ edges }: GraphNode, replace: (old: GraphNode) => Grap
 /** Nearest first. */
 export function nodesOf(root: GraphNode): GraphNode[] {
   const found = new Set([root]);
-  for (const { edges } of found) for (const { to, carried = to } of edges) found.add(to).add(carried);
+  for (const { edges } of found) {
+    for (const { to, carried } of edges) {
+      found.add(to);
+      if (carried) found.add(carried);
+    }
+  }
   return [...found];
 }
 
 export const nodesOfKind = (root: GraphNode, kind: GraphNode['kind']): GraphNode[] =>
   nodesOf(root).filter((node) => node.kind === kind);
 
+// Fields are listed, since a spread is many times slower here. The compiler sees that none is left out.
+const copyEdge = ({ label, to, payload, carried, source }: Edge): Edge =>
+  ({ label, to, payload, carried, source }) satisfies Record<keyof Edge, unknown>;
+
 /** One node again, with edges of its own to the same targets. */
-export const copyNode = (original: GraphNode): GraphNode => ({
-  ...original,
-  edges: original.edges.map((edge) => ({ ...edge })),
-});
+export const copyNode = ({ kind, edges, role, source }: GraphNode): GraphNode =>
+  ({ kind, edges: edges.map(copyEdge), role, source }) satisfies Record<keyof GraphNode, unknown>;
 
 export function copyGraph(root: GraphNode): GraphNode {
-  const copies = new Map(nodesOf(root).map((original) => [original, copyNode(original)]));
-  for (const copy of copies.values()) retarget(copy, (old) => copies.get(old) as GraphNode);
-  return copies.get(root) as GraphNode;
+  const copies = new Map<GraphNode, GraphNode>();
+  function copyOf(original: GraphNode): GraphNode {
+    let copy = copies.get(original);
+    if (!copy) copies.set(original, (copy = copyNode(original)));
+    return copy;
+  }
+  const start = copyOf(root);
+  for (const copy of copies.values()) retarget(copy, copyOf);
+  return start;
 }
 
 const branchOf = ({ label, source }: Edge, payload: Payload | undefined, next: SessionType): Branch =>
   withFields(source && withoutPayload(source), payload ? { label, payload, next } : { label, next });
 
+const byLabel = (one: Edge, other: Edge): number =>
+  Number(one.label > other.label) - Number(one.label < other.label);
+
+/** All of a node but where its edges lead. */
+function ownText({ kind, role, source }: GraphNode, edges: readonly Edge[]): string {
+  const isPlain = !role && !source && edges.every((edge) => !edge.payload && !edge.carried && !edge.source);
+  if (isPlain) return edges.reduce<string>((text, { label }) => `${text} ${label.length} ${label}`, kind);
+  const branches = edges.map((edge) => [branchOf(edge, edge.payload, END), Boolean(edge.carried)]);
+  return toJson({ ...source, kind, role, branches });
+}
+
+/** For each text, the place of the first that is equal to it. */
+function firstPlaces(texts: readonly string[]): number[] {
+  const firstOf = new Map<string, number>();
+  return texts.map((text, index) => firstOf.get(text) ?? (firstOf.set(text, index), index));
+}
+
 /** The same tree with equal states merged, by partition refinement. */
 export function minimise(root: GraphNode): GraphNode {
   const nodes = nodesOf(copyGraph(root));
-  let representative = new Map(nodes.map((node) => [node, 0]));
-  for (let classes = 1; ;) {
-    const firstOf = new Map<string, number>();
-    const refined = nodes.map((node, index): [GraphNode, number] => {
-      const edges = node.edges.map((edge) =>
-        toJson([
-          branchOf(edge, edge.payload, END),
-          representative.get(edge.to),
-          edge.carried && representative.get(edge.carried),
-        ]),
-      );
-      const signature = toJson({ ...node.source, kind: node.kind, role: node.role, branches: edges.sort() });
-      if (!firstOf.has(signature)) firstOf.set(signature, index);
-      return [node, firstOf.get(signature) as number];
-    });
-    representative = new Map(refined);
-    if (firstOf.size === classes) break;
-    classes = firstOf.size;
+  const numbers = new Map(nodes.map((node, index) => [node, index]));
+  const sorted = nodes.map(({ edges }) => (edges.length > 1 ? edges.toSorted(byLabel) : edges));
+  const targets = sorted.map((edges) => successors({ edges }).map((node) => numbers.get(node) as number));
+  let classes = firstPlaces(nodes.map((node, index) => ownText(node, sorted[index])));
+  for (let before: number[] = []; classes.some((first, index) => first !== before[index]);) {
+    const known = (before = classes);
+    classes = firstPlaces(
+      targets.map((below, index) => below.reduce((text, to) => `${text} ${known[to]}`, `${known[index]}`)),
+    );
   }
-  for (const node of nodes) retarget(node, (old) => nodes[representative.get(old) as number]);
+  for (const node of nodes) retarget(node, (old) => nodes[classes[numbers.get(old) as number]]);
   return nodes[0];
 }
 

@@ -69,9 +69,9 @@ export const changeRoles = (
 export const renameRoles = (question: Question, rename: (role: string) => string): Question =>
   changeRoles(question, (role) => role && rename(role));
 
-export function renameLabels(question: Question, rename: (label: string) => string): Question {
+export function renameLabels<P extends Pair>(pair: P, rename: (label: string) => string): P {
   const action = (name: Action): Action => (isDirected(name) ? name[0] + rename(name.slice(1)) : name);
-  return mapSides(question, (side) =>
+  return mapSides(pair, (side) =>
     rewrite(side, (term) => {
       if (isChoice(term))
         return {
@@ -85,8 +85,8 @@ export function renameLabels(question: Question, rename: (label: string) => stri
 }
 
 /** Renames binders, equations and variables alike, so which of them share a name stays as it is. */
-export function renameVariables(question: Question, rename: (name: string) => string): Question {
-  return mapSides(question, (side) =>
+export function renameVariables<P extends Pair>(pair: P, rename: (name: string) => string): P {
+  return mapSides(pair, (side) =>
     rewrite(side, (term) => {
       if (!('name' in term) || term.kind === 'sort') return term;
       const renamed = { ...term, name: rename(term.name) };

@@ -1,3 +1,4 @@
+import type { Pair } from '../spec/question';
 import type { BinderStyle } from './graphs-to-terms';
 import { drawNames, PLAIN_NAMES } from './name-sets';
 import type { RandomSource } from './random-source';
@@ -44,3 +45,6 @@ export function retry<T>(attempt: () => T | undefined): T {
     if (value) return value;
   }
 }
+
+export const inEitherOrder = <T>(random: RandomSource, one: T, other: T): Pair<T> =>
+  random.chance(0.5) ? { left: one, right: other } : { left: other, right: one };

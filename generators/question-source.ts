@@ -6,8 +6,11 @@ import type { RandomSource } from './random-source';
 /** What the generators that serve every relation need of one. */
 export interface QuestionSource {
   readonly sides: Sides;
+  /** Takes a pair whose directions are alike, and turns its right round if the sides are opposite. */
   questionOf(pair: Pair): Question;
   draw(random: RandomSource, options: GeneratorOptions): Question;
+  /** False if the relation is undecidable, and this question is not decided quickly. */
+  isDecided(question: Question): boolean;
   /** Only to choose among drawn questions. No generator hands a verdict on. */
   isTrue(question: Question): boolean;
 }

@@ -16,9 +16,9 @@ export class RandomSource {
   weighted<T>(options: readonly (readonly [weight: number, option: T])[]): T {
     let roll = this.int(
       1,
-      sum(options, ([weight]) => weight),
+      sum(options, (option) => option[0]),
     );
-    return (options.find(([weight]) => (roll -= weight) <= 0) ?? options[0])[1];
+    return (options.find((option) => (roll -= option[0]) <= 0) ?? options[0])[1];
   }
 
   /** As likely to fall between `min` and twice that as between half of `max` and `max`. */
@@ -30,7 +30,9 @@ export class RandomSource {
     const shuffled = [...items];
     for (let index = shuffled.length - 1; index > 0; index--) {
       const other = this.int(0, index);
-      [shuffled[index], shuffled[other]] = [shuffled[other], shuffled[index]];
+      const moved = shuffled[index];
+      shuffled[index] = shuffled[other];
+      shuffled[other] = moved;
     }
     return shuffled;
   }

@@ -7,7 +7,8 @@ export const numericSeed = (seed: string, purpose: string): number =>
   seedrandom(`${purpose}\n${seed}\n`).int32();
 
 export function seededRandom(seed: string): RandomSource {
-  const random = seedrandom(`${seed}\n`);
+  // Each case has a generator of its own, and this one starts far sooner than the default.
+  const random = seedrandom.alea(`${seed}\n`);
   return new RandomSource((min, max) => min + Math.floor(random() * (max - min + 1)));
 }
 

@@ -1,18 +1,22 @@
 /** Sequences of related questions, which show a checker that keeps stale state. */
 import { dual } from '../spec/duality';
+import { times } from '../spec/lists';
 import { positions } from '../spec/positions';
-import type { Question, Side } from '../spec/question';
-import { mapSides, swapSides, withPair, withSide } from '../spec/question';
+import type { Pair, Question, Side } from '../spec/question';
+import { mapSides, SIDES, swapSides, withPair, withSide } from '../spec/question';
 import { replaceAt } from '../spec/replacement';
 import type { Sides } from '../spec/sides';
-import { areTwoTypes } from '../spec/sides';
+import { areTwoTypes, matchingUnder } from '../spec/sides';
 import type { SessionType, Term, Type } from '../spec/terms';
-import { BOT, isDirected, message, TOP } from '../spec/terms';
+import { END, isBinder, isDirected, message, rec, variable } from '../spec/terms';
 import { transitions } from '../spec/transitions';
 import { children } from '../spec/traversal';
+import { lookAlikeOf } from './look-alikes';
 import type { GeneratorOptions } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
+import { anotherLeaf, BINDER_EDITS, SHAPE_EDITS } from './text-edits';
+import { translatedFor } from './translations';
 
 /** Unfolding shares subterms, so a term may be far larger as text than in memory. */
 function isSmallAsText(root: Term): boolean {
@@ -43,9 +47,7 @@ function innerQuestions(question: Question): Question[] {
 /** The same text but for its last leaf. */
 function withLateChange(question: Question, sides: Sides, side: Side): Question {
   const last = positions(question[side]).at(-1);
-  const lambdaLeaf = last?.term.kind === 'top' ? BOT : TOP;
-  const leaf = sides[side] === 'lambda' ? lambdaLeaf : message('send', 'a');
-  return last ? withSide(question, side, replaceAt(last, leaf)) : question;
+  return last ? withSide(question, side, replaceAt(last, anotherLeaf(last.term, sides[side]))) : question;
 }
 
 /** Questions that share this one's sides or most of its text. */
@@ -64,8 +66,10 @@ export function followUps(first: Question, sides: Sides): Question[] {
   if (sides.mayBeIllFormed) return [];
   return areTwoTypes(sides)
     ? [...innerQuestions(first), ...similarQuestions(first, sides)]
-    : [withLateChange(first, sides, 'left')];
+    : SIDES.map((side) => withLateChange(first, sides, side));
 }
+
+export const SEQUENCE_LENGTH = 7;
 
 /** A question, then others that share its parts, its sides or most of its text. */
 export function drawSequence(
@@ -73,11 +77,37 @@ export function drawSequence(
   source: QuestionSource,
   options: GeneratorOptions,
 ): Question[] {
+  const { sides } = source;
   let first = source.draw(random, options);
   // What is left over from a failed search around a loop is the likeliest to be stale.
-  const failsInALoop = (): boolean =>
-    first.left.kind === 'rec' && first.right.kind === 'rec' && !source.isTrue(first);
-  for (let tries = random.pick([0, 20]); tries > 0 && !failsInALoop(); tries--)
+  const failsInALoop = (): boolean => isBinder(first.left) && isBinder(first.right) && !source.isTrue(first);
+  for (let tries = sides.isUnary ? 0 : random.pick([0, 20]); tries > 0 && !failsInALoop(); tries--)
     first = source.draw(random, { ...options, size: 6 });
-  return [first, ...random.shuffle(followUps(first, source.sides)).slice(0, 6)];
+  const lookAlike = (): Question => {
+    const side = sides.isUnary ? 'left' : random.pick(SIDES);
+    const pair = lookAlikeOf(random, source, matchingUnder(sides, first), side, [
+      ...BINDER_EDITS,
+      ...SHAPE_EDITS,
+    ]);
+    return pair ? source.questionOf(pair) : first;
+  };
+  const related = random.shuffle(followUps(first, sides)).slice(0, SEQUENCE_LENGTH - 2);
+  return [first, ...related, ...times(SEQUENCE_LENGTH - 1 - related.length, lookAlike)];
+}
+
+/** Enough to come round a counter of one byte. */
+export const DEEPENING_LENGTH = 262;
+
+/**
+ * A loop against a long run of its message, and then against runs of 1, 2, 3 … messages. Each of these reaches a pair
+ * of states that only the first has seen, and clashes just after. So whatever is left of the first is read at every distance.
+ */
+export function deepeningSequence(source: QuestionSource): Question[] {
+  const loop = rec('x', message('receive', 'a', variable('x')));
+  let run: SessionType = END;
+  const questions = times(DEEPENING_LENGTH, () => {
+    run = message('receive', 'a', run);
+    return source.questionOf(translatedFor(source.sides, { left: loop, right: run }) as Pair);
+  });
+  return [...questions.slice(-1), ...questions.slice(0, -1)];
 }

@@ -2,7 +2,7 @@
 import { times } from '../spec/lists';
 import type { Pair } from '../spec/question';
 import type { Payload, SessionType } from '../spec/terms';
-import { END } from '../spec/terms';
+import { DIRECTIONS, END } from '../spec/terms';
 import { addDefect, editKeepingSubtype, editNode, pickFavouringLast, rearrange } from './edits';
 import type { GraphNode } from './graph';
 import { copyGraph, graphNode, jointEdges, nodesOf } from './graph';
@@ -17,6 +17,7 @@ import { addRoles } from './roles';
 import type { GraphContext, Shape } from './shapes';
 import {
   copiesBehindSimilarPaths,
+  denseAutomaton,
   equalLoops,
   longSequence,
   loopsThatDifferLate,
@@ -62,7 +63,8 @@ const oneOfFourCopiesChanged: Shape = (context, size) => {
 const SMALL_SHAPES: [number, Shape][] = [
   [3, oneOfFourCopiesChanged],
   [1, loopsThatDifferLate],
-  [12, randomTree],
+  [10, randomTree],
+  [3, denseAutomaton],
   [1, unrelatedTrees],
   [2, equalLoops],
   [2, rarelyClashingLoops],
@@ -85,7 +87,7 @@ const LARGE_SHAPES: [number, Shape][] = [
 
 /** Variance shows only on two types of which one is strictly below the other. */
 function narrowAndWide(random: RandomSource): Pair<SessionType> {
-  const kind = random.pick(['send', 'receive'] as const);
+  const kind = random.pick(DIRECTIONS);
   const branches = ['a', 'b'].map((label) => ({ label, next: END }));
   return { left: { kind, branches: [random.pick(branches)] }, right: { kind, branches } };
 }

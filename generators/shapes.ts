@@ -49,7 +49,8 @@ export const unrelatedTrees: Shape = (context, size) => [
   randomGraph(context, size >> 2),
 ];
 
-function singleMessages(steps: readonly [Direction, string][], last?: GraphNode): GraphNode[] {
+/** One node for each step. The last leads to `last`, or else back to the first. */
+export function singleMessages(steps: readonly [Direction, string][], last?: GraphNode): GraphNode[] {
   const nodes = steps.map(([kind]) => graphNode(kind));
   nodes.forEach((node, index) =>
     node.edges.push({ label: steps[index][1], to: nodes[index + 1] ?? last ?? nodes[0] }),
@@ -57,8 +58,26 @@ function singleMessages(steps: readonly [Direction, string][], last?: GraphNode)
   return nodes;
 }
 
-const drawMessages = ({ random, labels, direction }: GraphContext, length: number): [Direction, string][] =>
-  times(length, () => [direction(), random.pick(labels)]);
+export const drawMessages = (
+  { random, labels, direction }: GraphContext,
+  length: number,
+): [Direction, string][] => times(length, () => [direction(), random.pick(labels)]);
+
+export const areCoprime = (p: number, q: number): boolean => (q === 0 ? p === 1 : areCoprime(q, p % q));
+
+/** A few states with edges between any of them, so that loops share states and a state is reached in many ways. */
+export function denseGraph({ random, labels, direction }: GraphContext, states: number): GraphNode {
+  const nodes = times(states, () => graphNode(direction()));
+  for (const [at, node] of nodes.entries()) {
+    const chosen = random.shuffle(labels.slice(0, 3)).slice(0, random.pick([1, 2, 2, 2, 3]));
+    const anyState = (): GraphNode => (random.chance(0.1) ? graphNode('end') : random.pick(nodes));
+    node.edges = chosen.map((label) => ({ label, to: anyState() }));
+    random.pick(node.edges).to = nodes[at + 1] ?? anyState();
+  }
+  return nodes[0];
+}
+
+export const denseAutomaton: Shape = (context, size) => withCopy(denseGraph(context, 2 + (size >> 2)));
 
 /** The same word over and over, in loops of different lengths. */
 export const equalLoops: Shape = (context, size) => {
@@ -178,7 +197,7 @@ export const longSequence: Shape = (context, size) => {
   return withCopy(nodes[0]);
 };
 
-const manyLabels = ({ random, labels }: GraphContext, count: number): string[] => {
+export const manyLabels = ({ random, labels }: GraphContext, count: number): string[] => {
   const stem = random.pick(labels);
   return times(count, (index) => `${stem}${index}`);
 };

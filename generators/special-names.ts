@@ -5,9 +5,9 @@ import { positions } from '../spec/positions';
 import type { Pair, Question, Side } from '../spec/question';
 import { SIDES, withSide } from '../spec/question';
 import { replaceAt } from '../spec/replacement';
-import { areTwoTypes, matchingUnder } from '../spec/sides';
+import { areTwoTypes } from '../spec/sides';
 import type { SessionType, Term } from '../spec/terms';
-import { isChoice, message, rec, variable } from '../spec/terms';
+import { DIRECTIONS, isChoice, message, rec, variable } from '../spec/terms';
 import { COMMON_FRESH_NAMES, KEYWORD_LIKE_NAMES } from './name-sets';
 import { labelsOf, renameLabels, renameVariables, RESERVED_NAMES } from './names';
 import type { QuestionSource } from './question-source';
@@ -48,7 +48,7 @@ function withOneLabel(random: RandomSource, question: Question, side: Side, labe
  * Ones that part after both have come round show a variable that is read as "anything".
  */
 function loopsOn(random: RandomSource, word: string, areEqual: boolean): Pair {
-  const [first, second] = times(2, () => random.pick(['send', 'receive'] as const));
+  const [first, second] = times(2, () => random.pick(DIRECTIONS));
   const lap = (next: SessionType): SessionType => message(first, 'a', message(second, 'b', next));
   const back = message(first, 'a', variable(word));
   const other = areEqual ? message(first, 'a', rec(word, message(second, 'b', back))) : rec(word, lap(back));
@@ -68,9 +68,8 @@ export function drawWithSpecialName(random: RandomSource, source: QuestionSource
   const round = ROUNDS[Math.floor(turn / SPECIAL_NAMES.length) % ROUNDS.length];
   const { sides } = source;
   if (areTwoTypes(sides) && sides.left === 'session' && (round === 'rotated' || round === 'parting'))
-    return renameLabels(
-      source.questionOf(matchingUnder(sides, loopsOn(random, word, round === 'rotated'))),
-      (name) => (name === 'b' ? next : name),
+    return renameLabels(source.questionOf(loopsOn(random, word, round === 'rotated')), (name) =>
+      name === 'b' ? next : name,
     );
   const side = sides.isUnary ? 'left' : random.pick(SIDES);
   let question = source.draw(random, { size: 4 });

@@ -1,5 +1,6 @@
 /** Replacing the names that a checker cannot spell. */
 import type { Question } from '../spec/question';
+import { withPair } from '../spec/question';
 import {
   labelsOf,
   plainLabel,
@@ -65,7 +66,10 @@ export function respell(question: Question, spellings: Spellings): Question {
     if (kept.size === names.length) continue;
     const replacement = spelledNames(spellings, kind, new Set(kept));
     const changes = new Map(names.filter((name) => !kept.has(name)).map((name) => [name, replacement(name)]));
-    spelled = rename(spelled, (name) => changes.get(name) ?? name);
+    spelled = withPair(
+      spelled,
+      rename(spelled, (name) => changes.get(name) ?? name),
+    );
   }
   return spelled;
 }

@@ -2,6 +2,7 @@
 import type { Finding } from '../conformance/results';
 import { explainVerdict, verdictSentence } from '../relations/operations/verdicts';
 import { questionOf, sidesOf } from '../relations/table';
+import { sum } from '../spec/lists';
 import type { Pair, Question } from '../spec/question';
 import { num } from '../spec/sizes';
 import { printTerm } from '../spec/syntax/print';
@@ -33,6 +34,24 @@ function originText({ origin, left, right, fullyShrunk }: Finding): string {
   return origin.id === 'given' ? shrunk : `case ${origin.id}, ${shrunk}`;
 }
 
+/** A sequence is shown up to so many lines at each end. */
+const SHOWN_AT_EACH_END = 5;
+
+/** A line for each pair, or for each run of equal ones. */
+function earlierText(pairs: readonly Pair[]): string {
+  const runs: { text: string; count: number }[] = [];
+  for (const text of pairs.map(pairText)) {
+    const last = runs.at(-1);
+    if (last?.text === text) last.count++;
+    else runs.push({ text, count: 1 });
+  }
+  const lines = runs.map(({ text, count }) => (count > 1 ? `${text}   (${number(count)} times)` : text));
+  const hidden = runs.slice(SHOWN_AT_EACH_END, -SHOWN_AT_EACH_END);
+  if (hidden.length > 1)
+    lines.splice(SHOWN_AT_EACH_END, hidden.length, `… ${number(sum(hidden, ({ count }) => count))} more …`);
+  return lines.join('\n');
+}
+
 /** Labels with their texts. Those that are code come first, and are left out where empty. */
 export function detailsOf(finding: Finding): [label: string, text: string, isCode?: boolean][] {
   const { relation, left, right, after = [], expected, actual, essentials, features, variance } = finding;
@@ -44,7 +63,7 @@ export function detailsOf(finding: Finding): [label: string, text: string, isCod
   const showsSent =
     !isSentAsShown && (!finding.kind.startsWith('wrong') || /[=\n]/.test(text.query ?? text.left));
   const details: ReturnType<typeof detailsOf> = [
-    ['asked first', after.map(pairText).join('\n'), true],
+    ['asked first', earlierText(after), true],
     ['left', printTerm(left), true],
     ['right', sidesOf(relation).isUnary ? '' : printTerm(right), true],
     ['sent as', showsSent ? sent : '', true],

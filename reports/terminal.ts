@@ -16,9 +16,13 @@ const PAINTS: Record<Outcome, (text: string) => string> = {
 export function findingText(finding: Finding, isWarning = false): string {
   const paint = finding.known || isWarning ? colours.yellow : colours.red;
   const title = `${paint(colours.bold(titleOf(finding, isWarning)))} in ${finding.checker}  ${colours.dim(`[${finding.id}]`)}`;
-  // A command is of use only whole.
+  // A command is of use only whole, and that of a long sequence would fill the screen.
+  const command = (text: string): string =>
+    finding.after && text.length > LONGEST_FIELD
+      ? 'too long to show: --json and --out have the command'
+      : text;
   const shown = detailsOf(finding).map(
-    ([label, text]) => [label, label === 'replay' ? text : clipped(text, LONGEST_FIELD)] as const,
+    ([label, text]) => [label, label === 'replay' ? command(text) : clipped(text, LONGEST_FIELD)] as const,
   );
   return `${title}\n${fields(shown)}`;
 }

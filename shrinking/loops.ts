@@ -1,7 +1,7 @@
 /** Passes for faults that need many steps: loops go as far as a long type does, with far fewer messages. */
 import type { GraphNode } from '../generators/graph';
 import { graphNode, graphOf, jointNodes } from '../generators/graph';
-import { loopsWithOneClash } from '../generators/shapes';
+import { areCoprime, loopsWithOneClash } from '../generators/shapes';
 import { times } from '../spec/lists';
 import { withPair } from '../spec/question';
 import { matchingUnder } from '../spec/sides';
@@ -14,8 +14,6 @@ const FEWEST_STEPS = 8;
 
 /** Odd lengths around half of the depth. */
 const oddHalves = (depth: number): number[] => [-2, 0, 2].map((step) => ((depth >> 1) | 1) + step);
-
-const areCoprime = (p: number, q: number): boolean => (q === 0 ? p === 1 : areCoprime(q, p % q));
 
 type StepKind = Direction | 'arrow';
 

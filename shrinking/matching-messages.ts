@@ -2,6 +2,7 @@
 import type { GraphNode } from '../generators/graph';
 import { copyNode, graphOf, nodesOfKind } from '../generators/graph';
 import type { Type } from '../spec/terms';
+import { DIRECTIONS } from '../spec/terms';
 import { fromGraphs } from './graph-edits';
 import type { Pass } from './pass';
 import { evenSample, halvings } from './pass';
@@ -25,7 +26,7 @@ function skip(start: GraphNode, count: number): void {
 /** Takes as many sends out of one side as out of the other, or as many receives, wherever they stand. */
 export const dropMatchingMessages: Pass = function* (question, sides) {
   const graphs = (): GraphNode[] => [question.left, question.right].map((side) => graphOf(side as Type));
-  for (const kind of ['send', 'receive'] as const) {
+  for (const kind of DIRECTIONS) {
     const [lefts, rights] = graphs().map((root) => [...nodesOfKind(root, kind).keys()]);
     for (const count of halvings(Math.min(lefts.length, rights.length))) {
       const sites = count > 1 ? 2 : SITES_PER_SIDE;

@@ -1,7 +1,11 @@
 /** Helpers for arrays, which every folder may use. */
 
-export const times = <T>(count: number, make: (index: number) => T): T[] =>
-  Array.from({ length: count }, (_, index) => make(index));
+/** A loop, since `Array.from` with a length is several times slower. */
+export function times<T>(count: number, make: (index: number) => T): T[] {
+  const items: T[] = [];
+  for (let index = 0; index + 1 <= count; index++) items.push(make(index));
+  return items;
+}
 
 export const sum = <T>(items: readonly T[], part: (item: T) => number): number =>
   items.reduce((total, item) => total + part(item), 0);

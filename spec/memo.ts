@@ -26,7 +26,9 @@ export function recentlyMemoised<Key extends object, Value>(
     const known = keys.indexOf(key);
     if (known >= 0) return results[known];
     const result = compute(key);
-    [keys[next], results[next], next] = [key, result, (next + 1) % RECENT];
+    keys[next] = key;
+    results[next] = result;
+    next = (next + 1) % RECENT;
     return result;
   };
 }

@@ -91,18 +91,21 @@ export const pairHasRoles = ({ left, right }: Pair): boolean => hasRoles(left) |
 export const pairHasRecursivePayloads = ({ left, right }: Pair): boolean =>
   hasRecursivePayloads(left) || hasRecursivePayloads(right);
 
-/** The same question about other terms. */
-export const withPair = (question: Question, { left, right }: Pair): Question =>
-  ({ ...question, left, right }) as Question;
+/** The same question, or pair, about other terms. */
+export const withPair = <P extends Pair>(question: P, { left, right }: Pair): P => ({
+  ...question,
+  left,
+  right,
+});
 
-export const withSide = (question: Question, side: Side, term: Term): Question =>
+export const withSide = <P extends Pair>(question: P, side: Side, term: Term): P =>
   withPair(question, { ...question, [side]: term });
 
-export const swapSides = (question: Question): Question =>
+export const swapSides = <P extends Pair>(question: P): P =>
   withPair(question, { left: question.right, right: question.left });
 
 /** The same question with each side changed. */
-export function mapSides(question: Question, change: (term: Term, side: Side) => Term): Question {
+export function mapSides<P extends Pair>(question: P, change: (term: Term, side: Side) => Term): P {
   return withPair(question, { left: change(question.left, 'left'), right: change(question.right, 'right') });
 }
 

@@ -26,6 +26,8 @@ export interface Rec<Body> {
 /** `send` is the internal choice ⊕, `receive` the external choice &. */
 export type Direction = 'send' | 'receive';
 
+export const DIRECTIONS: readonly Direction[] = ['send', 'receive'];
+
 /** A base sort such as `int`, compared by name. Several sorts make one, with commas in its name: `int,bool`. */
 export interface Sort {
   readonly kind: 'sort';

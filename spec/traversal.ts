@@ -1,4 +1,4 @@
-/** Traversals of any term. They keep their own stack, so depth is limited by memory alone. */
+/** Traversals of any term. Past a small depth they keep their own stack, so depth is limited by memory alone. */
 import type { Branch, Choice, Payload, SessionType, Term } from './terms';
 import { isChoice } from './terms';
 
@@ -111,15 +111,29 @@ export function withChildren<T extends Term>(term: T, parts: readonly Term[]): T
   return fields ? withFields(term, fields) : term;
 }
 
+type Leave<Result> = (term: Term, results: Result[]) => Result;
+type Enter<Result> = (term: Term) => Result | undefined;
+
+/** The call stack is quicker than one of our own, and so many levels of it are always free. */
+const RECURSION_DEPTH = 48;
+
 /**
  * Structural recursion: `leave` gets a node and the results for its children.
  * `enter` runs first, and may give the node's result at once to pass over its subterms.
  */
-export function fold<Result>(
-  root: Term,
-  leave: (term: Term, results: Result[]) => Result,
-  enter?: (term: Term) => Result | undefined,
-): Result {
+export function fold<Result>(root: Term, leave: Leave<Result>, enter?: Enter<Result>): Result {
+  function visit(term: Term, depth: number): Result {
+    if (depth > RECURSION_DEPTH) return foldWithoutRecursion(term, leave, enter);
+    const early = enter?.(term);
+    if (early !== undefined) return early;
+    const results: Result[] = [];
+    for (const child of children(term)) results.push(visit(child, depth + 1));
+    return leave(term, results);
+  }
+  return visit(root, 0);
+}
+
+function foldWithoutRecursion<Result>(root: Term, leave: Leave<Result>, enter?: Enter<Result>): Result {
   const pending: Term[] = [root];
   const arities: number[] = [-1];
   const results: Result[] = [];

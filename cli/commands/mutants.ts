@@ -15,6 +15,7 @@ interface Options {
   readonly runs?: number;
   readonly wholeRuns?: boolean;
   readonly shrink: boolean;
+  readonly exec?: boolean;
   readonly jobs?: number;
   readonly json?: boolean;
 }
@@ -25,7 +26,8 @@ export function define(command: Command): void {
     .argument('[names...]', 'only these mutants')
     .option('--seeds <n>', 'how many seeds to derive from --seed', wholeNumber(1, 10_000), 20)
     .addOption(seedOption())
-    .option('--runs <n>', 'cases a run (default: as for test --serve)', wholeNumber(1))
+    .option('--runs <n>', 'cases a run (default: as for test)', wholeNumber(1))
+    .option('--exec', 'ask the cases of test --exec, each as if of a new process')
     .option('--whole-runs', 'go on past the first finding, and count the findings')
     .addOption(
       new Option('--no-shrink', 'measure only how soon each is caught, which is quicker').conflicts(
@@ -39,12 +41,12 @@ export function define(command: Command): void {
       const unknown = wanted.find((name) => !all.includes(name));
       if (unknown !== undefined)
         throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
-      const { seed = randomSeed(), runs, wholeRuns, shrink, jobs } = options;
+      const { seed = randomSeed(), runs, wholeRuns, shrink, exec, jobs } = options;
       const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
       const mutants = await inWorkers(
         'mutant',
         wanted.length > 0 ? wanted : all,
-        { seeds, runs, wholeRuns, shrink },
+        { seeds, runs, wholeRuns, shrink, exec },
         jobs,
       );
       const allKilled = mutants.every(({ killed }) => killed === seeds.length);

@@ -5,6 +5,7 @@ import { LONGEST_RUN_SECONDS } from '../../conformance/config';
 import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/experiment-client';
 import type { Finding, TestReport } from '../../conformance/results';
 import { runTests } from '../../conformance/run';
+import { withCaseThread } from '../../conformance/run/case-thread';
 import type { Baseline, BaselineChange } from '../../conformance/stored/baseline';
 import { loadBaseline, updateBaseline } from '../../conformance/stored/baseline';
 import { saveAsCases } from '../../conformance/stored/save-cases';
@@ -84,24 +85,27 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
   }
   const changes: BaselineChange[] = [];
   const report = await withProgress((onProgress) =>
-    runTests(config.checkers, {
-      ...selection,
-      jobs,
-      // The user's clock started with the command.
-      time: time && time - process.uptime(),
-      // A baseline must list every failing case.
-      failFast: options.failFast && !options.updateBaseline,
-      shrinkSeconds,
-      baseline,
-      signal,
-      onProgress,
-      onFinding: options.json && !process.stderr.isTTY ? undefined : onFinding,
-      onRemark: (text) => {
-        clearProgress();
-        remark(text);
-      },
-      onRecorded: options.updateBaseline ? (change) => changes.push(change) : undefined,
-    }),
+    withCaseThread(config.checkers, selection, (casesOf) =>
+      runTests(config.checkers, {
+        ...selection,
+        casesOf,
+        jobs,
+        // The user's clock started with the command.
+        time: time && time - process.uptime(),
+        // A baseline must list every failing case.
+        failFast: options.failFast && !options.updateBaseline,
+        shrinkSeconds,
+        baseline,
+        signal,
+        onProgress,
+        onFinding: options.json && !process.stderr.isTTY ? undefined : onFinding,
+        onRemark: (text) => {
+          clearProgress();
+          remark(text);
+        },
+        onRecorded: options.updateBaseline ? (change) => changes.push(change) : undefined,
+      }),
+    ),
   );
 
   const updates = path !== undefined && options.updateBaseline && !report.interrupted && !report.error;

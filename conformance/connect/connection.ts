@@ -35,9 +35,15 @@ export type Answer =
 /** The wait ran out. */
 export const isLate = ({ type }: Answer): boolean => type === 'timeout' || type === 'garbled';
 
+/** A question, and its request for a served checker if that has been written. Then the question need not be looked at. */
+export interface Asked {
+  readonly question: Question;
+  readonly requestFields?: string;
+}
+
 export interface Connection {
   /** One question at a time. After an answer that ended the process, the next question starts another. */
-  ask(question: Question, waitMs: number): Promise<Answer>;
+  ask(asked: Asked, waitMs: number): Promise<Answer>;
   /** How many questions the process that is running now has had. */
   readonly asked: number;
   close(): void;

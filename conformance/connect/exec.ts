@@ -80,7 +80,7 @@ export function execTransport(
   function connect(): Connection {
     const directory = folders.borrow();
     let child: Child | undefined;
-    const ask: Connection['ask'] = (question, waitMs) =>
+    const ask: Connection['ask'] = ({ question }, waitMs) =>
       new Promise<Answer>((resolve, reject) => {
         const files = new Map<string, string>();
         const valueOf = valuesFor(question, directory, files);

@@ -9,7 +9,7 @@ import type { Question } from '../../spec/question';
 import { withPair } from '../../spec/question';
 import { isRecord } from '../../spec/syntax/json-term';
 import { toJson } from '../../spec/syntax/render';
-import type { Answer, Connection, Transport } from './connection';
+import type { Answer, Asked, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
 import { deadline } from './processes';
 import { answerIn } from './protocol';
@@ -53,7 +53,7 @@ export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: 
     const connection = {
       asked: 0,
       close: () => abandon?.(),
-      async ask(question: Question, waitMs: number): Promise<Answer> {
+      async ask({ question }: Asked, waitMs: number): Promise<Answer> {
         connection.asked++;
         // Signals and timers are handled only between turns of the event loop.
         await setImmediate();

@@ -2,17 +2,19 @@
 import type { Question } from '../../spec/question';
 import { isRecord } from '../../spec/syntax/json-term';
 import { toJson, unicodeEscape } from '../../spec/syntax/render';
-import type { Answer } from './connection';
+import type { Answer, Asked } from './connection';
 import type { Dialect } from './dialect';
 
-/** In ASCII alone, so that it does not matter which encoding the checker reads its input in. */
-export function requestLine(id: number, question: Question, dialect: Dialect): string {
+/** A request after its id. It is in ASCII alone, so that it does not matter which encoding the checker reads its input in. */
+export function requestFieldsOf(question: Question, dialect: Dialect): string {
   const variance = 'variance' in question ? question.variance : undefined;
-  return toJson({ id, relation: question.relation, ...dialect.values(question), variance }).replace(
-    /[\u007f-\uffff]/g,
-    unicodeEscape,
-  );
+  return toJson({ relation: question.relation, ...dialect.values(question), variance })
+    .slice(1)
+    .replace(/[\u007f-\uffff]/g, unicodeEscape);
 }
+
+export const requestLine = (id: number, asked: Asked, dialect: Dialect): string =>
+  `{"id":${id},${asked.requestFields ?? requestFieldsOf(asked.question, dialect)}`;
 
 const MAYBE = /^(maybe|unknown)$/i;
 const OTHER_ANSWERS = ['error', 'unsupported', 'unknown'] as const;

@@ -1,8 +1,7 @@
 /** One process that answers JSON lines. One question is in flight at a time, so the blame is never in doubt. */
 import { InputError } from '../../spec/errors';
-import type { Question } from '../../spec/question';
 import { runFrom, shellCommand, wordsOf } from './command-line';
-import type { Answer, Connection, Transport } from './connection';
+import type { Answer, Asked, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
 import { JobFolders, privacyOf } from './job-folder';
 import type { Child, Ending } from './processes';
@@ -45,7 +44,7 @@ class ServedConnection implements Connection {
     this.directory = server.folders.borrow();
   }
 
-  ask(question: Question, waitMs: number): Promise<Answer> {
+  ask(asked: Asked, waitMs: number): Promise<Answer> {
     const { server } = this;
     const began = performance.now();
     const isFirst = !this.child;
@@ -63,7 +62,7 @@ class ServedConnection implements Connection {
       };
       const [otherLines, stderr] = [new Transcript(4000), new Transcript(4000)];
       this.waiting = { settle, fail, doubtful: new Map(), otherLines, stderr, characters: 0 };
-      child.stdin.write(`${requestLine(++this.asked, question, server.dialect)}\n`);
+      child.stdin.write(`${requestLine(++this.asked, asked, server.dialect)}\n`);
     });
   }
 
@@ -162,7 +161,7 @@ export function serveTransport(
     keepsState: true,
     connect: servedBy(folders, dialect, timeoutMs),
     reproduction: (questions) => {
-      const lines = questions.map((question, index) => requestLine(index + 1, question, dialect));
+      const lines = questions.map((question, index) => requestLine(index + 1, { question }, dialect));
       return runFrom(
         folder,
         `${shellCommand(['printf', '%s\\n', ...lines])} | ${words ? command : `(${command})`}`,

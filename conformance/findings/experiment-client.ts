@@ -7,6 +7,7 @@ import { forTransport, isLate } from '../connect/connection';
 import type { CheckerClient, CheckerProcess, TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import { ranOutOfResources } from '../run/judge';
+import { prepared } from '../run/prepared';
 
 export const DEFAULT_SHRINK_SECONDS = 30;
 
@@ -65,7 +66,7 @@ export class ExperimentClient {
     const key = text.length < LONGEST_KEY ? text : createHash('sha256').update(text).digest('base64');
     let judgement = judgements.get(key);
     if (judgement) return judgement;
-    judgement = await this.process.ask(admitted, this.waitMs);
+    judgement = await this.process.ask(prepared(admitted), this.waitMs);
     if (judgements.size > MOST_REMEMBERED) judgements.clear();
     judgements.set(key, judgement);
     const { answer } = judgement;

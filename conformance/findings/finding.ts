@@ -9,7 +9,7 @@ import type { CheckerUnderTest } from '../checker-under-test';
 import { shellCommand } from '../connect/command-line';
 import type { Answer } from '../connect/connection';
 import type { Finding, FindingKind } from '../results';
-import type { TimedJudgement } from '../run/client';
+import type { History, TimedJudgement } from '../run/client';
 import { describeAnswer } from '../run/judge';
 
 /** A case that failed, or got an error on a feature. */
@@ -17,7 +17,7 @@ export interface Failure extends TimedJudgement {
   readonly question: Question;
   readonly kind: FindingKind;
   /** What the same process had been asked before. */
-  readonly history: () => readonly Question[];
+  readonly history: History;
   readonly origin: Finding['origin'];
   readonly isListed?: boolean;
 }

@@ -146,16 +146,17 @@ class Isolator {
     const { client, waitMs } = options.experiments;
     const varies = groupOf(failure, VARIES, { kind: 'unstable' });
     const history = options.hasKey?.('unstable') ? [] : failure.history();
-    const questions =
+    const sequence =
       history.length > 0 && (await shortestSequence(client, history, failure.question, this.endsAt, waitMs));
-    if (!questions) return varies;
+    if (!sequence) return varies;
+    const { questions, complete } = sequence;
     let { answer } = failure;
     for (let count = this.isHang ? 1 : 3; count > 0; count--) {
       const judgement = await client.askLast(questions);
       if (judgement.status !== 'failed') return varies;
       answer = judgement.answer;
     }
-    return groupOf(failure, NEEDS_HISTORY, { kind: 'unstable', questions, answer, fullyShrunk: true });
+    return groupOf(failure, NEEDS_HISTORY, { kind: 'unstable', questions, answer, fullyShrunk: complete });
   }
 }
 

@@ -1,4 +1,5 @@
-/** The shortest run of questions that makes a checker fail on one that it gets right alone. */
+/** The shortest and plainest run of questions that makes a checker fail on one that it gets right alone. */
+import { plainLabel, renameLabels } from '../../generators/names';
 import { followUps } from '../../generators/sequences';
 import { shrinkQuestion } from '../../relations/operations/shrink';
 import { sidesOf } from '../../relations/table';
@@ -6,64 +7,140 @@ import { messagesIn } from '../../shrinking/order';
 import { halvings } from '../../shrinking/pass';
 import { sum } from '../../spec/lists';
 import type { Question } from '../../spec/question';
-import type { CheckerClient } from '../run/client';
+import type { CheckerClient, History } from '../run/client';
+import { trivialQuestions } from '../run/setup';
 
-/** Each trial takes a fresh process. */
-const TRIALS = 400;
+/** For each step. A trial takes a fresh process. */
+const TRIALS = { perStep: 120, shrinking: 300 };
+/** If more questions than this matter, it is their number or their variety that does, and none is worth shrinking. */
+const MOST_SHRUNK = 4;
 
-/** Undefined if the whole history does not bring the failure back. The failing question is last. */
-export async function shortestSequence(
-  client: CheckerClient,
-  history: readonly Question[],
-  last: Question,
-  endsAt: number,
-  waitMs: number,
-): Promise<Question[] | undefined> {
-  let trials = 0;
-  const mayContinue = (): boolean => trials < TRIALS && performance.now() < endsAt;
-  async function showsIt(questions: readonly (Question | undefined)[]): Promise<boolean> {
-    trials++;
-    const admitted = questions.map((question) => question && client.admit(question));
-    return (
-      !admitted.includes(undefined) &&
-      (await client.askLast(admitted as Question[], waitMs)).status === 'failed'
-    );
+export interface ShrunkSequence {
+  /** The failing one is last. */
+  readonly questions: readonly Question[];
+  readonly complete: boolean;
+}
+
+class SequenceShrinker {
+  private earlier: Question[] = [];
+  private trialsLeft = Infinity;
+  /** Trivial questions that stand in for others, where only the count matters. */
+  private readonly fillers = new Set<Question>();
+
+  constructor(
+    private readonly client: CheckerClient,
+    private last: Question,
+    private readonly endsAt: number,
+    private readonly waitMs: number,
+  ) {}
+
+  async shrink(history: ReturnType<History>): Promise<ShrunkSequence | undefined> {
+    for (let length = 1; ; length *= 4) {
+      this.earlier = history.slice(-length).map((recall) => recall());
+      if (await this.showsIt([...this.earlier, this.last])) break;
+      if (length >= history.length || !this.mayContinue()) return undefined;
+    }
+    await this.replaceRuns(() => []);
+    const filler = this.client.admit(trivialQuestions(this.last.relation)[0]);
+    if (filler && this.earlier.length > MOST_SHRUNK) await this.fillWith(filler);
+    this.trialsLeft = TRIALS.shrinking;
+    if (this.earlier.length === 1) await this.shrinkTogether();
+    const isShort = this.earlier.filter((question) => !this.fillers.has(question)).length < MOST_SHRUNK;
+    if (isShort) await this.shrinkEach();
+    const questions = [...this.earlier, this.last].map((question) => this.client.admit(question) as Question);
+    return { questions, complete: isShort };
   }
-  const passesAlone = async (question: Question): Promise<boolean> => !(await showsIt([question]));
 
-  let earlier = history.slice(-1);
-  while (!(await showsIt([...earlier, last]))) {
-    if (earlier.length === history.length || !mayContinue()) return undefined;
-    earlier = history.slice(-4 * earlier.length);
+  private readonly mayContinue = (): boolean => this.trialsLeft > 0 && performance.now() < this.endsAt;
+
+  private async showsIt(questions: readonly Question[]): Promise<boolean> {
+    this.trialsLeft--;
+    return (await this.client.askLast(questions, this.waitMs)).status === 'failed';
   }
-  for (const stride of halvings(earlier.length)) {
-    for (let start = 0; start < earlier.length && earlier.length > 1 && mayContinue();) {
-      const fewer = earlier.toSpliced(start, stride);
-      if (fewer.length > 0 && (await showsIt([...fewer, last]))) earlier = fewer;
-      else start += stride;
+
+  /** Puts what `replacement` gives for each run of earlier questions, long runs first, while the last still fails. */
+  private async replaceRuns(replacement: (run: Question[], start: number) => Question[]): Promise<void> {
+    this.trialsLeft = TRIALS.perStep;
+    for (const stride of halvings(2 * this.earlier.length - 1)) {
+      let tried = this.earlier;
+      for (let start = 0; start < this.earlier.length && this.mayContinue();) {
+        const put = replacement(this.earlier.slice(start, start + stride), start);
+        const candidate = this.earlier.toSpliced(start, stride, ...put);
+        // Among fillers, many cuts give the same sequence.
+        const isNew = [tried, this.earlier].every(
+          (other) =>
+            other.length !== candidate.length || other.some((question, at) => question !== candidate[at]),
+        );
+        const works =
+          isNew && candidate.length > 0 && (await this.showsIt([...(tried = candidate), this.last]));
+        if (works) this.earlier = candidate;
+        start += works ? put.length : stride;
+      }
     }
   }
 
-  let best = [...earlier, last];
-  // A stale entry is hit only while the two questions stay related, so the second is derived from the first.
-  async function breaksALaterOne(first: Question): Promise<boolean> {
-    const others = [first, ...followUps(first, sidesOf(first.relation))].flatMap(
-      (question) => client.admit(question) ?? [],
-    );
-    trials++;
-    const judgements = await client.askAll(others, waitMs);
-    const later = others.find((_, index) => index > 0 && judgements[index].status === 'failed');
-    if (!later || sum([first, later], messagesIn) > sum(best, messagesIn)) return false;
-    if (!(await showsIt([first, later])) || !(await passesAlone(later))) return false;
-    best = [first, later];
-    return true;
+  /** A counter takes any question, and a table that fills up wants a new one each time. */
+  private async fillWith(filler: Question): Promise<void> {
+    const { client, fillers } = this;
+    const numbered = (at: number): Question =>
+      client.admit(renameLabels(filler, (label) => label + plainLabel(at))) ?? filler;
+    for (const fillerAt of [(): Question => filler, numbered]) {
+      await this.replaceRuns((run, start) =>
+        run.map((question, at) => {
+          const put = fillers.has(question) ? question : fillerAt(start + at);
+          fillers.add(put);
+          return put;
+        }),
+      );
+    }
+    await this.replaceRuns((run) => run.filter((question) => !fillers.has(question)));
   }
-  if (best.length === 2 && (await breaksALaterOne(best[0])))
-    await shrinkQuestion(best[0], breaksALaterOne, { quick: true, mayContinue });
-  for (let index = 0; index < best.length && best.length <= 4; index++) {
-    const keeps = async (question: Question): Promise<boolean> =>
-      (await showsIt(best.with(index, question))) && (index < best.length - 1 || passesAlone(question));
-    best = best.with(index, await shrinkQuestion(best[index], keeps, { quick: true, mayContinue }));
+
+  /** A stale entry is hit only while the two questions stay related, so the second is derived from the first. */
+  private async shrinkTogether(): Promise<void> {
+    const { client, waitMs, mayContinue } = this;
+    const breaksALaterOne = async (candidate: Question): Promise<boolean> => {
+      const first = client.admit(candidate);
+      if (!first) return false;
+      const others = [first, ...followUps(first, sidesOf(first.relation))].flatMap(
+        (question) => client.admit(question) ?? [],
+      );
+      this.trialsLeft--;
+      const judgements = await client.askAll(others, waitMs);
+      const later = others.find((_, index) => index > 0 && judgements[index].status === 'failed');
+      if (!later || sum([first, later], messagesIn) > sum([...this.earlier, this.last], messagesIn))
+        return false;
+      if (!(await this.showsIt([first, later])) || (await this.showsIt([later]))) return false;
+      [this.earlier, this.last] = [[first], later];
+      return true;
+    };
+    if (await breaksALaterOne(this.earlier[0]))
+      await shrinkQuestion(this.earlier[0], breaksALaterOne, { quick: true, mayContinue });
   }
-  return best.map((question) => client.admit(question) as Question);
+
+  private async shrinkEach(): Promise<void> {
+    const { client, mayContinue } = this;
+    let all = [...this.earlier, this.last];
+    for (let index = all.length - 1; index >= 0; index--) {
+      const keeps = async (candidate: Question): Promise<boolean> => {
+        const question = client.admit(candidate);
+        if (!question || !(await this.showsIt(all.with(index, question)))) return false;
+        if (index === all.length - 1 && (await this.showsIt([question]))) return false;
+        all = all.with(index, question);
+        return true;
+      };
+      if (!this.fillers.has(all[index]))
+        await shrinkQuestion(all[index], keeps, { quick: true, mayContinue });
+    }
+    [this.earlier, this.last] = [all.slice(0, -1), all[all.length - 1]];
+  }
 }
+
+/** Undefined if the whole history does not bring the failure back. */
+export const shortestSequence = (
+  client: CheckerClient,
+  history: ReturnType<History>,
+  last: Question,
+  endsAt: number,
+  waitMs: number,
+): Promise<ShrunkSequence | undefined> => new SequenceShrinker(client, last, endsAt, waitMs).shrink(history);

@@ -2,20 +2,21 @@
 import type { Feature } from '../../generators/features';
 import { FEATURE_NAMES, scaleFeatureIn } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
-import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
+import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
-import type { Failure } from '../findings/finding';
 import type { FailureQueue } from '../findings/queue';
 import type { KnownCases } from '../stored/known-cases';
 import type { Batch } from './batches';
 import { inBatches } from './batches';
-import type { Case } from './cases';
-import type { CheckerClient, CheckerProcess, TimedJudgement } from './client';
+import type { CheckerClient, CheckerProcess, History, TimedJudgement } from './client';
 import { Interrupted } from './client';
 import type { Counts } from './counts';
 import { count, countFeatures, STOPS } from './counts';
 import type { Hangs } from './hangs';
+import type { PreparedQuestion } from './prepared';
+import { prepared } from './prepared';
+import type { PreparedCase } from './preparing';
 import type { SetUpAnswer } from './setup';
 
 /** A busy machine can make any checker late. This many timeouts are ignored, if they do not come again. */
@@ -39,11 +40,14 @@ export interface AskerSetting {
 /** A question of the run. */
 interface NumberedQuestion {
   readonly id: string;
-  readonly question: Question;
+  readonly asked: PreparedQuestion;
   /** Counts from 1. */
   readonly place: number;
   readonly batch?: number;
 }
+
+const withPlainNames = (client: CheckerClient, recall: () => Question) => (): Question =>
+  client.admit(recall(), FEATURE_NAMES) as Question;
 
 export class CaseAsker {
   /** Cases that were past the checker's limits when the baseline was recorded. */
@@ -56,11 +60,12 @@ export class CaseAsker {
 
   constructor(private readonly setting: AskerSetting) {}
 
-  async run(trials: readonly SetUpAnswer[], cases: Iterable<Case>): Promise<void> {
+  async run(trials: readonly SetUpAnswer[], cases: AsyncIterator<PreparedCase>): Promise<void> {
     const { client, jobs, queue } = this.setting;
     for (const [index, { question, ...given }] of trials.entries()) {
-      const history = (): Question[] => trials.slice(0, index).map((trial) => trial.question);
-      this.record(`set-up/${index}`, question, await this.confirmed(question, given, []), history);
+      const history: History = () => trials.slice(0, index).map((trial) => () => trial.question);
+      const asked = prepared(question);
+      this.record(`set-up/${index}`, asked, await this.confirmed(asked, given, () => []), history);
     }
     await inBatches(client, cases, jobs, (batch, instance) => this.askBatch(batch, instance));
     await client.withProcess((instance) => this.askPostponed(instance));
@@ -70,31 +75,27 @@ export class CaseAsker {
   /** Takes in an answer from anywhere. One that fails does so here, whatever is made of it later. */
   record(
     id: string,
-    question: Question,
+    asked: PreparedQuestion,
     judgement: TimedJudgement,
-    history: Failure['history'],
+    history: History,
     batch?: number,
   ): void {
     const { counts, known, queue } = this.setting;
-    const isListed = known.note(question, judgement);
+    const isListed = known.note(asked, judgement);
     if (judgement.status === 'failed' && !isListed) counts.newFailures++;
     const { kind } = judgement;
-    const origin = { id, messages: messagesIn(question) };
-    if (kind) queue.add({ ...judgement, kind, question, history, origin, isListed }, batch);
+    const origin = { id, messages: asked.messages };
+    if (kind) queue.add({ ...judgement, kind, question: asked.question, history, origin, isListed }, batch);
   }
 
   /** A timeout stands if it comes again, in a new process with the same past. */
-  private async confirmed(
-    question: Question,
-    first: TimedJudgement,
-    history: readonly Question[],
-  ): Promise<TimedJudgement> {
+  private async confirmed(asked: Asked, first: TimedJudgement, history: History): Promise<TimedJudgement> {
     const { client, onTimeLost } = this.setting;
     if (first.status !== 'failed' || !isLate(first.answer) || this.retriesLeft <= 0) return first;
     this.retriesLeft--;
     onTimeLost(first.ms);
     try {
-      const second = await client.askLast([...history, question]);
+      const second = await client.askLast([...history().map((recall) => recall()), asked.question]);
       if (isLate(second.answer)) this.retriesLeft = 0;
       return second;
     } catch (error) {
@@ -104,16 +105,14 @@ export class CaseAsker {
   }
 
   private async ask(
-    { id, question, batch }: NumberedQuestion,
+    { id, asked, batch }: NumberedQuestion,
     instance: CheckerProcess,
   ): Promise<TimedJudgement> {
     const { client, counts, hangs } = this.setting;
-    const [earlier, began] = [instance.history(), performance.now()];
-    const { length } = earlier;
-    const history = (): Question[] => earlier.slice(0, length);
-    const waitMs = hangs?.waitFor(question) ?? client.checker.timeout;
-    let judgement = await instance.ask(question, waitMs).catch((error: unknown) => {
-      if (!scaleFeatureIn(featuresOf(question)))
+    const [history, began] = [instance.history(), performance.now()];
+    const waitMs = hangs?.waitFor(asked) ?? client.checker.timeout;
+    let judgement = await instance.ask(asked, waitMs).catch((error: unknown) => {
+      if (!scaleFeatureIn(asked.features))
         this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
       throw error;
     });
@@ -121,36 +120,35 @@ export class CaseAsker {
       if (counts.shares) counts.shares.cutShort++;
       // Only the whole timeout can show a fault.
       if (judgement.status === 'failed') judgement = { ...judgement, status: 'undecided', kind: undefined };
-    } else if (isLate(judgement.answer)) judgement = await this.confirmed(question, judgement, history());
-    if (client.isCostly(judgement.answer)) this.noteCost(question, judgement);
-    this.record(id, question, judgement, history, batch);
+    } else if (isLate(judgement.answer)) judgement = await this.confirmed(asked, judgement, history);
+    if (client.isCostly(judgement.answer)) this.noteCost(asked, judgement);
+    this.record(id, asked, judgement, history, batch);
     return judgement;
   }
 
   /** After a hang or a death: which later cases are not worth asking, and what has been lost on faults. */
-  private noteCost(question: Question, judgement: TimedJudgement): void {
+  private noteCost(asked: PreparedQuestion, judgement: TimedJudgement): void {
     const { client, known, hangs, onTimeLost } = this.setting;
-    const isListed = known.lists(question, judgement);
-    hangs?.note(question, judgement, judgement.status === 'failed' && !isListed);
+    const isListed = known.lists(asked.question, judgement);
+    hangs?.note(asked, judgement, judgement.status === 'failed' && !isListed);
     if (judgement.status !== 'limits')
       return isListed ? undefined : onTimeLost(judgement.ms + client.speed.startUpMs);
-    const scale = scaleFeatureIn(featuresOf(question));
+    const scale = scaleFeatureIn(asked.features);
     if (!scale) return;
     // Size says little about the work of an explosive case, and a checker may decide one pile-up and not the next.
     const sizes = { explosive: 0, 'pile-up': hangs?.skipsPileUps ? 0 : Infinity };
-    const size = scale === 'explosive' || scale === 'pile-up' ? sizes[scale] : messagesIn(question) / 2;
+    const size = scale === 'explosive' || scale === 'pile-up' ? sizes[scale] : asked.messages / 2;
     this.skippedFrom.set(scale, Math.min(size, this.skippedFrom.get(scale) ?? size));
   }
 
   private async askCase(numbered: NumberedQuestion, instance: CheckerProcess): Promise<void> {
     const { counts, known } = this.setting;
-    const { question, place } = numbered;
-    const features = featuresOf(question);
-    const isPastALimit = features.some(
-      (feature) => messagesIn(question) >= (this.skippedFrom.get(feature) ?? Infinity),
+    const { asked, place } = numbered;
+    const isPastALimit = asked.features.some(
+      (feature) => asked.messages >= (this.skippedFrom.get(feature) ?? Infinity),
     );
-    if (isPastALimit) known.note(question);
-    if (isPastALimit || known.skips(question)) return count(counts, question);
+    if (isPastALimit) known.note(asked);
+    if (isPastALimit || known.skips(asked)) return count(counts, asked);
 
     const judgement = await this.ask(numbered, instance);
     if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
@@ -159,7 +157,7 @@ export class CaseAsker {
       if (judgement.status === 'refused' || judgement.status === 'errors')
         second = await this.askWithPlainNames(numbered, instance);
     } finally {
-      count(counts, question, judgement, second);
+      count(counts, asked, judgement, second);
     }
   }
 
@@ -169,10 +167,12 @@ export class CaseAsker {
     instance: CheckerProcess,
   ): Promise<TimedJudgement | undefined> {
     const { client, counts, known } = this.setting;
-    const { length } = featuresOf(numbered.question);
-    const renamed = client.admit(numbered.question, FEATURE_NAMES);
-    if (!renamed || featuresOf(renamed).length >= length || known.skips(renamed)) return undefined;
-    const judgement = await this.ask({ ...numbered, question: renamed }, instance);
+    const { features, recall } = numbered.asked;
+    const plain = client.admit(numbered.asked.question, FEATURE_NAMES);
+    if (!plain || featuresOf(plain).length >= features.length) return undefined;
+    const renamed = prepared(plain, withPlainNames(client, recall));
+    if (known.skips(renamed)) return undefined;
+    const judgement = await this.ask({ ...numbered, asked: renamed }, instance);
     // Later cases may be skipped for this limit, so the report must show it.
     if (judgement.status === 'limits') countFeatures(counts, renamed, judgement);
     return judgement;
@@ -183,8 +183,8 @@ export class CaseAsker {
     const { counts, stop } = this.setting;
     for (const numbered of this.postponed.sort((one, other) => one.place - other.place)) {
       if ((counts.stopped ??= stop())) return;
-      const isStillPast = featuresOf(numbered.question).some((feature) => this.skippedFrom.has(feature));
-      if (isStillPast) count(counts, numbered.question);
+      const isStillPast = numbered.asked.features.some((feature) => this.skippedFrom.has(feature));
+      if (isStillPast) count(counts, numbered.asked);
       else await this.askCase(numbered, instance);
     }
   }
@@ -192,15 +192,15 @@ export class CaseAsker {
   private async askBatch(batch: Batch, instance: CheckerProcess): Promise<boolean> {
     const { client, counts, known, queue, onCase, stop } = this.setting;
     let place = batch.start;
-    for (const { id, questions } of batch.cases) {
-      for (const original of questions) {
+    for (let next = await batch.next(); next; next = await batch.next()) {
+      const { id, questions } = next;
+      for (const asked of questions) {
         if (client.signal?.aborted) throw new Interrupted();
         if ((counts.stopped ??= stop())) return false;
         place++;
-        const question = client.admit(original);
-        if (!question) counts.leftOut++;
-        else if (known.wasPastLimits(question)) this.postponed.push({ id, question, place });
-        else await this.askCase({ id, question, place, batch: batch.index }, instance);
+        if (!asked) counts.leftOut++;
+        else if (known.wasPastLimits(asked)) this.postponed.push({ id, asked, place });
+        else await this.askCase({ id, asked, place, batch: batch.index }, instance);
         onCase();
         await queue.examine();
       }

@@ -4,15 +4,17 @@
  */
 import type { CorpusCase } from '../../corpus/load';
 import { loadCorpus } from '../../corpus/load';
-import { evenlySpread } from '../../generators/case-mix';
+import type { TestCaseOptions } from '../../generators/case-mix';
+import { evenlySpread, lengthOfCase } from '../../generators/case-mix';
 import { valueFromSeed } from '../../generators/fast-check';
+import { textFeaturesOf } from '../../generators/features';
 import { smallPairs } from '../../generators/small-pairs';
 import { testCases } from '../../relations/operations/arbitraries';
 import { featuresOf } from '../../relations/operations/features';
 import { hasKnownTruth, truthOf } from '../../relations/operations/verdicts';
 import { questionOf, sidesOf } from '../../relations/table';
 import { sum } from '../../spec/lists';
-import type { Question, Relation, Variance } from '../../spec/question';
+import type { Pair, Question, Relation, Variance } from '../../spec/question';
 import { hasRecursivePayloads } from '../../spec/recursive-payloads';
 import { isSystem } from '../../spec/terms';
 import type { Omission } from '../config';
@@ -24,6 +26,14 @@ export interface Case {
   readonly id: string;
   readonly tags: readonly string[];
   readonly questions: readonly Question[];
+}
+
+/** A case whose questions are drawn when they are wanted. They are the same each time. */
+export interface PlannedCase extends Omit<Case, 'questions'> {
+  readonly length: number;
+  /** Its number, if it is a random case. */
+  readonly index?: number;
+  draw(): readonly Question[];
 }
 
 export interface Selection {
@@ -53,6 +63,22 @@ export interface CaseConstraints {
 /** The most of a run that the listed cases may take. */
 const SHARES = { corpus: 1 / 3, small: 1 / 6 };
 
+/** They are all held at once. */
+const MOST_SMALL_PAIRS = 10_000;
+
+/** Listing them takes as long as a short run, and runs often come in a row. */
+let lastSmallPairs: { key: string; pairs: Pair[] } | undefined;
+
+function smallPairsFor(relation: Relation, runs: number): Pair[] {
+  const key = `${relation} ${runs}`;
+  if (lastSmallPairs?.key !== key)
+    lastSmallPairs = {
+      key,
+      pairs: smallPairs(sidesOf(relation), Math.min(runs * SHARES.small, MOST_SMALL_PAIRS)),
+    };
+  return lastSmallPairs.pairs;
+}
+
 const mixed = <T>(items: readonly T[]): T[] =>
   [...items.keys()]
     .sort((one, other) => evenlySpread(one) - evenlySpread(other))
@@ -75,54 +101,90 @@ export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
   return cases;
 }
 
-function randomCase(seed: string, relation: Relation, constraints: CaseConstraints, index: number): Case {
-  const { without, variance, transport, dialect } = constraints;
-  const arbitrary = testCases(relation, {
-    sorts: !without.includes('sorts'),
-    payloads: !without.includes('payloads'),
-    recursivePayloads: !without.includes('recursive-payloads'),
-    roles: !without.includes('roles'),
-    sharedStates: dialect?.takesEquations,
-    variance,
-    sequences: transport.keepsState,
+const optionsFor = ({ without, variance, transport, dialect }: CaseConstraints): TestCaseOptions => ({
+  sorts: !without.includes('sorts'),
+  payloads: !without.includes('payloads'),
+  recursivePayloads: !without.includes('recursive-payloads'),
+  roles: !without.includes('roles'),
+  sharedStates: dialect?.takesEquations,
+  variance,
+  sequences: transport.keepsState,
+});
+
+/** The questions of the random case with this number. */
+export const randomQuestions = (
+  seed: string,
+  relation: Relation,
+  constraints: CaseConstraints,
+  index: number,
+): readonly Question[] =>
+  valueFromSeed(testCases(relation, { ...optionsFor(constraints), index }), `${seed}\n${relation}\n${index}`)
+    .questions;
+
+function randomCase(
+  seed: string,
+  relation: Relation,
+  constraints: CaseConstraints,
+  index: number,
+  most = Infinity,
+): PlannedCase {
+  const length = lengthOfCase(index, optionsFor(constraints));
+  return {
+    id: `random/${index}`,
+    tags: length > 1 ? ['random', 'history'] : ['random'],
+    length: Math.min(length, most),
     index,
-  });
-  const { questions, isSequence } = valueFromSeed(arbitrary, `${seed}\n${relation}\n${index}`);
-  return { id: `random/${index}`, tags: isSequence ? ['random', 'history'] : ['random'], questions };
+    draw: () => randomQuestions(seed, relation, constraints, index).slice(0, most),
+  };
 }
 
-function* allCases(selection: Selection, relation: Relation, constraints: CaseConstraints): Generator<Case> {
+const listedCase = (id: string, tags: readonly string[], questions: readonly Question[]): PlannedCase => ({
+  id,
+  tags,
+  length: questions.length,
+  draw: () => questions,
+});
+
+function* allCases(
+  selection: Selection,
+  relation: Relation,
+  constraints: CaseConstraints,
+): Generator<PlannedCase> {
   const { runs, seed, corpus = [] } = selection;
   const { variance } = constraints;
   const withheld = OPT_IN_FEATURES.filter((feature) => constraints.without.includes(feature));
   const needsOptIn = (question: Question): boolean =>
-    withheld.some((feature) => featuresOf(question).includes(feature));
-  const fromCorpus = (cases: readonly CorpusCase[]): Case[] =>
+    textFeaturesOf(question).some((feature) => withheld.some((other) => other === feature));
+  const fromCorpus = (cases: readonly CorpusCase[]): PlannedCase[] =>
     cases
       .filter(({ questions }) => questions[0].relation === relation && !questions.some(needsOptIn))
-      .map(({ id, tags, questions }) => ({
-        id,
-        tags: ['corpus', ...tags],
-        questions: questions
-          .slice(constraints.transport.keepsState ? 0 : -1)
-          .map((question) => questionOf(relation, question, variance)),
-      }));
+      .map(({ id, tags, questions }) =>
+        listedCase(
+          id,
+          ['corpus', ...tags],
+          questions
+            .slice(constraints.transport.keepsState ? 0 : -1)
+            .map((question) => questionOf(relation, question, variance)),
+        ),
+      );
   const isFiltered = selection.ids?.length || selection.tags?.length;
   const suitsSyntax = ({ questions: [{ left, right }] }: CorpusCase): boolean =>
     constraints.dialect?.takesEquations || !(isSystem(left) || isSystem(right));
   const shipped =
     selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()).filter(suitsSyntax));
-  const small = smallPairs(sidesOf(relation), Math.min(runs * SHARES.small, 40_000)).map((pair) =>
-    questionOf(relation, pair, variance),
-  );
+  const small = smallPairsFor(relation, runs);
   const usersCases = fromCorpus(corpus);
   yield* usersCases;
 
   const listed = [
     mixed(shipped).slice(0, isFiltered ? undefined : Math.floor(runs * SHARES.corpus)),
-    mixed(small.map((question, index) => ({ id: `small/${index}`, tags: ['small'], questions: [question] }))),
+    mixed(
+      small.map((pair, index) =>
+        listedCase(`small/${index}`, ['small'], [questionOf(relation, pair, variance)]),
+      ),
+    ),
   ];
-  const total = runs - questionsIn([...usersCases, ...listed.flat()]);
+  const total = runs - sum([...usersCases, ...listed.flat()], ({ length }) => length);
   const taken = listed.map(() => 0);
   let index = 0;
   for (let drawn = 0; ; index++) {
@@ -131,25 +193,23 @@ function* allCases(selection: Selection, relation: Relation, constraints: CaseCo
     for (const [at, cases] of listed.entries())
       while (taken[at] < share * cases.length) yield cases[taken[at]++];
     if (drawn >= total) break;
-    const next = randomCase(seed, relation, constraints, index);
-    yield { ...next, questions: next.questions.slice(0, total - drawn) };
-    drawn += next.questions.length;
+    const next = randomCase(seed, relation, constraints, index, total - drawn);
+    yield next;
+    drawn += next.length;
   }
   while (selection.isEndless) yield randomCase(seed, relation, constraints, index++);
 }
-
-const questionsIn = (cases: readonly Case[]): number => sum(cases, ({ questions }) => questions.length);
 
 const globOf = (pattern: string): RegExp =>
   new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
 
 /** The filters that match are added to `matched`, so that the caller can complain of the others. */
-export function* casesFor(
+export function* plannedCases(
   selection: Selection,
   relation: Relation,
   constraints: CaseConstraints,
   matched = new Set<string>(),
-): Generator<Case> {
+): Generator<PlannedCase> {
   const { ids = [], tags = [], shard = { index: 1, count: 1 } } = selection;
   const globs = ids.map(globOf);
   let ordinal = 0;
@@ -157,10 +217,19 @@ export function* casesFor(
     const byId = ids.filter((_, index) => globs[index].test(testCase.id));
     if (ids.length > 0 && byId.length === 0) continue;
     const labels: string[] =
-      tags.length > 0 ? [...testCase.tags, ...testCase.questions.flatMap(featuresOf)] : [];
+      tags.length > 0 ? [...testCase.tags, ...testCase.draw().flatMap(featuresOf)] : [];
     const byTag = tags.filter((tag) => labels.includes(tag));
     if (tags.length > 0 && byTag.length === 0) continue;
     for (const filter of [...byId, ...byTag]) matched.add(filter);
     if (ordinal++ % shard.count === shard.index - 1) yield testCase;
   }
+}
+
+export function* casesFor(
+  selection: Selection,
+  relation: Relation,
+  constraints: CaseConstraints,
+): Generator<Case> {
+  for (const { id, tags, draw } of plannedCases(selection, relation, constraints))
+    yield { id, tags, questions: draw() };
 }

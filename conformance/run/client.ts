@@ -1,15 +1,14 @@
 /** Puts questions to a checker and judges the answers. Everything that asks a checker goes through here. */
 import type { Feature } from '../../generators/features';
-import { isRecursive } from '../../generators/names';
-import { featuresOf, renameAway } from '../../relations/operations/features';
-import { dependsOnVariance, hasKnownTruth } from '../../relations/operations/verdicts';
-import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Answer, Connection } from '../connect/connection';
 import { isLate } from '../connect/connection';
+import { admitted } from './admission';
 import type { AnswerJudgement } from './judge';
 import { judge } from './judge';
+import type { PreparedQuestion } from './prepared';
+import { prepared } from './prepared';
 
 /** Thrown by whatever was waiting on a checker when its signal was aborted. */
 export class Interrupted extends Error {}
@@ -23,11 +22,14 @@ export interface TimedJudgement extends AnswerJudgement {
   readonly ms: number;
 }
 
+/** Questions that one process was asked, in order. Each is drawn again when it is wanted. */
+export type History = () => readonly (() => Question)[];
+
 /** A process of the checker, which is replaced when it ends. */
 export interface CheckerProcess {
-  ask(question: Question, waitMs?: number): Promise<TimedJudgement>;
-  /** What the process that is running now has been asked. */
-  history(): readonly Question[];
+  ask(asked: PreparedQuestion, waitMs?: number): Promise<TimedJudgement>;
+  /** What the process that is running now has been asked so far. The result gives those questions, at any later time. */
+  history(): History;
   close(): void;
 }
 
@@ -63,17 +65,8 @@ export class CheckerClient {
     });
   }
 
-  /** The question as it may be sent, with the same verdict, or undefined if it is outside what was declared, or has no known verdict. */
-  admit(given: Question, alsoWithout: readonly Feature[] = []): Question | undefined {
-    const { without, dialect, declared, lacksVariance } = this.checker;
-    const question = dialect.unpack(given);
-    if (!question || (lacksVariance && dependsOnVariance(question))) return undefined;
-    if (declared.maxSize !== undefined && messagesIn(question) > declared.maxSize) return undefined;
-    if (without.includes('recursion') && isRecursive(question)) return undefined;
-    const features = without.filter((omission) => omission !== 'recursion');
-    const spelled = dialect.spell(renameAway(question, [...features, ...alsoWithout]));
-    const isLeftOut = featuresOf(spelled).some((feature) => features.includes(feature));
-    return isLeftOut || !hasKnownTruth(spelled) ? undefined : spelled;
+  admit(question: Question, alsoWithout?: readonly Feature[]): Question | undefined {
+    return admitted(this.checker, question, alsoWithout);
   }
 
   /** The answer cost the process that would have served on, or a whole wait. */
@@ -85,23 +78,26 @@ export class CheckerClient {
   start(): CheckerProcess {
     const { transport, config, timeout } = this.checker;
     let connection: Connection | undefined;
-    let history: Question[] = [];
+    let history: (() => Question)[] = [];
     const instance: CheckerProcess = {
-      history: () => history,
+      history: () => {
+        const [earlier, { length }] = [history, history];
+        return () => earlier.slice(0, length);
+      },
       close: () => void (this.open.delete(instance) && connection?.close()),
-      ask: async (question, waitMs = timeout) => {
+      ask: async (asked, waitMs = timeout) => {
         if (this.signal?.aborted) throw new Interrupted();
         connection ??= transport.connect();
         const began = performance.now();
-        const given = await connection.ask(question, waitMs);
+        const given = await connection.ask(asked, waitMs);
         const ms = performance.now() - began;
         if (this.signal?.aborted) throw new Interrupted();
         if (connection.asked === 0) history = [];
-        else history.push(question);
-        const { answer, ...judgement } = judge(question, given, config);
-        if (answer.type === 'verdict') return { ...judgement, answer, ms };
+        else history.push(asked.recall);
+        const { status, kind, answer, expected } = judge(asked, given, config);
+        if (answer.type === 'verdict') return { status, kind, answer, expected, ms };
         const detail = excerpt(transport.redact?.(answer.detail) ?? answer.detail);
-        return { ...judgement, answer: { ...answer, detail }, ms };
+        return { status, kind, answer: { ...answer, detail }, expected, ms };
       },
     };
     this.open.add(instance);
@@ -121,7 +117,7 @@ export class CheckerClient {
   askAll(questions: readonly Question[], waitMs?: number): Promise<TimedJudgement[]> {
     return this.withProcess(async (instance) => {
       const judgements: TimedJudgement[] = [];
-      for (const question of questions) judgements.push(await instance.ask(question, waitMs));
+      for (const question of questions) judgements.push(await instance.ask(prepared(question), waitMs));
       return judgements;
     });
   }

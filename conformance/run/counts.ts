@@ -1,17 +1,16 @@
 /** Counting answers: in all, for each feature, and for each part of the cases without features. */
 import type { Feature } from '../../generators/features';
 import { SCALE_FEATURES, scaleFeatureIn } from '../../generators/features';
-import { isRecursive } from '../../generators/names';
-import { featuresOf } from '../../relations/operations/features';
-import { truthOf } from '../../relations/operations/verdicts';
 import { isUndecidable, questionOf } from '../../relations/table';
 import { compareQuestions, messagesIn } from '../../shrinking/order';
 import { sum } from '../../spec/lists';
-import type { Question, Relation } from '../../spec/question';
+import type { Relation } from '../../spec/question';
+import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
 import type { AnswerJudgement } from './judge';
 import { describeAnswer } from './judge';
+import type { PreparedQuestion } from './prepared';
 import { countShare, joinShares } from './shares';
 
 /** A pair with more messages than this, both sides together, is large. */
@@ -82,7 +81,7 @@ function isUndecided({ status, answer }: AnswerJudgement, { soundOnly }: Declare
   return status === 'failed' ? isLate(answer) : status !== 'passed';
 }
 
-function undecidedCase(question: Question, judgement?: AnswerJudgement): UndecidedCase {
+function undecidedCase({ question }: Asked, judgement?: AnswerJudgement): UndecidedCase {
   const actual = judgement
     ? describeAnswer(judgement.answer)
     : 'was not asked: the baseline lists it as a hang';
@@ -90,21 +89,18 @@ function undecidedCase(question: Question, judgement?: AnswerJudgement): Undecid
 }
 
 /** Counts an answer for the features of its question alone. */
-export function countFeatures(counts: Counts, question: Question, judgement: AnswerJudgement): void {
+export function countFeatures(counts: Counts, asked: PreparedQuestion, judgement: AnswerJudgement): void {
   const { status } = judgement;
-  for (const feature of implicated(status, featuresOf(question)))
+  for (const feature of implicated(status, asked.features))
     (counts.features[feature] ??= emptyTally())[status]++;
   if (status === 'limits')
-    counts.smallestLimit = smallest(question.relation, [
-      counts.smallestLimit,
-      undecidedCase(question, judgement),
-    ]);
+    counts.smallestLimit = smallest(counts.relation, [counts.smallestLimit, undecidedCase(asked, judgement)]);
 }
 
 /** Counts a case of the run. One with no judgement was skipped. `lastJudgement` is that with plain names, if it was asked again. */
 export function count(
   counts: Counts,
-  question: Question,
+  asked: PreparedQuestion,
   judgement?: AnswerJudgement,
   lastJudgement = judgement,
 ): void {
@@ -113,13 +109,13 @@ export function count(
     counts.tally[status]++;
     counts.trueCases.asked += Number(expected);
     counts.trueCases.proved += Number(expected && status === 'passed');
-    countFeatures(counts, question, judgement);
+    countFeatures(counts, asked, judgement);
   } else counts.skipped++;
-  countShare(counts.shares, question, lastJudgement);
+  countShare(counts.shares, asked, lastJudgement);
 
-  if (featuresOf(question).length > 0) return;
-  const expected = judgement?.expected ?? truthOf(question);
-  const [recursive, large] = [isRecursive(question), messagesIn(question) > LARGEST_SMALL_PAIR];
+  if (asked.features.length > 0) return;
+  const { expected, isRecursive: recursive } = asked;
+  const large = asked.messages > LARGEST_SMALL_PAIR;
   const part = counts.parts.find(
     (candidate) =>
       candidate.recursive === recursive && candidate.large === large && candidate.expected === expected,
@@ -127,9 +123,10 @@ export function count(
   part.cases++;
   if (judgement && !isUndecided(judgement, counts.declared)) return;
   part.undecided++;
-  part.smallestUndecided = smallest(question.relation, [
+  if (asked.messages > (part.smallestUndecided?.messages ?? Infinity)) return;
+  part.smallestUndecided = smallest(counts.relation, [
     part.smallestUndecided,
-    undecidedCase(question, judgement),
+    undecidedCase(asked, judgement),
   ]);
 }
 

@@ -1,9 +1,8 @@
 /** How long to wait for a checker of an undecidable relation, which may well never answer. */
 import { scaleFeatureIn } from '../../generators/features';
-import { featuresOf } from '../../relations/operations/features';
-import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { CheckerClient, TimedJudgement } from './client';
+import type { QuestionFacts } from './prepared';
 
 /** The shortest wait: this much, with ten times what a trivial question takes, and a fiftieth of the timeout at least. */
 const SHORTEST_WAIT_MS = 100;
@@ -33,19 +32,19 @@ export class Hangs {
   }
 
   /** Each hang halves the wait. Where a hang would be a fault, the wait stays whole until one has failed the run. */
-  waitFor(question: Question): number {
+  waitFor({ features }: QuestionFacts): number {
     const { checker, speed } = this.client;
-    const wouldFail = checker.config.strict || !scaleFeatureIn(featuresOf(question));
+    const wouldFail = checker.config.strict || !scaleFeatureIn(features);
     if (wouldFail && (!this.hasFailed || this.options.isRecording)) return checker.timeout;
     const shortest = Math.max(SHORTEST_WAIT_MS + 10 * speed.typicalMs, checker.timeout / 50);
     return Math.min(checker.timeout, Math.ceil(Math.max(shortest, checker.timeout / 2 ** this.hangs)));
   }
 
   /** `isNewFailure` says that the answer fails the run. */
-  note(question: Question, { answer, status, ms }: TimedJudgement, isNewFailure: boolean): void {
+  note({ features }: QuestionFacts, { answer, status, ms }: TimedJudgement, isNewFailure: boolean): void {
     if (isLate(answer)) this.hangs++;
     if (isLate(answer) && isNewFailure) this.hasFailed = true;
-    if (status === 'limits' && featuresOf(question).includes('pile-up'))
+    if (status === 'limits' && features.includes('pile-up'))
       this.lostOnPileUpsMs += ms + this.client.speed.startUpMs;
   }
 }

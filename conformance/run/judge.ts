@@ -1,13 +1,12 @@
 /** What one answer counts as. It depends on the answer, the question and what the user declared, and on nothing else. */
+import type { Feature } from '../../generators/features';
 import { scaleFeatureIn } from '../../generators/features';
-import { featuresOf } from '../../relations/operations/features';
-import { truthOf } from '../../relations/operations/verdicts';
 import { isUndecidable } from '../../relations/table';
-import type { Question } from '../../spec/question';
 import type { CheckerConfig } from '../config';
 import type { Answer, NoVerdict } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { FindingKind, Tally } from '../results';
+import type { PreparedQuestion } from './prepared';
 
 export interface AnswerJudgement {
   readonly status: keyof Tally;
@@ -27,12 +26,11 @@ const RUNTIME_ERROR =
 export const ranOutOfResources = (answer: Answer): boolean =>
   answer.type !== 'verdict' && OUT_OF_RESOURCES.test(answer.detail);
 
-function statusOf(answer: Exclude<Answer, { type: 'verdict' }>, question: Question): keyof Tally {
+function statusOf(answer: Exclude<Answer, { type: 'verdict' }>, features: readonly Feature[]): keyof Tally {
   const { type, detail } = answer;
   if (type === 'unknown') return 'undecided';
   if (type === 'unsupported') return 'refused';
   if (type === 'limit' || type === 'unsent') return 'limits';
-  const features = featuresOf(question);
   const scale = scaleFeatureIn(features);
   if (isLate(answer) || ranOutOfResources(answer)) return scale ? 'limits' : 'failed';
   if (RUNTIME_ERROR.test(detail)) return 'failed';
@@ -51,20 +49,20 @@ const KINDS: Partial<Record<NoVerdict, FindingKind>> = {
   unreadable: 'unreadable',
 };
 
-export function judge(question: Question, answer: Answer, config: CheckerConfig = {}): AnswerJudgement {
-  const expected = truthOf(question);
+export function judge(asked: PreparedQuestion, answer: Answer, config: CheckerConfig = {}): AnswerJudgement {
+  const { expected, features } = asked;
   if (answer.type === 'verdict') {
     if (answer.result === expected) return { status: 'passed', answer, expected };
     if (config.soundOnly && !answer.result) return { status: 'undecided', answer, expected };
     return { status: 'failed', kind: answer.result ? 'wrong-accept' : 'wrong-reject', answer, expected };
   }
-  if (answer.mayBeUnknown && isUndecidable(question.relation))
+  if (answer.mayBeUnknown && isUndecidable(asked.question.relation))
     return { status: 'undecided', answer: { type: 'unknown', detail: 'maybe' }, expected };
   // A checker may explain a right no in any words but those of a runtime.
   if (answer.mayBeNo && !expected && !RUNTIME_ERROR.test(answer.detail) && !ranOutOfResources(answer))
     return { status: 'passed', answer: { type: 'verdict', result: false }, expected };
   const kind = KINDS[answer.type];
-  const status = config.strict && kind ? 'failed' : statusOf(answer, question);
+  const status = config.strict && kind ? 'failed' : statusOf(answer, features);
   return { status, kind: status === 'limits' ? undefined : kind, answer, expected };
 }
 

@@ -8,10 +8,10 @@ import type { CheckerUnderTest } from '../checker-under-test';
 import { forTransport } from '../connect/connection';
 import type { Baseline, Recording } from '../stored/baseline';
 import type { Selection } from './cases';
-import { casesFor } from './cases';
+import { casesFor, plannedCases } from './cases';
 import { CheckerClient } from './client';
 
-export const DEFAULT_RUNS = { served: 8000, executed: 2500 };
+export const DEFAULT_RUNS = { served: 20_000, executed: 2500 };
 /** Any stretch of a run is a fair sample, so its start tells one run from another. */
 const FINGERPRINT_CASES = 500;
 
@@ -29,7 +29,7 @@ function checkFilters(plans: readonly RelationPlan[], { ids = [], tags = [] }: C
   const matched = new Set<string>();
   const idle = (): string[] => [...ids, ...tags].filter((filter) => !matched.has(filter));
   for (const { selection, relation, checker } of plans) {
-    const cases = casesFor(selection, relation, checker, matched);
+    const cases = plannedCases(selection, relation, checker, matched);
     while (idle().length > 0 && !cases.next().done);
   }
   if (idle().length > 0)

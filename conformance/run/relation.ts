@@ -12,11 +12,13 @@ import type { Baseline, BaselineChange } from '../stored/baseline';
 import { KnownCases } from '../stored/known-cases';
 import type { AskerSetting } from './asker';
 import { CaseAsker } from './asker';
-import { casesFor } from './cases';
 import { CheckerClient } from './client';
 import { STOPS } from './counts';
 import { Hangs } from './hangs';
 import type { RelationPlan } from './plan';
+import { prepared } from './prepared';
+import type { CaseSupply } from './preparing';
+import { preparedInTurn } from './preparing';
 import type { ProgressMeter } from './progress';
 import type { SetUp } from './setup';
 import { withTimeLimit } from './time-limit';
@@ -28,6 +30,8 @@ export interface RelationOptions {
   /** The most time for shrinking one failure. */
   readonly shrinkSeconds?: number;
   readonly baseline?: Baseline;
+  /** A quicker way to the same cases than preparing each as it is asked. */
+  readonly casesOf?: CaseSupply;
   /** Ends the run early; the report then holds what had been found. */
   readonly signal?: AbortSignal;
   /** Gets each new finding and warning as soon as it is shrunk. */
@@ -56,7 +60,7 @@ export async function testRelation(
   setting: RelationSetting,
   options: RelationOptions,
 ): Promise<RelationFindings> {
-  const { checker, relation, selection } = plan;
+  const { checker, relation } = plan;
   const { setUp, counts, budgetMs, meter } = setting;
   const { shrinkSeconds = DEFAULT_SHRINK_SECONDS, failFast = false, onFinding, onRecorded } = options;
   const known = new KnownCases(plan, options.baseline, onRecorded !== undefined);
@@ -81,11 +85,12 @@ export async function testRelation(
       onGroup: (group) => onFinding?.(writeUp(group), true),
       // A baseline cannot list the pairs that shrinking may try, on which a known fault would fail as a new one.
       onFailure: (question, judgement) => {
-        if (known.isEmpty) asker.record('shrinking', question, judgement, () => []);
+        if (known.isEmpty) asker.record('shrinking', prepared(question), judgement, () => []);
       },
     });
     // Hurrying lets the clock choose which failure is shrunk, so it is done only for a listener or a budget.
-    const longestWaitMs = Math.min(onFinding ? LISTENER_WAIT_MS : Infinity, budgetMs / 10);
+    const longestWaitMs =
+      failFast && shrinkSeconds === 0 ? 0 : Math.min(onFinding ? LISTENER_WAIT_MS : Infinity, budgetMs / 10);
     const queue = new FailureQueue(groups, errors, longestWaitMs, (isBusy) =>
       meter.turnTo(checker.name, relation, isBusy ? 'shrinking' : 'asking cases'),
     );
@@ -105,7 +110,7 @@ export async function testRelation(
     });
     try {
       for (const entry of await known.askEntries(client)) await groups.addBaselineEntry(entry);
-      await asker.run(setUp.trials, casesFor(selection, relation, checker));
+      await asker.run(setUp.trials, (options.casesOf ?? preparedInTurn)(plan));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       result.error = error.message;

@@ -16,8 +16,9 @@ import { isLate } from '../connect/connection';
 import type { Finding } from '../results';
 import type { CheckerClient, Speed, TimedJudgement } from './client';
 import { describeAnswer, ranOutOfResources } from './judge';
+import { prepared } from './prepared';
 
-function trivialQuestions(relation: Relation): Question[] {
+export function trivialQuestions(relation: Relation): Question[] {
   const { sides, trivialPairs } = definitionOf(relation);
   return trivialPairs.map(([left, right]) => {
     const pair = {
@@ -116,7 +117,7 @@ export async function checkSetUp(
     times(false).sort((one, other) => one - other)[(times(false).length - 1) >> 1] ?? 0;
   await client.withProcess(async (instance) => {
     for (const question of trivialQuestions(relation).flatMap((each) => client.admit(each) ?? [])) {
-      trials.push({ question, ...(await instance.ask(question)) });
+      trials.push({ question, ...(await instance.ask(prepared(question))) });
       onAnswer?.(typicalMs());
       const waitedMs = sum(times(true), (ms) => ms);
       if (waitedMs > MOST_WAITING_MS || (times(false).length === 0 && trials.length > 1)) break;

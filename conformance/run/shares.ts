@@ -1,10 +1,8 @@
 /** The shares of true and of false cases that a checker of an undecidable relation decides. */
-import { featuresOf } from '../../relations/operations/features';
-import { truthOf } from '../../relations/operations/verdicts';
 import { sum } from '../../spec/lists';
-import type { Question } from '../../spec/question';
 import type { Share, Shares } from '../results';
 import type { AnswerJudgement } from './judge';
+import type { QuestionFacts } from './prepared';
 
 /** The shares of several shards or runs together; of none, the empty ones. */
 export function joinShares(all: readonly Shares[]): Shares {
@@ -19,12 +17,11 @@ export function joinShares(all: readonly Shares[]): Shares {
 /** A case with no judgement was skipped. It counts too, or a checker that hangs would do better than one that says maybe. */
 export function countShare(
   shares: Shares | undefined,
-  question: Question,
+  { expected: isTrue, features }: QuestionFacts,
   judgement?: AnswerJudgement,
 ): void {
   if (!shares) return;
-  const isTrue = judgement?.expected ?? truthOf(question);
-  const pilesUp = isTrue && featuresOf(question).includes('pile-up');
+  const pilesUp = isTrue && features.includes('pile-up');
   for (const share of [isTrue ? shares.yes : shares.no, ...(pilesUp ? [shares.yesWithPileUp] : [])]) {
     share.cases++;
     share.decided += Number(judgement?.status === 'passed');

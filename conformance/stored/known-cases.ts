@@ -5,6 +5,7 @@ import { compareQuestions } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import { varianceOf } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
+import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { Finding, StaleEntry } from '../results';
 import type { CheckerClient, TimedJudgement } from '../run/client';
@@ -94,24 +95,25 @@ export class KnownCases {
     );
   }
 
-  private listingFor(question: Question): Listing | undefined {
-    return this.isEmpty ? undefined : this.listed.get(hashOf(question));
+  private listingFor(asked: Asked): Listing | undefined {
+    return this.isEmpty ? undefined : this.listed.get(hashOf(asked.question));
   }
 
   /** A listed hang is not waited for while an entry still hangs. */
-  skips(question: Question): boolean {
-    return this.listingFor(question) === 'timeout' && [...this.listedPairs.values()].includes('timeout');
+  skips(asked: Asked): boolean {
+    return this.listingFor(asked) === 'timeout' && [...this.listedPairs.values()].includes('timeout');
   }
 
   /** The recording never saw it answered, so a known fault on it would fail as a new one. */
-  wasPastLimits(question: Question): boolean {
-    return this.listingFor(question) === 'skipped' && !this.isRecording;
+  wasPastLimits(asked: Asked): boolean {
+    return this.listingFor(asked) === 'skipped' && !this.isRecording;
   }
 
   /** Takes note of what a case did, and says whether it failed as it is listed to. */
-  note(question: Question, judgement?: AnswerJudgement): boolean {
+  note(asked: Asked, judgement?: AnswerJudgement): boolean {
     const listing = listingOf(judgement);
     if (this.isEmpty && !(this.isRecording && listing)) return false;
+    const { question } = asked;
     const hash = hashOf(question);
     const before = this.listed.get(hash);
     // A case that comes twice may fail only once, in a checker that keeps state.

@@ -1,13 +1,15 @@
 /** The fast-check arbitraries of each relation. */
 import * as fc from 'fast-check';
-import type { TestCase, TestCaseOptions } from '../../generators/case-mix';
+import type { QuestionArbitraries, TestCase, TestCaseOptions } from '../../generators/case-mix';
 import { mixOfCases } from '../../generators/case-mix';
 import { arbitraryOf, reportedAsText } from '../../generators/fast-check';
+import { drawLookAlike } from '../../generators/look-alikes';
 import type { GeneratorOptions } from '../../generators/options';
 import type { RandomSource } from '../../generators/random-source';
-import { drawSequence } from '../../generators/sequences';
+import { deepeningSequence, drawSequence } from '../../generators/sequences';
 import { drawNearSubtypes } from '../../generators/session-pairs';
 import { drawWithSpecialName } from '../../generators/special-names';
+import { translatedFor } from '../../generators/translations';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
 import type { Formula, LambdaType, SessionType } from '../../spec/terms';
 import { END } from '../../spec/terms';
@@ -51,16 +53,37 @@ export function questionsWithSpecialName(
   );
 }
 
-/** The random cases of `sessioncheck test`, which mix the three arbitraries of questions at all sizes. */
+function arbitrariesFor(relation: Relation, variance?: Variance): QuestionArbitraries {
+  const source = questionSource(relation, variance);
+  /** A generator that serves every relation may give a question that is too hard for an undecidable one. */
+  const ifDecided = (
+    draw: (random: RandomSource) => Question | undefined,
+    options: GeneratorOptions,
+  ): fc.Arbitrary<Question> =>
+    arbitraryOf((random) => {
+      const question = draw(random);
+      return question && source.isDecided(question) ? question : source.draw(random, options);
+    }, smallerQuestions).map(reportedAsText);
+  return {
+    questions: (options) => questions(relation, options, variance),
+    lookAlikes: (options) => ifDecided((random) => drawLookAlike(random, source, options), options),
+    withSpecialName: (turn) => questionsWithSpecialName(relation, turn, variance),
+    translated: (draw, options) =>
+      ifDecided((random) => {
+        const pair = translatedFor(source.sides, draw(random));
+        return pair && source.questionOf(pair);
+      }, options),
+    sequences: (options) => questionSequences(relation, options, variance),
+    deepening: () => arbitraryOf(() => deepeningSequence(source).map(reportedAsText), smallerSequences),
+  };
+}
+
+/** The random cases of `sessioncheck test`. They mix the other arbitraries of questions at all sizes, with pairs that are made to mislead. */
 export function testCases(relation: Relation, options: TestCaseOptions = {}): fc.Arbitrary<TestCase> {
   const { variance, index } = options;
   if (index === undefined)
     return fc.noShrink(fc.nat()).chain((drawn) => testCases(relation, { ...options, index: drawn }));
-  return mixOfCases(index, options, {
-    questions: (generatorOptions) => questions(relation, generatorOptions, variance),
-    sequences: (generatorOptions) => questionSequences(relation, generatorOptions, variance),
-    withSpecialName: (turn) => questionsWithSpecialName(relation, turn, variance),
-  });
+  return mixOfCases(index, options, arbitrariesFor(relation, variance));
 }
 
 const sidesAlone = <T>({ left, right }: Question): Pair<T> => reportedAsText({ left, right }) as Pair<T>;

@@ -1,17 +1,18 @@
 import type { QuestionSource } from '../../generators/question-source';
 import { nearDuals } from '../../generators/recursive-payloads';
-import type { Pair, Relation, Variance } from '../../spec/question';
+import type { Pair, Question, Relation, Variance } from '../../spec/question';
 import { matchingUnder } from '../../spec/sides';
 import type { SessionType } from '../../spec/terms';
 import { definitionOf, questionOf } from '../table';
-import { truthOf } from './verdicts';
+import { decide } from './verdicts';
 
 /** A relation as the generators see it. */
 export function questionSource(relation: Relation, variance?: Variance): QuestionSource {
-  const { sides, draw, takesRoles, takesPayloads } = definitionOf(relation);
+  const { sides, draw, takesRoles, takesPayloads, undecidable } = definitionOf(relation);
+  const isDecided = (question: Question): boolean => undecidable?.isQuicklyDecided(question) ?? true;
   return {
     sides,
-    questionOf: (pair) => questionOf(relation, pair, variance),
+    questionOf: (pair) => questionOf(relation, matchingUnder(sides, pair), variance),
     draw(random, options) {
       const pair = draw(random, {
         ...options,
@@ -25,6 +26,7 @@ export function questionSource(relation: Relation, variance?: Variance): Questio
         variance,
       );
     },
-    isTrue: truthOf,
+    isDecided,
+    isTrue: (question) => isDecided(question) && decide(question),
   };
 }

@@ -3,7 +3,7 @@ import { freshNames } from '../binding';
 import type { Pair, Side } from '../question';
 import { SIDES } from '../question';
 import type { Branch, Choice, Direction, Equation, Language, Payload, Term } from '../terms';
-import { actionOf, END, variable } from '../terms';
+import { actionOf, DIRECTIONS, END, variable } from '../terms';
 import type { AutomatonEdge } from './automata';
 import { systemOfEdges } from './automata';
 import type { Rule } from './earley';
@@ -21,7 +21,6 @@ export type NameTests = Record<'labels' | 'variables' | 'roles' | 'sorts', NameT
 type RoledBranch = Branch & { readonly role?: string };
 type Edge = Omit<AutomatonEdge, 'from'> & { readonly from?: string };
 
-const DIRECTIONS = ['send', 'receive'] as const;
 const isNumber: NameTest = (name) => /^\d+$/.test(name);
 
 class TemplateGrammar {

@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { runTests } from '../../conformance/run';
 import { casesFor } from '../../conformance/run/cases';
-import { DEFAULT_RUNS } from '../../conformance/run/plan';
 import { ProgressMeter } from '../../conformance/run/progress';
 import { isRecursive } from '../../generators/names';
 import { truthOf } from '../../relations/operations/verdicts';
@@ -126,7 +125,7 @@ test('a finding is printed while the run goes on', async () => {
 test('the total and an estimate are known from the first answer, and the estimate then follows the cases', () => {
   const clock = jest.spyOn(performance, 'now').mockReturnValue(0);
   const seen = [];
-  const meter = new ProgressMeter(DEFAULT_RUNS.served, 2, Infinity, (progress) => seen.push(progress));
+  const meter = new ProgressMeter(8000, 2, Infinity, (progress) => seen.push(progress));
   meter.typicalMs = 500;
   meter.turnTo('mine', 'subtype', 'checking the set-up');
   expect(seen.at(-1)).toMatchObject({ total: 8000, secondsLeft: 2000 });

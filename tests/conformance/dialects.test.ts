@@ -65,7 +65,7 @@ test('a request with equations has one list, in which the sides share their stat
   const dialect = dialectFor({ syntax: 'equations' });
   const asked = dialect.unpack(question('A = !a.B\nB = ?b.A', 'B = ?b.A\nA = !a.B'));
   const name = (text) => ({ kind: 'var', name: text });
-  expect(JSON.parse(requestLine(1, asked, dialect))).toEqual({
+  expect(JSON.parse(requestLine(1, { question: asked }, dialect))).toEqual({
     id: 1,
     relation: 'subtype',
     equations: [

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { verdictReader } from '../../conformance/connect/exec-verdict';
 import { judge } from '../../conformance/run/judge';
+import { prepared } from '../../conformance/run/prepared';
 import { cli, CLI, folderWith, question, ROOT, shown } from '../support';
 
 const TRACE = 'Traceback (most recent call last):\n  False';
@@ -46,7 +47,7 @@ test.each([
   [DEEP, 'crash', 'killed by SIGSEGV', 'limits'],
   [DEEP, 'error', 'IndexError: list index out of range', 'failed'],
 ])('judging answers that are no verdict: %#', (text, type, detail, status) =>
-  expect(judge(question(text, text), { type, detail }).status).toBe(status),
+  expect(judge(prepared(question(text, text)), { type, detail }).status).toBe(status),
 );
 
 test.each([
@@ -56,7 +57,7 @@ test.each([
   [SHADOWED, 'unsupported', 'no', 'refused'],
   [DEEP, 'unknown', 'no', 'undecided'],
 ])('with --strict, only what the checker declares fails nothing: %#', (text, type, detail, status) =>
-  expect(judge(question(text, text), { type, detail }, { strict: true }).status).toBe(status),
+  expect(judge(prepared(question(text, text)), { type, detail }, { strict: true }).status).toBe(status),
 );
 
 test.each([
@@ -66,7 +67,7 @@ test.each([
   ['!a', 'mismatch\n  at left:1:5', 'failed'],
 ])('!a against %s, with exit code 1 and %j, has %s', (right, stderr, status) => {
   const answer = verdictReader({})({ stdout: '', stderr, code: 1 }, false);
-  expect(judge(question('!a', right), answer).status).toBe(status);
+  expect(judge(prepared(question('!a', right)), answer).status).toBe(status);
 });
 
 test('a tool with one source file and a fixed scratch file fits, in parallel', () => {

@@ -4,6 +4,7 @@ import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { count, emptyCounts } from '../../conformance/run/counts';
 import { judge } from '../../conformance/run/judge';
 import { reportOf } from '../../conformance/run/outcome';
+import { prepared } from '../../conformance/run/prepared';
 import { cli, folderWith, question, served, shown } from '../support';
 
 const run = (behaviours, ...more) =>
@@ -25,7 +26,7 @@ describe('the outcome of counted answers', () => {
     for (const [times, text, answer] of answers) {
       const candidate = question(text, text);
       for (let done = 0; done < times; done++)
-        count(counts, candidate, answer && judge(candidate, answer, config));
+        count(counts, prepared(candidate), answer && judge(prepared(candidate), answer, config));
     }
     return reportOf([['mine', [counts]]], {
       seed: '',

@@ -5,6 +5,7 @@ import { answerIn } from '../../conformance/connect/protocol';
 import { CheckerClient } from '../../conformance/run/client';
 import { Hangs } from '../../conformance/run/hangs';
 import { judge } from '../../conformance/run/judge';
+import { prepared } from '../../conformance/run/prepared';
 import { mergeReports } from '../../conformance/stored/merge';
 import { loadReport } from '../../conformance/stored/report';
 import { reportText } from '../../reports/terminal';
@@ -96,10 +97,10 @@ describe('the wait', () => {
   function hangsAfter(count, { isNewFailure = false, strict = undefined, ...options } = {}) {
     const client = new CheckerClient(checkerUnderTest({ builtin: 'tuned', strict }));
     const hangs = new Hangs(client, { jobs: 1, isRecording: false, hasTimeBudget: false, ...options });
-    for (let index = 0; index < count; index++) hangs.note(PILE_UP, LATE, isNewFailure);
+    for (let index = 0; index < count; index++) hangs.note(prepared(PILE_UP), LATE, isNewFailure);
     return hangs;
   }
-  const waits = (hangs) => [PILE_UP, PLAIN].map((asked) => hangs.waitFor(asked));
+  const waits = (hangs) => [PILE_UP, PLAIN].map((asked) => hangs.waitFor(prepared(asked)));
 
   test.each([
     ['is whole at first', hangsAfter(0), [5000, 5000]],
@@ -120,7 +121,9 @@ describe('the wait', () => {
 
 test.each([null, 'maybe', 'Unknown'])('the result %s is maybe for this relation alone', (result) =>
   expect(
-    [PLAIN, { ...PLAIN, relation: 'subtype' }].map((asked) => judge(asked, answerIn({ result })).status),
+    [PLAIN, { ...PLAIN, relation: 'subtype' }].map(
+      (asked) => judge(prepared(asked), answerIn({ result })).status,
+    ),
   ).toEqual(['undecided', 'failed']),
 );
 

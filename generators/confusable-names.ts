@@ -1,0 +1,64 @@
+/** Pairs whose verdict changes if two names of a set are taken for one. Chance would seldom do that, so the sets take turns. */
+import type { Pair } from '../spec/question';
+import type { Branch, Direction, SessionType } from '../spec/terms';
+import { DIRECTIONS, END, isChoice, message, rec, variable } from '../spec/terms';
+import { rewrite } from '../spec/traversal';
+import { allAwkwardSets } from './name-sets';
+import { plainVariable } from './names';
+import { inEitherOrder } from './options';
+import type { RandomSource } from './random-source';
+
+type Form = (random: RandomSource, kind: Direction, names: readonly string[]) => Pair<SessionType>;
+
+/** A binder for each variable, one message apart, and then a choice that leads back to each under its own label. */
+function backToEachBinder(
+  kind: Direction,
+  variables: readonly string[],
+  branches: readonly Branch[],
+): SessionType {
+  return variables.reduceRight<SessionType>(
+    (body, name, level) =>
+      rec(name, level === variables.length - 1 ? body : message(kind, branches[0].label, body)),
+    { kind, branches },
+  );
+}
+
+/** Equal types in which every name is both a label and a variable. One side has plain variables, and its branches reversed. */
+const everyNameMatters: Form = (random, kind, names) => {
+  const typeWith = (variables: readonly string[]): SessionType =>
+    backToEachBinder(
+      kind,
+      variables,
+      names.map((label, at) => ({ label, next: variable(variables[at]) })),
+    );
+  const reversed = rewrite(typeWith(names.map((_, at) => plainVariable(at))), (term) =>
+    isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term,
+  );
+  return inEitherOrder(random, typeWith(names), reversed);
+};
+
+/** One side needs a label, and the other offers the rest, or one of them. */
+const oneLabelIsMissing: Form = (random, kind, [needed, ...others]) => {
+  const offered = random.chance(0.5) ? others : others.slice(0, 1);
+  const [needs, offers] = [[needed], offered].map((labels): SessionType => ({
+    kind,
+    branches: labels.map((label) => ({ label, next: END })),
+  }));
+  return kind === 'send' ? { left: needs, right: offers } : { left: offers, right: needs };
+};
+
+/** The same text but for one variable. */
+const oneVariableDiffers: Form = (random, kind, [outer, inner]) => {
+  const [one, other] = [outer, inner].map((used) =>
+    rec(outer, message(kind, 'a', rec(inner, message(kind, 'b', variable(used))))),
+  );
+  return inEitherOrder(random, one, other);
+};
+
+const FORMS = [everyNameMatters, oneLabelIsMissing, everyNameMatters, oneVariableDiffers, oneLabelIsMissing];
+
+export function drawWithConfusableNames(random: RandomSource, turn: number): Pair<SessionType> {
+  const sets = allAwkwardSets(random, 'a', 'b');
+  const form = FORMS[Math.floor(turn / sets.length) % FORMS.length];
+  return form(random, random.pick(DIRECTIONS), random.shuffle(sets[turn % sets.length]));
+}

@@ -1,0 +1,47 @@
+/** From a pair of session types to one for any relation, so that what is written for `subtype` serves them all. */
+import { actionsOf } from '../spec/alphabet';
+import { characteristicFormula } from '../spec/characteristic';
+import type { Pair } from '../spec/question';
+import type { Sides } from '../spec/sides';
+import type { LambdaType, SessionType } from '../spec/terms';
+import { arrow, BOT, END, isChoice, rec, TOP } from '../spec/terms';
+import { fold } from '../spec/traversal';
+import { labelsOf } from './names';
+
+/** A translation names every label at every choice, which only a few labels can afford. */
+const MOST_LABELS = 8;
+
+/**
+ * A choice becomes a chain of arrows with a covariant place for each label. A missing branch is bot among sends and
+ * top among receives. Directions are otherwise lost.
+ */
+function asLambdaType(type: SessionType, [first, ...others]: readonly string[]): LambdaType {
+  return fold<LambdaType>(type, (term, parts) => {
+    if (term.kind === 'var') return term;
+    if (term.kind === 'rec') return rec(term.name, parts[0]);
+    if (!isChoice(term)) return arrow(BOT, BOT);
+    const missing = term.kind === 'send' ? BOT : TOP;
+    const after = (wanted: string): LambdaType =>
+      parts[term.branches.findIndex(({ label }) => label === wanted)] ?? missing;
+    if (others.length === 0) return arrow(TOP, after(first));
+    return others.reduce((rest, label) => arrow(arrow(after(label), BOT), rest), after(first));
+  });
+}
+
+/**
+ * The pair in the languages of these sides, with its directions still alike. It has no payloads. Mostly the verdict is
+ * that of `subtype`, and is found in as many steps. Undefined if there is no translation.
+ */
+export function translatedFor(sides: Sides, pair: Pair<SessionType>): Pair | undefined {
+  const { left, right } = pair;
+  if (sides.isUnary) return { left, right: END };
+  if (sides.right === 'session') return pair;
+  const labels = labelsOf(pair);
+  const hasFewLabels = labels.length <= MOST_LABELS;
+  if (sides.right === 'formula')
+    return {
+      left,
+      right: characteristicFormula(right, 'receive', hasFewLabels ? actionsOf(left, right) : []),
+    };
+  return hasFewLabels ? { left: asLambdaType(left, labels), right: asLambdaType(right, labels) } : undefined;
+}
