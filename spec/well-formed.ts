@@ -1,4 +1,5 @@
 import { Scope } from './scope';
+import { LabelTable, MANY_BRANCHES } from './syntax/label-table';
 import type { Branch, Choice, Equation, SessionType, System, Term, Variable } from './terms';
 import { isBinder, isChoice } from './terms';
 import { children } from './traversal';
@@ -10,13 +11,24 @@ export interface Defect {
   readonly at: Term | Branch | Equation;
 }
 
+function firstRepeat(branches: readonly Branch[]): Branch | undefined {
+  if (branches.length < MANY_BRANCHES) {
+    const labels = new Set<string>();
+    return branches.find(({ label }) => labels.size === labels.add(label).size);
+  }
+  const table = new LabelTable();
+  table.numberEach(branches, '');
+  if (table.size === branches.length) return undefined;
+  // Up to the first repeat, a label's number is its branch's index.
+  return branches.find(({ label }, index) => !table.hasAt(index, label, ''));
+}
+
 function choiceDefect(choice: Choice): Defect | undefined {
   if (choice.branches.length === 1) return undefined;
   if (choice.branches.length === 0) {
     return { rule: 'non-empty', cause: 'a choice needs at least one branch', at: choice };
   }
-  const labels = new Set<string>();
-  const repeat = choice.branches.find(({ label }) => labels.size === labels.add(label).size);
+  const repeat = firstRepeat(choice.branches);
   if (!repeat) return undefined;
   return {
     rule: 'distinct-labels',
@@ -99,7 +111,7 @@ function termDefect(
       constructors++;
       for (let index = item.branches.length - 1; index >= 0; index--) {
         const { payload, next } = item.branches[index];
-        pending.push(next);
+        if (next.kind !== 'end') pending.push(next);
         if (payload) pending.push(payload);
       }
     } else {
