@@ -2,7 +2,8 @@
 import type { Position } from '../../spec/positions';
 import { branchPlaces, head, positions } from '../../spec/positions';
 import { Scope } from '../../spec/scope';
-import type { Choice, Term } from '../../spec/terms';
+import { LabelTable, MANY_BRANCHES } from '../../spec/syntax/label-table';
+import type { Branch, Choice, Term } from '../../spec/terms';
 
 export const KINDS = { end: 0, send: 1, receive: 2, sort: 3, top: 4, bot: 5, arrow: 6 } as const;
 export const NO_PAYLOAD = -1;
@@ -19,6 +20,7 @@ export interface FlatTypes {
   readonly label: Int32Array;
   readonly target: Int32Array;
   readonly payload: Int32Array;
+  /** By number. It may end in holes. */
   readonly labelNames: readonly string[];
   /** The left type starts at state 0, the right one here. */
   readonly rightRoot: number;
@@ -29,12 +31,19 @@ class IntList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(this.length * 4);
-      grown.set(this.items);
-      this.items = grown;
-    }
+    if (this.length === this.items.length) this.grow(this.length * 4);
     this.items[this.length++] = value;
+  }
+
+  /** Makes room for `count` more in one step. If it must grow, it leaves as much again for the other type. */
+  reserve(count: number): void {
+    if (this.length + count > this.items.length) this.grow(2 * (this.length + count));
+  }
+
+  private grow(capacity: number): void {
+    const grown = new Int32Array(capacity);
+    grown.set(this.items);
+    this.items = grown;
   }
 
   set(index: number, value: number): void {
@@ -47,6 +56,37 @@ class IntList {
   }
 }
 
+/** The rest of a wide choice, as one item, so that the stack does not grow with the width. */
+interface LaterBranches {
+  readonly kind: 'later';
+  readonly branches: readonly Branch[];
+  readonly from: number;
+  readonly firstSlot: number;
+}
+
+/** A string leaves that binder's scope. */
+type Pending = Term | string | LaterBranches;
+
+/** Stacks what follows the branches from `from` on, each term with the slot that its state goes into. */
+function stackBranches(
+  pending: Pending[],
+  slots: number[],
+  branches: readonly Branch[],
+  from: number,
+  firstSlot: number,
+): void {
+  const to = Math.min(branches.length, from + MANY_BRANCHES);
+  if (to < branches.length) pending.push({ kind: 'later', branches, from: to, firstSlot });
+  for (let index = to - 1; index >= from; index--) {
+    const { next, payload } = branches[index];
+    pending.push(next);
+    slots.push(firstSlot + 2 * index);
+    if (!payload) continue;
+    pending.push(payload);
+    slots.push(firstSlot + 2 * index + 1);
+  }
+}
+
 class Compiler {
   readonly kind = new IntList();
   readonly place = new IntList();
@@ -54,24 +94,14 @@ class Compiler {
   readonly label = new IntList();
   readonly target = new IntList();
   readonly payload = new IntList();
-  readonly labelNames: string[] = [];
   /** One label under two roles counts as two, so choices with different roles have none in common. */
-  private readonly labelRoles: string[] = [];
-  private readonly labelIds = new Map<string, Map<string, number>>();
+  readonly labelTable = new LabelTable();
   private lastLabel = -1;
 
   private labelId(name: string, role: string): number {
     // The second type mostly meets its labels in the order of the first, and a guess is cheaper than a look-up.
     const guess = this.lastLabel + 1;
-    if (this.labelNames[guess] === name && this.labelRoles[guess] === role) return guess;
-    let ids = this.labelIds.get(role);
-    if (!ids) this.labelIds.set(role, (ids = new Map()));
-    let id = ids.get(name);
-    if (id === undefined) {
-      ids.set(name, (id = this.labelNames.push(name) - 1));
-      this.labelRoles.push(role);
-    }
-    return id;
+    return this.labelTable.hasAt(guess, name, role) ? guess : this.labelTable.numberOf(name, role);
   }
 
   private state(term: Term, place: number): void {
@@ -82,21 +112,39 @@ class Compiler {
 
   /** Adds an edge and returns its slot: twice its index for its target, and one more for its payload. */
   private edge(name: string, role = ''): number {
-    this.label.push((this.lastLabel = this.labelId(name, role)));
+    return this.numberedEdge(this.labelId(name, role));
+  }
+
+  private numberedEdge(label: number): number {
+    this.label.push((this.lastLabel = label));
     this.target.push(this.kind.length - 1);
     this.payload.push(NO_PAYLOAD);
     return 2 * (this.label.length - 1);
   }
 
+  private edges(branches: readonly Branch[], role: string): void {
+    if (branches.length >= MANY_BRANCHES) {
+      for (const list of [this.kind, this.place, this.firstEdge, this.label, this.target, this.payload])
+        list.reserve(branches.length + 1);
+      if (!this.labelTable.hasAt(this.lastLabel + 1, branches[0].label, role))
+        return this.labelTable.numberEach(branches, role, (label) => this.numberedEdge(label));
+    }
+    for (const { label } of branches) this.numberedEdge(this.labelId(label, role));
+  }
+
   /** In one pass, which needs each binder before its uses. It gives up on equations, and then returns false. */
   addTree(root: Term): boolean {
     const scope = new Scope<number>();
-    const pending: (Term | string)[] = [root];
+    const pending: Pending[] = [root];
     const slots = [-1];
     this.lastLabel = -1;
     for (let place = 0, term = pending.pop(); term !== undefined; term = pending.pop()) {
       if (typeof term === 'string') {
         scope.unbind(term);
+        continue;
+      }
+      if (term.kind === 'later') {
+        stackBranches(pending, slots, term.branches, term.from, term.firstSlot);
         continue;
       }
       place++;
@@ -115,16 +163,15 @@ class Compiler {
       this.state(term, place - 1);
       if (term.kind === 'send' || term.kind === 'receive') {
         const { branches } = term;
-        const first = 2 * this.label.length;
-        for (const branch of branches) this.edge(branch.label, term.role ?? '');
-        for (let index = branches.length - 1; index >= 0; index--) {
-          const { next, payload } = branches[index];
-          pending.push(next);
-          slots.push(first + 2 * index);
-          if (!payload) continue;
-          pending.push(payload);
-          slots.push(first + 2 * index + 1);
+        if (branches.length === 1 && !branches[0].payload) {
+          // The commonest state, which is faster without the loops.
+          slots.push(this.edge(branches[0].label, term.role ?? ''));
+          pending.push(branches[0].next);
+          continue;
         }
+        const first = 2 * this.label.length;
+        this.edges(branches, term.role ?? '');
+        stackBranches(pending, slots, branches, 0, first);
       } else if (term.kind === 'arrow') {
         const first = this.edge('');
         pending.push(term.to, term.from);
@@ -168,7 +215,7 @@ export function compile(left: Term, right: Term, areTrees = true): FlatTypes {
     else if (!compiler.addTree(side)) return compile(left, right, false);
   }
   compiler.firstEdge.push(compiler.label.length);
-  const { kind, place, firstEdge, label, target, payload, labelNames } = compiler;
+  const { kind, place, firstEdge, label, target, payload, labelTable } = compiler;
   return {
     kind: kind.done(),
     place: place.done(),
@@ -176,7 +223,7 @@ export function compile(left: Term, right: Term, areTrees = true): FlatTypes {
     label: label.done(),
     target: target.done(),
     payload: payload.done(),
-    labelNames,
+    labelNames: labelTable.labels,
     rightRoot,
   };
 }
