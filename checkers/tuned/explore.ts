@@ -38,6 +38,9 @@ class Explorer {
   }
 
   private enqueue(left: number, right: number, judgement: number, parent: number, step: number): void {
+    const { kind } = this.flat;
+    // Only a certificate needs the pairs that owe nothing, and a wide choice may lead to a million of them.
+    if (!this.recording && RULES[(judgement << 6) | (kind[left] << 3) | kind[right]] === RULE.done) return;
     if (!this.visitedUnder(judgement).add(left, right)) return;
     if (this.end === this.pairs.length) {
       enforceLimit('pairs of states', this.end / STRIDE, this.recording ? RECORDED_SHARE : WAITING_SHARE);
