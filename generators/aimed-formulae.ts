@@ -44,7 +44,7 @@ class FormulaBuilder {
         [5, this.modality],
         [4, this.connective],
         [2 * mayBind, this.fixpoint],
-        [budget >= 3 ? 2 * mayBind : 0, this.alongPaths],
+        [budget >= 2 ? 3 * mayBind : 0, this.alongPaths],
       ])
       .call(this, budget, aim);
     if (formula.kind === 'nu' && freeVariables(formula).size === 0) this.closed.push(formula);
@@ -103,19 +103,22 @@ class FormulaBuilder {
   private alongPaths(budget: number, aim: Aim): Formula {
     const { random } = this;
     const name = `v${++this.fixpoints}`;
-    const actions = random.shuffle([...new Set(this.actions.slice(0, -2))]).slice(0, random.int(1, 4));
+    const actions = random
+      .shuffle([...new Set(this.actions.slice(0, -2))])
+      .slice(0, random.pick([1, 1, 2, 4]));
     const [connect, modality] = random.pick([
       [conjunction, box],
       [disjunction, diamond],
     ] as const);
     const steps = connect(actions.map((action) => modality(action, variable(name))));
+    if (budget <= 2 && random.chance(0.5)) return nu(name, steps);
     const here = this.build(budget - 3, {
       ...aim,
       verdict: random.chance(0.7),
       waiting: [...aim.waiting, name],
     });
     const [one, other] = random.shuffle([here, steps]);
-    return nu(name, random.pick([and, and, or])(one, other));
+    return nu(name, random.pick([and, or])(one, other));
   }
 }
 

@@ -75,7 +75,7 @@ function nameIndices(random: RandomSource, places: Position[], naming: Naming): 
     let outer = binder.parent;
     while (outer && !chosen.has(outer)) outer = outer.parent;
     const barred = new Set([...(needed?.get(binder) ?? [])].map((other) => chosen.get(other)));
-    let index = needed ? Number(random.chance(0.2)) : outer ? (chosen.get(outer) as number) + 1 : 0;
+    let index = needed ? Number(random.chance(0.3)) : outer ? (chosen.get(outer) as number) + 1 : 0;
     while (barred.has(index)) index++;
     chosen.set(binder, index);
   }

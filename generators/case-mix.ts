@@ -5,9 +5,10 @@ import type { Pair, Question, Variance } from '../spec/question';
 import type { SessionType } from '../spec/terms';
 import { drawWithConfusableNames } from './confusable-names';
 import { arbitraryOf } from './fast-check';
+import { COUNTING_LENGTH, drawWithNewName } from './long-lived';
 import type { GeneratorOptions } from './options';
 import type { RandomSource } from './random-source';
-import { DEEPENING_LENGTH, SEQUENCE_LENGTH } from './sequences';
+import { SEQUENCE_LENGTH } from './sequences';
 import { drawWorstCase } from './worst-cases';
 
 /** Questions to ask of one process, in order. */
@@ -41,6 +42,7 @@ export interface TestCaseOptions {
 export interface QuestionArbitraries {
   questions(options: GeneratorOptions): fc.Arbitrary<Question>;
   lookAlikes(options: GeneratorOptions): fc.Arbitrary<Question>;
+  withCrowdedScopes(options: GeneratorOptions): fc.Arbitrary<Question>;
   withSpecialName(turn: number): fc.Arbitrary<Question>;
   /** From a pair of session types. If that makes no question for the relation, one is drawn with the options. */
   translated(
@@ -48,28 +50,30 @@ export interface QuestionArbitraries {
     options: GeneratorOptions,
   ): fc.Arbitrary<Question>;
   sequences(options: GeneratorOptions): fc.Arbitrary<Question[]>;
-  deepening(): fc.Arbitrary<Question[]>;
+  counting(): fc.Arbitrary<Question[]>;
 }
 
 /** The cases of each kind in a hundred. Where each question starts a process, a large one costs no more than a small one. */
 const KINDS = {
-  ordinary: { served: 51, executed: 36 },
-  lookAlike: { served: 18, executed: 18 },
-  specialName: { served: 12, executed: 16 },
-  confusableNames: { served: 9, executed: 10 },
-  large: { served: 4, executed: 10 },
-  worstCase: { served: 3, executed: 10 },
+  ordinary: { served: 43, executed: 32 },
+  lookAlike: { served: 15, executed: 15 },
+  crowdedScopes: { served: 5, executed: 5 },
+  specialName: { served: 11, executed: 15 },
+  confusableNames: { served: 11, executed: 11 },
+  large: { served: 6, executed: 14 },
+  worstCase: { served: 3, executed: 8 },
+  newName: { served: 3, executed: 0 },
   sequence: { served: 3, executed: 0 },
 };
 type Kind = keyof typeof KINDS;
 
-/** A case that is long and always the same comes once in so many, at this place. */
-const DEEPENING = { period: 20_000, index: 2000 };
+/** The sequence that counts questions is long, and comes once in so many, at this place. */
+const COUNTING = { period: 20_000, index: 2000 };
 
 const SHARES = { carrying: 0.3, awkward: 0.75, recursivePayloads: 0.25, roles: 0.5, sharedStates: 0.25 };
-const SIZES = { least: 4, most: 16, leastScale: 300, mostScale: 1300, leastWorstCase: 8 };
-/** One large worst case shows what any smaller one of its family would, so only the first few and a sample need be large. */
-const LARGE_WORST_CASES = { first: 8, period: 16, mostOtherwise: 80 };
+const SIZES = { least: 4, most: 16 };
+/** How large the large cases may be, in turn. Most faults of size show from a few dozen on, where a case costs little. */
+const SCALES = [300, 80, 80, 1300, 80, 300, 80, 80];
 
 /** A number from 0 to 1 for each index, such that any run of indices covers the range evenly. */
 export const evenlySpread = (index: number): number => (index * 0.618033988749895) % 1;
@@ -85,8 +89,8 @@ const rotationOf = (transport: 'served' | 'executed'): { kind: Kind; before: num
 const ROTATIONS = { served: rotationOf('served'), executed: rotationOf('executed') };
 
 /** Kinds take turns and are not drawn, so that no seed is short of one. */
-function kindAt(index: number, { sequences }: TestCaseOptions): { kind: Kind | 'deepening'; turn: number } {
-  if (sequences && index % DEEPENING.period === DEEPENING.index) return { kind: 'deepening', turn: 0 };
+function kindAt(index: number, { sequences }: TestCaseOptions): { kind: Kind | 'counting'; turn: number } {
+  if (sequences && index % COUNTING.period === COUNTING.index) return { kind: 'counting', turn: 0 };
   const rotation = sequences ? ROTATIONS.served : ROTATIONS.executed;
   const { kind, before, count } = rotation[index % rotation.length];
   return { kind, turn: Math.floor(index / rotation.length) * count + before };
@@ -95,16 +99,7 @@ function kindAt(index: number, { sequences }: TestCaseOptions): { kind: Kind | '
 /** How many questions the case has. It is known without drawing the case. */
 export function lengthOfCase(index: number, takes: TestCaseOptions): number {
   const { kind } = kindAt(index, takes);
-  return kind === 'deepening' ? DEEPENING_LENGTH : kind === 'sequence' ? SEQUENCE_LENGTH : 1;
-}
-
-function worstCaseSize(round: number): number {
-  const { first, period, mostOtherwise } = LARGE_WORST_CASES;
-  const [least, most] =
-    round < first || round % period === 0
-      ? [mostOtherwise, SIZES.mostScale]
-      : [SIZES.leastWorstCase, mostOtherwise];
-  return Math.round(least * (most / least) ** (1 - evenlySpread(round + 1)));
+  return kind === 'counting' ? COUNTING_LENGTH : kind === 'sequence' ? SEQUENCE_LENGTH : 1;
 }
 
 const drawTraits = (random: RandomSource, takes: TestCaseOptions): Omit<GeneratorOptions, 'size'> => {
@@ -134,12 +129,8 @@ export function mixOfCases(
 ): fc.Arbitrary<TestCase> {
   const { kind, turn } = kindAt(index, takes);
   // Half of the cases of a kind are of the largest size.
-  const sizeBetween = (least: number, most: number): number =>
-    Math.round(least + (most - least) * Math.min(1, 2 * evenlySpread(turn)));
-  const [size, scale] = [
-    sizeBetween(SIZES.least, SIZES.most),
-    sizeBetween(SIZES.leastScale, SIZES.mostScale),
-  ];
+  const size = Math.round(SIZES.least + (SIZES.most - SIZES.least) * Math.min(1, 2 * evenlySpread(turn)));
+  const scale = SCALES[turn % SCALES.length];
   const withTraits = (cases: (options: GeneratorOptions) => fc.Arbitrary<TestCase>): fc.Arbitrary<TestCase> =>
     arbitraryOf((random) => ({ size, ...drawTraits(random, takes) })).chain(cases);
   switch (kind) {
@@ -149,6 +140,10 @@ export function mixOfCases(
       return withTraits((options) => alone(from.questions({ ...options, scale })));
     case 'lookAlike':
       return withTraits((options) => alone(from.lookAlikes(options)));
+    case 'crowdedScopes':
+      return alone(from.withCrowdedScopes({ size }));
+    case 'newName':
+      return alone(from.translated(drawWithNewName, { size }));
     case 'specialName':
       return alone(from.withSpecialName(turn));
     case 'confusableNames':
@@ -156,10 +151,10 @@ export function mixOfCases(
         from.translated((random) => drawWithConfusableNames(random, turn), { size, awkward: true }),
       );
     case 'worstCase':
-      return alone(from.translated((random) => drawWorstCase(random, turn, worstCaseSize), { size, scale }));
+      return alone(from.translated((random) => drawWorstCase(random, turn), { size, scale }));
     case 'sequence':
       return withTraits((options) => inOrder(from.sequences(options)));
-    case 'deepening':
-      return inOrder(from.deepening());
+    case 'counting':
+      return inOrder(from.counting());
   }
 }

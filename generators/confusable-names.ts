@@ -3,12 +3,17 @@ import type { Pair } from '../spec/question';
 import type { Branch, Direction, SessionType } from '../spec/terms';
 import { DIRECTIONS, END, isChoice, message, rec, variable } from '../spec/terms';
 import { rewrite } from '../spec/traversal';
-import { allAwkwardSets } from './name-sets';
+import { allAwkwardSets, SEPARATORS } from './name-sets';
 import { plainVariable } from './names';
 import { inEitherOrder } from './options';
 import type { RandomSource } from './random-source';
 
 type Form = (random: RandomSource, kind: Direction, names: readonly string[]) => Pair<SessionType>;
+
+const choiceOf = (kind: Direction, labels: readonly string[]): SessionType => ({
+  kind,
+  branches: labels.map((label) => ({ label, next: END })),
+});
 
 /** A binder for each variable, one message apart, and then a choice that leads back to each under its own label. */
 function backToEachBinder(
@@ -40,10 +45,7 @@ const everyNameMatters: Form = (random, kind, names) => {
 /** One side needs a label, and the other offers the rest, or one of them. */
 const oneLabelIsMissing: Form = (random, kind, [needed, ...others]) => {
   const offered = random.chance(0.5) ? others : others.slice(0, 1);
-  const [needs, offers] = [[needed], offered].map((labels): SessionType => ({
-    kind,
-    branches: labels.map((label) => ({ label, next: END })),
-  }));
+  const [needs, offers] = [choiceOf(kind, [needed]), choiceOf(kind, offered)];
   return kind === 'send' ? { left: needs, right: offers } : { left: offers, right: needs };
 };
 
@@ -55,10 +57,31 @@ const oneVariableDiffers: Form = (random, kind, [outer, inner]) => {
   return inEitherOrder(random, one, other);
 };
 
+/** Different labels whose text is the same once they are joined by the mark: side by side, or one after the other. */
+function joiningAlike(random: RandomSource, mark: string, form: number): Pair<SessionType> {
+  const kind = random.pick(DIRECTIONS);
+  const [ab, bc] = [`a${mark}b`, `b${mark}c`];
+  const sideBySide = (labels: string[]): SessionType => choiceOf(kind, labels);
+  const inARow = (labels: string[]): SessionType =>
+    labels.reduceRight<SessionType>((next, label) => message(kind, label, next), END);
+  const lists =
+    form % 2 === 0
+      ? [
+          [ab, 'c'],
+          ['a', bc],
+        ]
+      : [[ab], ['a', 'b']];
+  const [one, other] = lists.map(form % 3 === 2 ? inARow : sideBySide);
+  return inEitherOrder(random, one, other);
+}
+
 const FORMS = [everyNameMatters, oneLabelIsMissing, everyNameMatters, oneVariableDiffers, oneLabelIsMissing];
 
 export function drawWithConfusableNames(random: RandomSource, turn: number): Pair<SessionType> {
   const sets = allAwkwardSets(random, 'a', 'b');
-  const form = FORMS[Math.floor(turn / sets.length) % FORMS.length];
-  return form(random, random.pick(DIRECTIONS), random.shuffle(sets[turn % sets.length]));
+  const marks = ['', ...SEPARATORS];
+  const perRound = sets.length + marks.length;
+  const [round, at] = [Math.floor(turn / perRound), turn % perRound];
+  if (at >= sets.length) return joiningAlike(random, marks[at - sets.length], round);
+  return FORMS[round % FORMS.length](random, random.pick(DIRECTIONS), random.shuffle(sets[at]));
 }

@@ -1,4 +1,5 @@
 /** Small changes to one side of a pair. No generator knows the verdict: an oracle gives it afterwards. */
+import { times } from '../spec/lists';
 import type { Direction } from '../spec/terms';
 import { opposite } from '../spec/terms';
 import type { GraphNode } from './graph';
@@ -43,6 +44,12 @@ const addBranch: Edit = (context, node, root) => {
 const dropBranch: Edit = ({ random }, node) => {
   node.edges.splice(node.edges.indexOf(pickFavouringLast(random, node.edges)), 1);
   if (node.edges.length === 0) node.kind = 'end';
+};
+
+/** A search for a few labels among many is often written apart from the usual one. */
+const keepFewBranches: Edit = ({ random }, node) => {
+  const kept = new Set(times(random.magnitude(1, node.edges.length / 2), () => random.pick(node.edges)));
+  node.edges = node.edges.filter((edge) => kept.has(edge));
 };
 
 const endHere: Edit = (_, node) => void Object.assign(node, graphNode('end'));
@@ -113,8 +120,10 @@ export function addDefect(context: GraphContext, pair: [GraphNode, GraphNode]): 
 /** One edit that keeps `left ≤ right`: the left sends less or receives more, or the right the reverse. */
 export function editKeepingSubtype(context: GraphContext, pair: [GraphNode, GraphNode]): void {
   const side = context.random.int(0, 1);
-  const node = context.random.pick(nodesOf(pair[side]));
-  if (node.kind === 'end') return;
+  const choices = nodesOf(pair[side]).filter(({ kind }) => kind !== 'end');
+  if (choices.length === 0) return;
+  const node = context.random.pick(choices);
   if ((node.kind === 'receive') === (side === 0)) addBranch(context, node, pair[side]);
+  else if (node.edges.length > 3 && context.random.chance(0.6)) keepFewBranches(context, node, pair[side]);
   else if (node.edges.length > 1) dropBranch(context, node, pair[side]);
 }

@@ -1,18 +1,21 @@
 import { actionsOf } from '../spec/alphabet';
 import { characteristicFormula } from '../spec/characteristic';
-import { and, box, diamond, FALSE, nu, or, TRUE } from '../spec/formula';
+import { and, box, conjunction, diamond, disjunction, FALSE, nu, or, TRUE } from '../spec/formula';
+import { times } from '../spec/lists';
 import type { Formula, SessionType } from '../spec/terms';
 import { actionOf, variable } from '../spec/terms';
 import { transitions } from '../spec/transitions';
 import { drawAimedFormula } from './aimed-formulae';
 import { editNode, pickFavouringLast } from './edits';
+import type { GraphNode } from './graph';
 import { nodesOf, termOf } from './graph';
 import { varyBinders } from './graphs-to-terms';
 import type { GeneratorOptions } from './options';
 import { drawContext, retry } from './options';
 import type { RandomSource } from './random-source';
 import { drawNearSubtypes } from './session-pairs';
-import { denseGraph, longSequence, randomGraph, randomTree } from './shapes';
+import type { GraphContext } from './shapes';
+import { denseGraph, longSequence, randomGraph, randomTree, wideChoice } from './shapes';
 
 /**
  * A formula whose modalities mostly follow the type's own steps, so that its inner parts matter.
@@ -60,35 +63,67 @@ export function drawFormulaAbout(
   return grow(size, type, [], free);
 }
 
-function drawAimedPair(
-  random: RandomSource,
-  options: GeneratorOptions,
-): { left: SessionType; right: Formula } {
-  return retry(() => {
-    const context = drawContext(random, options);
-    const states = options.scale
-      ? random.magnitude(17, Math.min(options.scale, 300))
-      : random.int(1, Math.ceil(options.size / 3));
-    const root = options.scale
-      ? random.pick([longSequence, randomTree])(context, states)[0]
-      : random.chance(0.7)
-        ? denseGraph(context, states)
-        : randomGraph(context, 2 * states);
-    if (options.scale) editNode(context, pickFavouringLast(random, nodesOf(root)), root);
-    const type = termOf(root, 12 + 6 * states) as SessionType | undefined;
-    return (
-      type &&
-      varyBinders(random, context, type, drawAimedFormula(random, root, random.int(1, options.size)), 'nu')
-    );
-  });
+interface Satisfaction {
+  readonly left: SessionType;
+  readonly right: Formula;
 }
+
+/** Only to choose among drawn formulae. */
+type Holds = (pair: Satisfaction) => boolean;
+
+const SMALL_FORMULAE = { count: 6, size: 6 };
+
+/** Small formulae that all hold, or all fail, joined so that a wrong verdict on any one turns that on the whole. */
+function formulaeThatAgree(random: RandomSource, root: GraphNode, left: SessionType, holds: Holds): Formula {
+  const drawn = times(SMALL_FORMULAE.count, () =>
+    drawAimedFormula(random, root, random.int(2, SMALL_FORMULAE.size)),
+  );
+  const verdicts = drawn.map((right) => holds({ left, right }));
+  const agreeing = drawn.filter((_, at) => verdicts[at] === verdicts[0]);
+  return verdicts[0] ? conjunction(agreeing) : disjunction(agreeing);
+}
+
+function drawModel(
+  context: GraphContext,
+  { size, scale }: GeneratorOptions,
+): [root: GraphNode, states: number] {
+  const { random } = context;
+  const states = scale ? random.magnitude(17, Math.min(scale, 300)) : random.int(1, Math.ceil(size / 3));
+  if (scale) {
+    const [root] = random.pick([longSequence, randomTree, wideChoice])(context, states);
+    editNode(context, pickFavouringLast(random, nodesOf(root)), root);
+    return [root, states];
+  }
+  // With few actions, a step of the formula is possible in many states.
+  const kind = context.direction();
+  const narrow = random.chance(0.6)
+    ? { random, labels: context.labels.slice(0, 2), direction: () => kind }
+    : context;
+  return [
+    random.chance(0.5) ? denseGraph(narrow, states) : randomGraph(narrow, random.int(states, 2 * states)),
+    states,
+  ];
+}
+
+const drawAimedPair = (random: RandomSource, options: GeneratorOptions, holds: Holds): Satisfaction =>
+  retry(() => {
+    const context = drawContext(random, options);
+    const [root, states] = drawModel(context, options);
+    const type = termOf(root, 12 + 6 * states) as SessionType | undefined;
+    if (!type) return undefined;
+    const formula = random.chance(options.size > SMALL_FORMULAE.size ? 0.5 : 0)
+      ? formulaeThatAgree(random, root, type, holds)
+      : drawAimedFormula(random, root, random.int(1, options.size));
+    return varyBinders(random, context, type, formula, 'nu');
+  });
 
 /** A type with a formula: one that is aimed at a verdict, one drawn freely, or the characteristic formula of a type close to it. */
 export function drawSatisfaction(
   random: RandomSource,
   options: GeneratorOptions,
-): { left: SessionType; right: Formula } {
-  if (random.chance(options.scale ? 0.4 : 0.6)) return drawAimedPair(random, options);
+  holds: Holds,
+): Satisfaction {
+  if (random.chance(options.scale ? 0.5 : 0.75)) return drawAimedPair(random, options, holds);
   const scale = options.scale && Math.min(options.scale, 300);
   const { left, right } = drawNearSubtypes(random, {
     size: Math.ceil(options.size / 2),

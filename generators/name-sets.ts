@@ -84,6 +84,7 @@ const punctuated: NameFamily = (random, a, b) => {
     [a, b, a + mark + b, a + b],
     [a, a + mark, mark + a, mark],
     ['__proto__', '__class__', '_', a],
+    [a, `${a}!`, `${a}?`, `!${a}`, `?${a}`],
     // What tools put on a name to make a fresh one, and what they trim or replace.
     [a, `${a}'`, `${a}_`, `${a}_1`, `${a}_0`, `${a} `, `${a}-1`],
   ];

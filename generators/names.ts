@@ -7,6 +7,7 @@ import type { Sides } from '../spec/sides';
 import type { Action, Term } from '../spec/terms';
 import { isBinder, isChoice, isDirected, isSystem } from '../spec/terms';
 import { rewrite, subterms, withRole } from '../spec/traversal';
+import type { RandomSource } from './random-source';
 
 /** Names that syntaxes, host languages and tools tend to keep for themselves. */
 export const RESERVED_NAMES = `
@@ -108,6 +109,9 @@ export function plainLabel(index: number, count = 0): string {
     .reverse()
     .join('')}`;
 }
+
+/** A plain name that a run is unlikely to have had before. */
+export const unusualName = (random: RandomSource): string => plainLabel(random.int(23 ** 3, 23 ** 4 - 1));
 
 export const plainVariable = (index: number): string =>
   'xyz'[index % 3] + (index < 3 ? '' : Math.floor(index / 3));

@@ -2,13 +2,13 @@
 import { dual } from '../spec/duality';
 import { times } from '../spec/lists';
 import { positions } from '../spec/positions';
-import type { Pair, Question, Side } from '../spec/question';
+import type { Question, Side } from '../spec/question';
 import { mapSides, SIDES, swapSides, withPair, withSide } from '../spec/question';
 import { replaceAt } from '../spec/replacement';
 import type { Sides } from '../spec/sides';
 import { areTwoTypes, matchingUnder } from '../spec/sides';
 import type { SessionType, Term, Type } from '../spec/terms';
-import { END, isBinder, isDirected, message, rec, variable } from '../spec/terms';
+import { isBinder, isDirected } from '../spec/terms';
 import { transitions } from '../spec/transitions';
 import { children } from '../spec/traversal';
 import { lookAlikeOf } from './look-alikes';
@@ -16,7 +16,6 @@ import type { GeneratorOptions } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
 import { anotherLeaf, BINDER_EDITS, SHAPE_EDITS } from './text-edits';
-import { translatedFor } from './translations';
 
 /** Unfolding shares subterms, so a term may be far larger as text than in memory. */
 function isSmallAsText(root: Term): boolean {
@@ -93,21 +92,4 @@ export function drawSequence(
   };
   const related = random.shuffle(followUps(first, sides)).slice(0, SEQUENCE_LENGTH - 2);
   return [first, ...related, ...times(SEQUENCE_LENGTH - 1 - related.length, lookAlike)];
-}
-
-/** Enough to come round a counter of one byte. */
-export const DEEPENING_LENGTH = 262;
-
-/**
- * A loop against a long run of its message, and then against runs of 1, 2, 3 … messages. Each of these reaches a pair
- * of states that only the first has seen, and clashes just after. So whatever is left of the first is read at every distance.
- */
-export function deepeningSequence(source: QuestionSource): Question[] {
-  const loop = rec('x', message('receive', 'a', variable('x')));
-  let run: SessionType = END;
-  const questions = times(DEEPENING_LENGTH, () => {
-    run = message('receive', 'a', run);
-    return source.questionOf(translatedFor(source.sides, { left: loop, right: run }) as Pair);
-  });
-  return [...questions.slice(-1), ...questions.slice(0, -1)];
 }

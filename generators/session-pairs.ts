@@ -26,6 +26,7 @@ import {
   randomGraph,
   randomTree,
   rarelyClashingLoops,
+  similarChoices,
   unrelatedTrees,
   wideChoice,
 } from './shapes';
@@ -73,11 +74,13 @@ const SMALL_SHAPES: [number, Shape][] = [
   [2, scaled(nestedLoops, (size) => size / 4)],
   [1, longSequence],
   [1, wideChoice],
+  [4, scaled(similarChoices, (size) => 3 + size / 2)],
 ];
 
 const LARGE_SHAPES: [number, Shape][] = [
   [5, longSequence],
   [4, scaled(wideChoice, (size) => Math.min(size, 600))],
+  [3, scaled(similarChoices, (size) => Math.min(size, 80))],
   [2, scaled(manyLabelTree, (size) => Math.min(size, 600))],
   [2, scaled(nestedLoops, (size) => Math.min(size, 300))],
   [2, scaled(rarelyClashingLoops, (size) => 2 * Math.sqrt(size))],
@@ -147,7 +150,7 @@ function drawSessionPair(
     const carries = options.sorts || options.payloads;
     if (carries) addPayloads(context, start, options);
 
-    const most = 12 + 5 * Math.max(size, usualSize);
+    const most = 12 + 5 * Math.max(size, usualSize) + (sharedStates ? 0 : start[0].edges.length);
     const graphs = sharedStates
       ? start
       : (start

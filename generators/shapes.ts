@@ -4,6 +4,7 @@ import type { Direction } from '../spec/terms';
 import type { GraphNode } from './graph';
 import { copyGraph, graphNode, nodesOf } from './graph';
 import { SEPARATORS } from './name-sets';
+import { unusualName } from './names';
 import type { RandomSource } from './random-source';
 
 export interface GraphContext {
@@ -197,9 +198,28 @@ export const longSequence: Shape = (context, size) => {
   return withCopy(nodes[0]);
 };
 
-export const manyLabels = ({ random, labels }: GraphContext, count: number): string[] => {
-  const stem = random.pick(labels);
-  return times(count, (index) => `${stem}${index}`);
+/** The usual labels and numbered ones. Half of the time those are new to a process, whose tables then fill up. */
+export function manyLabels({ random, labels }: GraphContext, count: number): string[] {
+  const stem = random.chance(0.5) ? random.pick(labels) : unusualName(random);
+  const all = new Set(labels.slice(0, count));
+  for (let index = 0; all.size < count; index++) all.add(`${stem}${index}`);
+  return [...all];
+}
+
+/** Choices with nearly the same labels, in which most branches lead to one place. */
+export const similarChoices: Shape = (context, size) => {
+  const { random, direction } = context;
+  const labels = manyLabels(context, size + 1);
+  const nodes = times(random.int(1, 4), () => graphNode(direction()));
+  nodes.forEach((node, level) => {
+    const anyTarget = (): GraphNode => (random.chance(0.4) ? graphNode('end') : nodes[random.int(0, level)]);
+    const [usual, variety] = [anyTarget(), random.pick([0, 0.2, 1])];
+    const target = (): GraphNode =>
+      random.chance(variety) ? anyTarget() : usual.kind === 'end' ? graphNode('end') : usual;
+    node.edges = labels.toSpliced(random.int(0, size), 1).map((label) => ({ label, to: target() }));
+    if (level > 0) random.pick(nodes[level - 1].edges).to = node;
+  });
+  return withCopy(nodes[0]);
 };
 
 /** One choice of many branches, which may each be a loop of their own. */

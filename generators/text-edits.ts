@@ -4,6 +4,7 @@
  */
 import type { Position } from '../spec/positions';
 import { LEAVES, replaceAt, rewritePlaces } from '../spec/replacement';
+import { nodeCount } from '../spec/sizes';
 import type { Choice, Language, Term } from '../spec/terms';
 import { actionOf, END, isBinder, isChoice, message, variable } from '../spec/terms';
 import { carriesPayload, children, rewrite, withChildren } from '../spec/traversal';
@@ -16,6 +17,8 @@ export type TextEdit = (
   places: readonly Position[],
   language: Language,
 ) => Term | undefined;
+
+const MOST_COPIED = 12;
 
 const pickOne = <T>(random: RandomSource, items: readonly T[]): T | undefined =>
   items.length > 0 ? random.pick(items) : undefined;
@@ -55,6 +58,9 @@ const exchanged = (
 const nameOf = (term: Term): string => ('name' in term ? term.name : '');
 const bindersIn = (places: readonly Position[]): Position[] => places.filter(({ term }) => isBinder(term));
 const usesIn = (places: readonly Position[]): Position[] => places.filter(({ binder }) => binder);
+
+const leavesIn = (places: readonly Position[]): Position[] =>
+  places.filter(({ term, children: below }) => below.length === 0 && term.kind !== 'sort');
 
 function ancestorsOf(place: Position): Position[] {
   const found: Position[] = [];
@@ -126,6 +132,18 @@ const swapSubterms: TextEdit = (random, places) => {
   return exchanged(pickTwo(random, places.slice(1), fit), (_, other) => other);
 };
 
+/** A part stands a second time, in place of a leaf, where its variables may mean something else. */
+const copyAPart: TextEdit = (random, places) => {
+  const part = pickOne(
+    random,
+    places.filter(
+      (place) => place.parent && place.children.length > 0 && nodeCount(place.term) <= MOST_COPIED,
+    ),
+  );
+  const leaf = pickOne(random, leavesIn(places));
+  return part && leaf && replaceAt(leaf, part.term);
+};
+
 /** Two nodes change places, and their subterms stay. */
 const swapNodes: TextEdit = (random, places) => {
   const nodes = places.filter(({ term }) => !isBinder(term) && !carriesPayload(term) && term.kind !== 'sort');
@@ -145,18 +163,14 @@ const swapDirections: TextEdit = (random, places) =>
 
 /** The same change at two leaves, which cancels in an exclusive or, and is hidden if equal parts are looked at once. */
 const changeTwoLeaves: TextEdit = (random, places, language) => {
-  const leaves = places.filter(({ term, children: below }) => below.length === 0 && term.kind !== 'sort');
-  const both = pickTwo(random, leaves, (one, other) => one.term.kind === other.term.kind);
+  const both = pickTwo(random, leavesIn(places), (one, other) => one.term.kind === other.term.kind);
   const replacement = both && anotherLeaf(both[0].term, language);
   return exchanged(both, () => replacement as Term);
 };
 
 /** A variable for a constant or the reverse, since a key may write both alike. */
 const changeALeaf: TextEdit = (random, places, language) => {
-  const leaf = pickOne(
-    random,
-    places.filter(({ term, children: below }) => below.length === 0 && term.kind !== 'sort'),
-  );
+  const leaf = pickOne(random, leavesIn(places));
   const binder = leaf && !leaf.binder && pickOne(random, bindersIn(ancestorsOf(leaf)));
   return leaf && replaceAt(leaf, binder ? variable(nameOf(binder.term)) : anotherLeaf(leaf.term, language));
 };
@@ -243,6 +257,7 @@ export const SHAPE_EDITS: readonly TextEdit[] = [
   swapNodes,
   swapNodes,
   swapDirections,
+  copyAPart,
   changeTwoLeaves,
   changeALeaf,
   moveABracket,

@@ -17,7 +17,6 @@ import { areCoprime, drawMessages, loopsWithOneClash, manyLabels, singleMessages
 
 type WorstCase = (context: GraphContext & BinderStyle, size: number) => Pair<SessionType>;
 
-const MOST_LABELS = 1100;
 const MOST_BINDERS = 400;
 
 const fromShape =
@@ -60,7 +59,7 @@ const coprimeLoops: Shape = ({ random, labels, direction }, size) => {
 /** A wide choice whose branches all go on differently, so that no two can stand for each other. */
 const distinctBranches: Shape = (context, size) => {
   const { random, direction } = context;
-  const labels = manyLabels(context, Math.min(size, MOST_LABELS));
+  const labels = manyLabels(context, size);
   const [kind, replies] = [direction(), random.shuffle(labels)];
   const root = graphNode(
     kind,
@@ -74,7 +73,7 @@ const distinctBranches: Shape = (context, size) => {
 
 /** Many labels, and then one more that is needed where all the earlier ones are offered. */
 const oneLabelMore: Shape = (context, size) => {
-  const labels = manyLabels(context, Math.min(size, MOST_LABELS));
+  const labels = manyLabels(context, size);
   const kind = context.direction();
   const choiceOf = (chosen: string[]): GraphNode =>
     graphNode(
@@ -133,15 +132,26 @@ const WORST_CASES: WorstCase[] = [
   fromShape(oneOfManySideBranches),
 ];
 
-/** The families take turns. `sizeIn` gives the size for each round through them. */
-export function drawWorstCase(
-  random: RandomSource,
-  turn: number,
-  sizeIn: (round: number) => number,
-): Pair<SessionType> {
+/**
+ * The size in each round through the families. A large case shows what any smaller one of its family would, so the
+ * large ones come first. Later they are rare, since they cost the most.
+ */
+const SIZES = {
+  first: [300, 1100, 300, 1100, 300, 1100, 80, 300],
+  later: [80, 20, 40, 10, 80, 20, 40, 300],
+  rarely: 1100,
+};
+
+function sizeIn(round: number): number {
+  const { first, later, rarely } = SIZES;
+  return first.at(round) ?? (round % 24 === 0 ? rarely : later[round % later.length]);
+}
+
+/** The families take turns. */
+export function drawWorstCase(random: RandomSource, turn: number): Pair<SessionType> {
   const size = sizeIn(Math.floor(turn / WORST_CASES.length));
   return WORST_CASES[turn % WORST_CASES.length](
     drawContext(random, { size }),
-    size + random.int(0, size >> 3),
+    size + random.int(0, size >> 2),
   );
 }

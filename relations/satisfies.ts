@@ -6,6 +6,7 @@ import { satisfactionFault } from '../oracles/certificates/verify';
 import { satisfies } from '../oracles/satisfaction';
 import { innerFacts } from '../shrinking/evidence';
 import { binderNames } from '../spec/binding';
+import type { QuestionFields } from '../spec/question';
 import { twoTerms } from '../spec/sides';
 import type { RelationDefinition } from './definition';
 import { explainFailedFacts } from './shared/explanations';
@@ -13,6 +14,8 @@ import { hasFewNodes } from './shared/oracle-limit';
 
 /** The oracle's work is exponential in the nesting of fixpoints. */
 const MOST_FIXPOINTS = 6;
+
+const decide = ({ left, right }: QuestionFields['satisfies']): boolean => modelCheck(left, right).result;
 
 export const SATISFIES: RelationDefinition<'satisfies'> = {
   sides: twoTerms('session', 'formula'),
@@ -24,7 +27,7 @@ export const SATISFIES: RelationDefinition<'satisfies'> = {
 
   oracle: ({ left, right }) => satisfies(left, right),
   suitsOracle: (question) => binderNames(question.right).length <= MOST_FIXPOINTS && hasFewNodes(question),
-  decide: ({ left, right }) => modelCheck(left, right).result,
+  decide,
   certificates: {
     search({ left, right }) {
       const { result, facts } = modelCheck(left, right);
@@ -35,7 +38,7 @@ export const SATISFIES: RelationDefinition<'satisfies'> = {
   clashes: undefined,
   undecidable: undefined,
 
-  draw: drawSatisfaction,
+  draw: (random, options) => drawSatisfaction(random, options, decide),
   shrinkPasses: [innerFacts((fact) => factPremises(fact).premises)],
   trivialPairs: [
     ['!a', 'true'],

@@ -3,10 +3,12 @@ import * as fc from 'fast-check';
 import type { QuestionArbitraries, TestCase, TestCaseOptions } from '../../generators/case-mix';
 import { mixOfCases } from '../../generators/case-mix';
 import { arbitraryOf, reportedAsText } from '../../generators/fast-check';
+import { drawCountingSequence } from '../../generators/long-lived';
 import { drawLookAlike } from '../../generators/look-alikes';
 import type { GeneratorOptions } from '../../generators/options';
 import type { RandomSource } from '../../generators/random-source';
-import { deepeningSequence, drawSequence } from '../../generators/sequences';
+import { drawWithCrowdedScopes } from '../../generators/scopes';
+import { drawSequence } from '../../generators/sequences';
 import { drawNearSubtypes } from '../../generators/session-pairs';
 import { drawWithSpecialName } from '../../generators/special-names';
 import { translatedFor } from '../../generators/translations';
@@ -67,14 +69,20 @@ function arbitrariesFor(relation: Relation, variance?: Variance): QuestionArbitr
   return {
     questions: (options) => questions(relation, options, variance),
     lookAlikes: (options) => ifDecided((random) => drawLookAlike(random, source, options), options),
+    withCrowdedScopes: (options) => ifDecided((random) => drawWithCrowdedScopes(random, source), options),
     withSpecialName: (turn) => questionsWithSpecialName(relation, turn, variance),
     translated: (draw, options) =>
       ifDecided((random) => {
-        const pair = translatedFor(source.sides, draw(random));
+        const pair = translatedFor(random, source.sides, draw(random));
         return pair && source.questionOf(pair);
       }, options),
     sequences: (options) => questionSequences(relation, options, variance),
-    deepening: () => arbitraryOf(() => deepeningSequence(source).map(reportedAsText), smallerSequences),
+    counting: () =>
+      arbitraryOf((random) =>
+        drawCountingSequence(random).map((pair) =>
+          reportedAsText(source.questionOf(translatedFor(random, source.sides, pair) as Pair)),
+        ),
+      ),
   };
 }
 
