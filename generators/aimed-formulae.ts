@@ -6,7 +6,7 @@ import { freeVariables } from '../spec/binding';
 import { and, box, conjunction, diamond, disjunction, FALSE, nu, or, TRUE } from '../spec/formula';
 import type { Action, Direction, Formula } from '../spec/terms';
 import { actionOf, DIRECTIONS, variable } from '../spec/terms';
-import type { GraphNode } from './graph';
+import type { Edge, GraphNode } from './graph';
 import { nodesOf } from './graph';
 import type { RandomSource } from './random-source';
 
@@ -43,7 +43,7 @@ class FormulaBuilder {
       .weighted<(budget: number, aim: Aim) => Formula>([
         [5, this.modality],
         [4, this.connective],
-        [2 * mayBind, this.fixpoint],
+        [4 * mayBind, this.fixpoint],
         [budget >= 2 ? 3 * mayBind : 0, this.alongPaths],
       ])
       .call(this, budget, aim);
@@ -51,14 +51,26 @@ class FormulaBuilder {
     return formula;
   }
 
-  private leaf({ verdict, state, guarded }: Aim): Formula {
+  private leaf({ verdict, state, guarded, waiting }: Aim): Formula {
     const { random, closed } = this;
-    if (guarded.length > 0 && random.chance(0.6)) return variable(random.pick(guarded));
+    if (guarded.length > 0 && random.chance(0.5)) return variable(random.pick(guarded));
+    if (waiting.length > 0 && random.chance(0.6))
+      return this.stepsTo(random.pick([...guarded, ...waiting]), state, random.int(1, 3));
     if (closed.length > 0 && random.chance(0.4)) return closed.splice(random.int(0, closed.length - 1), 1)[0];
     if (random.chance(0.4)) return verdict ? TRUE : FALSE;
     const action = random.pick(this.actions);
     const isPossible = state.edges.some(({ label }) => actionOf(state.kind as Direction, label) === action);
     return isPossible === verdict ? diamond(action, TRUE) : box(action, FALSE);
+  }
+
+  /** One variable at several distances makes the verdicts on states depend on each other in many ways. */
+  private stepsTo(name: string, state: GraphNode, steps: number): Formula {
+    const { random } = this;
+    if (steps === 0) return variable(name);
+    const onward = state.edges.filter(({ to }) => to.kind !== 'end');
+    const edge = random.pick(onward.length > 0 ? onward : state.edges) as Edge | undefined;
+    const action = edge ? actionOf(state.kind as Direction, edge.label) : random.pick(this.actions);
+    return random.pick([box, diamond])(action, this.stepsTo(name, edge?.to ?? state, steps - 1));
   }
 
   private modality(
@@ -94,9 +106,23 @@ class FormulaBuilder {
     return (needsBoth === verdict ? and : or)(one, other);
   }
 
+  /** Connectives, and now and then a fixpoint, straight down to the leaves. */
+  private combination(budget: number, aim: Aim): Formula {
+    const { random } = this;
+    if (budget <= 0) return this.leaf(aim);
+    if (this.fixpoints < MOST_FIXPOINTS && random.chance(0.15)) return this.fixpoint(budget, aim);
+    const share = random.int(0, budget - 1);
+    const part = (size: number): Formula => this.combination(size, { ...aim, verdict: random.chance(0.5) });
+    return random.pick([and, or])(part(share), part(budget - 1 - share));
+  }
+
   private fixpoint(budget: number, aim: Aim): Formula {
     const name = `v${++this.fixpoints}`;
-    return nu(name, this.build(budget, { ...aim, waiting: [...aim.waiting, name] }));
+    const inner = { ...aim, waiting: [...aim.waiting, name] };
+    return nu(
+      name,
+      this.random.chance(0.5) ? this.combination(Math.min(budget, 5), inner) : this.build(budget, inner),
+    );
   }
 
   /** Something holds along all paths or along one, or until they end. It is then asked of many states, which depend on each other. */

@@ -8,14 +8,14 @@ import { transitions } from '../spec/transitions';
 import { drawAimedFormula } from './aimed-formulae';
 import { editNode, pickFavouringLast } from './edits';
 import type { GraphNode } from './graph';
-import { nodesOf, termOf } from './graph';
+import { graphNode, nodesOf, termOf } from './graph';
 import { varyBinders } from './graphs-to-terms';
 import type { GeneratorOptions } from './options';
 import { drawContext, retry } from './options';
 import type { RandomSource } from './random-source';
 import { drawNearSubtypes } from './session-pairs';
 import type { GraphContext } from './shapes';
-import { denseGraph, longSequence, randomGraph, randomTree, wideChoice } from './shapes';
+import { denseGraph, longSequence, randomGraph, randomTree, singleMessages, wideChoice } from './shapes';
 
 /**
  * A formula whose modalities mostly follow the type's own steps, so that its inner parts matter.
@@ -71,7 +71,7 @@ interface Satisfaction {
 /** Only to choose among drawn formulae. */
 type Holds = (pair: Satisfaction) => boolean;
 
-const SMALL_FORMULAE = { count: 6, size: 6 };
+const SMALL_FORMULAE = { count: 9, size: 7 };
 
 /** Small formulae that all hold, or all fail, joined so that a wrong verdict on any one turns that on the whole. */
 function formulaeThatAgree(random: RandomSource, root: GraphNode, left: SessionType, holds: Holds): Formula {
@@ -81,6 +81,17 @@ function formulaeThatAgree(random: RandomSource, root: GraphNode, left: SessionT
   const verdicts = drawn.map((right) => holds({ left, right }));
   const agreeing = drawn.filter((_, at) => verdicts[at] === verdicts[0]);
   return verdicts[0] ? conjunction(agreeing) : disjunction(agreeing);
+}
+
+/** A loop or a run of one message, in which some states have a way out as well. */
+function markedRun({ random, labels: [step, exit], direction }: GraphContext, length: number): GraphNode {
+  const kind = direction();
+  const run = singleMessages(
+    times(length, () => [kind, step]),
+    random.chance(0.25) ? graphNode('end') : undefined,
+  );
+  for (const { edges } of run) if (random.chance(0.5)) edges.push({ label: exit, to: graphNode('end') });
+  return run[0];
 }
 
 function drawModel(
@@ -94,6 +105,7 @@ function drawModel(
     editNode(context, pickFavouringLast(random, nodesOf(root)), root);
     return [root, states];
   }
+  if (random.chance(0.35)) return [markedRun(context, states + 1), states];
   // With few actions, a step of the formula is possible in many states.
   const kind = context.direction();
   const narrow = random.chance(0.6)

@@ -9,24 +9,20 @@ import { mapSides, SIDES, swapSides, withSide } from '../spec/question';
 import { hasRecursivePayloads } from '../spec/recursive-payloads';
 import type { Sides } from '../spec/sides';
 import { areTwoTypes, matchingUnder } from '../spec/sides';
-import type { Formula, LambdaType, Language, SessionType, Term } from '../spec/terms';
+import type { Formula, LambdaType, SessionType } from '../spec/terms';
 import { actionOf, arrow, BOT, DIRECTIONS, END } from '../spec/terms';
-import { someSubterm } from '../spec/traversal';
 import { isWellFormed } from '../spec/well-formed';
-import { addBinders, nameBinders } from './binders';
-import { PLAIN_NAMES } from './name-sets';
 import { plainLabel, renameVariables } from './names';
 import type { GeneratorOptions } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
+import { withManyLoops } from './scopes';
 import type { TextEdit } from './text-edits';
 import { BINDER_EDITS, SHAPE_EDITS } from './text-edits';
 
-const LARGEST_SIZE = 8;
-const TRIES = { withVariable: 4, edits: 5 };
+const LARGEST_SIZE = 6;
+const TRIES = 5;
 const SHARES = { binderEdits: 0.4, twins: 0.6, otherNames: 0.5 };
-
-const hasVariable = (term: Term): boolean => someSubterm(term, ({ kind }) => kind === 'var');
 
 /** The pair with one side edited, so that its verdict changes if a few tries find such an edit. */
 export function lookAlikeOf(
@@ -40,7 +36,7 @@ export function lookAlikeOf(
   const isTrue = (candidate: Pair): boolean => source.isTrue(source.questionOf(candidate));
   const verdict = isTrue(pair);
   let found: Pair | undefined;
-  for (let tries = 0; tries < TRIES.edits; tries++) {
+  for (let tries = 0; tries < TRIES; tries++) {
     const edited = random.pick(edits)(random, places, source.sides[side]);
     if (!edited || hasRecursivePayloads(edited) || !(source.sides.mayBeIllFormed || isWellFormed(edited)))
       continue;
@@ -75,12 +71,6 @@ function joined(random: RandomSource, sides: Sides, pairs: readonly Pair[]): Pai
     left: choiceOn('left'),
     right: connect(formulae.map((formula, at) => modality(actionOf(kind, plainLabel(at)), formula))),
   };
-}
-
-/** A side with binders of distinct names, of which a few more than it needs. */
-function withSpareBinders(random: RandomSource, term: Term, language: Language): Term {
-  const spare = addBinders(random, term, language === 'formula' ? 'nu' : 'rec', random.int(0, 2));
-  return nameBinders(random, spare, PLAIN_NAMES.variables, 'in-order');
 }
 
 /** Names that the other side does not have, one for one. */
@@ -121,19 +111,16 @@ export function drawLookAlike(
     recursivePayloads: false,
     sharedStates: false,
   };
-  let drawn = source.draw(random, small);
-  for (let tries = 0; editsBinders && !hasVariable(drawn[side]) && tries < TRIES.withVariable; tries++)
-    drawn = source.draw(random, small);
-
+  const drawn = source.draw(random, small);
   let pair = matchingUnder(sides, drawn);
-  if (editsBinders) pair = withSide(pair, side, withSpareBinders(random, pair[side], sides[side]));
-  const areTwins = areTwoTypes(sides) && random.chance(SHARES.twins);
+  if (editsBinders) pair = withSide(pair, side, withManyLoops(random, pair[side], sides[side]));
+  const areTwins = areTwoTypes(sides) && (editsBinders || random.chance(SHARES.twins));
   if (areTwins) pair = { left: pair[side], right: pair[side] };
   let lookAlike = lookAlikeOf(random, source, pair, side, editsBinders ? BINDER_EDITS : SHAPE_EDITS);
   if (!lookAlike) return drawn;
   if (areTwins && random.chance(SHARES.otherNames))
     lookAlike = withOtherVariables(lookAlike, random.pick(SIDES));
-  if (areTwins && random.chance(0.8)) return source.questionOf(lookAlike);
+  if (areTwins && random.chance(0.65)) return source.questionOf(lookAlike);
 
   const pairs = relatedPairs(random, sides, pair, lookAlike);
   return source.questionOf(joined(random, sides, random.chance(0.6) ? pairs : pairs.toReversed()));

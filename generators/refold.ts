@@ -41,12 +41,29 @@ function lengthenLoops(random: RandomSource, root: GraphNode, laps: number): Gra
   return layers[0].get(root) as GraphNode;
 }
 
+/** Copies states until about `budget` are made. A loop closes at any copy of its state on the way there, near or far. */
+function unfoldAtRandom(random: RandomSource, root: GraphNode, budget: number): GraphNode {
+  const path: [original: GraphNode, copy: GraphNode][] = [];
+  function visit(node: GraphNode): GraphNode {
+    const copies = path.filter(([original]) => original === node);
+    if (copies.length > 0 && (budget <= 0 || random.chance(0.5))) return random.pick(copies)[1];
+    budget--;
+    const copy = copyNode(node);
+    path.push([node, copy]);
+    for (const edge of copy.edges) edge.to = visit(edge.to);
+    path.pop();
+    return copy;
+  }
+  return visit(root);
+}
+
 export function refold(random: RandomSource, root: GraphNode): GraphNode {
   const size = nodesOf(root).length;
   return random.weighted<() => GraphNode>([
     [8, () => root],
     [5, () => unrolledWalk(random, root, random.int(1, Math.min(2 * size, 8)))[0]],
     [size <= 8 ? 3 : 0, () => lengthenLoops(random, root, random.int(2, 3))],
+    [size <= 4 ? 10 : 0, () => unfoldAtRandom(random, root, random.int(2, 7))],
     [size <= 100 ? 3 : 0, () => minimise(root)],
   ])();
 }

@@ -47,7 +47,7 @@ const similarPathsToDifferentParts: Shape = (context, size) => {
 /** One part twice on each side, with one of the four copies changed: what holds of the first must not be reused. */
 const oneOfFourCopiesChanged: Shape = (context, size) => {
   const { random, labels, direction } = context;
-  const part = randomGraph(context, random.int(2, Math.max(3, size >> 1)), random.pick([0, 0, 0.5]));
+  const part = randomGraph(context, random.int(2, Math.max(3, size >> 1)), random.pick([0, 0.5]));
   const copies = times(4, () => copyGraph(part));
   const odd = random.pick(copies);
   if (random.chance(0.5)) rearrange(context, odd);
@@ -64,8 +64,8 @@ const oneOfFourCopiesChanged: Shape = (context, size) => {
 const SMALL_SHAPES: [number, Shape][] = [
   [3, oneOfFourCopiesChanged],
   [1, loopsThatDifferLate],
-  [10, randomTree],
-  [3, denseAutomaton],
+  [9, randomTree],
+  [5, denseAutomaton],
   [1, unrelatedTrees],
   [2, equalLoops],
   [2, rarelyClashingLoops],

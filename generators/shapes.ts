@@ -78,7 +78,8 @@ export function denseGraph({ random, labels, direction }: GraphContext, states: 
   return nodes[0];
 }
 
-export const denseAutomaton: Shape = (context, size) => withCopy(denseGraph(context, 2 + (size >> 2)));
+export const denseAutomaton: Shape = (context, size) =>
+  withCopy(denseGraph(context, context.random.int(2, 2 + (size >> 2))));
 
 /** The same word over and over, in loops of different lengths. */
 export const equalLoops: Shape = (context, size) => {

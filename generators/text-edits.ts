@@ -3,6 +3,7 @@
  * brackets, or a sum of its parts. A result may be ill-formed, or mean what the term did.
  */
 import type { Position } from '../spec/positions';
+import { ancestorsOf } from '../spec/positions';
 import { LEAVES, replaceAt, rewritePlaces } from '../spec/replacement';
 import { nodeCount } from '../spec/sizes';
 import type { Choice, Language, Term } from '../spec/terms';
@@ -39,18 +40,13 @@ function pickTwo(
   return one && other && [one, other];
 }
 
-function rootOf(place: Position): Term {
-  while (place.parent) place = place.parent;
-  return place.term;
-}
-
 /** Changes each of two places. `change` gets what stands there by now, and the other place's own term. */
 const exchanged = (
   both: [Position, Position] | undefined,
   change: (term: Term, other: Term) => Term,
 ): Term | undefined =>
   both &&
-  rewritePlaces(rootOf(both[0]), (term, { index }) => {
+  rewritePlaces((ancestorsOf(both[0]).at(-1) ?? both[0]).term, (term, { index }) => {
     const at = both.findIndex((place) => place.index === index);
     return at < 0 ? term : change(term, both[1 - at].term);
   });
@@ -62,23 +58,18 @@ const usesIn = (places: readonly Position[]): Position[] => places.filter(({ bin
 const leavesIn = (places: readonly Position[]): Position[] =>
   places.filter(({ term, children: below }) => below.length === 0 && term.kind !== 'sort');
 
-function ancestorsOf(place: Position): Position[] {
-  const found: Position[] = [];
-  for (let above = place.parent; above; above = above.parent) found.push(above);
-  return found;
-}
-
-/** A use, and a binder other than its own that stands above it. */
+/** A use, and a binder other than its own that stands above it. Mostly that one is the nearer, if there is such. */
 function useAndOtherBinder(
   random: RandomSource,
   places: readonly Position[],
 ): [Position, Position] | undefined {
   const others = (use: Position): Position[] =>
     bindersIn(ancestorsOf(use)).filter((binder) => binder !== use.binder);
-  return pickOne(
-    random,
-    usesIn(places).flatMap((use) => others(use).map((binder): [Position, Position] => [use, binder])),
+  const all = usesIn(places).flatMap((use) =>
+    others(use).map((binder): [Position, Position] => [use, binder]),
   );
+  const nearer = all.filter(([use, binder]) => binder.index > (use.binder as Position).index);
+  return pickOne(random, nearer.length > 0 && random.chance(0.7) ? nearer : all);
 }
 
 /** Two names become one, with no thought for capture. The terms are then equal under a map of names, but only one way. */

@@ -12,52 +12,71 @@ import type { BinderStyle } from './graphs-to-terms';
 import { pairFromGraphs } from './graphs-to-terms';
 import { drawContext, inEitherOrder } from './options';
 import type { RandomSource } from './random-source';
-import type { GraphContext, Shape } from './shapes';
+import type { GraphContext } from './shapes';
 import { areCoprime, drawMessages, loopsWithOneClash, manyLabels, singleMessages } from './shapes';
 
-type WorstCase = (context: GraphContext & BinderStyle, size: number) => Pair<SessionType>;
+/** What differs between the cases of one family and size. It goes by turns, since there are too few for chance. */
+interface Variant {
+  readonly isSwapped: boolean;
+  readonly isRelated: boolean;
+}
 
-const MOST_BINDERS = 400;
+type WorstCase = (context: GraphContext & BinderStyle, size: number, variant: Variant) => Pair<SessionType>;
+type WorstShape = (context: GraphContext, size: number, variant: Variant) => [GraphNode, GraphNode];
+
+const MOST = { steps: 1400, binders: 400 };
 
 const fromShape =
-  (shape: Shape): WorstCase =>
-  (context, size) =>
-    pairFromGraphs(context.random, context, shape(context, size), Infinity) as Pair<SessionType>;
+  (shape: WorstShape, most = MOST.steps): WorstCase =>
+  (context, size, variant) =>
+    pairFromGraphs(
+      context.random,
+      context,
+      shape(context, Math.min(size, most), variant),
+      Infinity,
+    ) as Pair<SessionType>;
 
-const shuffled = (random: RandomSource, pair: GraphNode[]): [GraphNode, GraphNode] =>
-  random.shuffle(pair) as [GraphNode, GraphNode];
+const ordered = <T>({ isSwapped }: Variant, one: T, other: T): [T, T] =>
+  isSwapped ? [other, one] : [one, other];
 
 /** An end of a list, or now and then any place in it: a list may be worked off from either end. */
 const pickFavouringEnds = <T>(random: RandomSource, items: readonly T[]): T =>
   random.pick([items[0], items[items.length - 1], items[items.length - 1], random.pick(items)]);
 
 /** A loop, and a run of its messages that goes on into the same loop or stops. */
-const loopAgainstItsUnrolling: Shape = (context, size) => {
+const loopAgainstItsUnrolling: WorstShape = (context, size, variant) => {
   const { random } = context;
-  const lap = drawMessages(context, random.chance(0.3) ? 1 : random.int(2, Math.ceil(Math.sqrt(size))));
-  const last = random.chance(0.25) ? singleMessages(lap)[size % lap.length] : graphNode('end');
+  const lap = drawMessages(context, random.chance(0.15) ? 1 : random.int(2, Math.ceil(Math.sqrt(size))));
+  const last = variant.isRelated ? singleMessages(lap)[size % lap.length] : graphNode('end');
   const run = singleMessages(
     times(size, (step) => lap[step % lap.length]),
     last,
   );
-  return shuffled(random, [singleMessages(lap)[0], run[0]]);
+  return ordered(variant, singleMessages(lap)[0], run[0]);
+};
+
+/** Two runs of the same messages, of which one may go on a step further. */
+const runsThatPartAtTheEnd: WorstShape = (context, size, variant) => {
+  const messages = drawMessages(context, size);
+  const [run, longer] = [size - Number(!variant.isRelated), size].map(
+    (length) => singleMessages(messages.slice(0, length), graphNode('end'))[0],
+  );
+  return ordered(variant, run, longer);
 };
 
 /** Two loops that meet in every pair of their states, and clash at the last one or at none. */
-const coprimeLoops: Shape = ({ random, labels, direction }, size) => {
+const coprimeLoops: WorstShape = ({ random, labels, direction }, size, variant) => {
   const shorter = Math.ceil(size ** 0.65);
   let longer = shorter + random.int(1, shorter >> 1);
   while (!areCoprime(shorter, longer)) longer++;
-  const [kind, lengths] = [direction(), random.shuffle([shorter, longer])];
-  if (random.chance(0.75)) return loopsWithOneClash(kind, labels, lengths[0], lengths[1]);
-  return shuffled(
-    random,
-    lengths.map((length) => singleMessages(times(length, () => [kind, labels[0]]))[0]),
-  );
+  const [kind, lengths] = [direction(), ordered(variant, shorter, longer)];
+  if (!variant.isRelated) return loopsWithOneClash(kind, labels, lengths[0], lengths[1]);
+  const [one, other] = lengths.map((length) => singleMessages(times(length, () => [kind, labels[0]]))[0]);
+  return [one, other];
 };
 
 /** A wide choice whose branches all go on differently, so that no two can stand for each other. */
-const distinctBranches: Shape = (context, size) => {
+const distinctBranches: WorstShape = (context, size, variant) => {
   const { random, direction } = context;
   const labels = manyLabels(context, size);
   const [kind, replies] = [direction(), random.shuffle(labels)];
@@ -66,13 +85,14 @@ const distinctBranches: Shape = (context, size) => {
     labels.map((label, at) => ({ label, to: singleMessages([[kind, replies[at]]], graphNode('end'))[0] })),
   );
   const other = copyGraph(root);
-  if (random.chance(0.5)) pickFavouringEnds(random, other.edges).to = graphNode('end');
-  else other.edges.reverse();
-  return shuffled(random, [root, other]);
+  // Labels that are confused show in a related pair, and at any width.
+  if (variant.isRelated || !variant.isSwapped) other.edges.reverse();
+  else pickFavouringEnds(random, other.edges).to = graphNode('end');
+  return [root, other];
 };
 
 /** Many labels, and then one more that is needed where all the earlier ones are offered. */
-const oneLabelMore: Shape = (context, size) => {
+const oneLabelMore: WorstShape = (context, size, { isSwapped }) => {
   const labels = manyLabels(context, size);
   const kind = context.direction();
   const choiceOf = (chosen: string[]): GraphNode =>
@@ -81,7 +101,7 @@ const oneLabelMore: Shape = (context, size) => {
       chosen.map((label) => ({ label, to: graphNode('end') })),
     );
   const earlier = labels.slice(0, -1);
-  const [needs, offers] = [context.random.chance(0.5) ? labels : labels.slice(-1), earlier].map((last) =>
+  const [needs, offers] = [isSwapped ? labels : labels.slice(-1), earlier].map((last) =>
     graphNode(kind, [
       { label: 'a', to: choiceOf(earlier) },
       { label: 'b', to: choiceOf(last) },
@@ -91,7 +111,7 @@ const oneLabelMore: Shape = (context, size) => {
 };
 
 /** A long run with a side branch at each step, which waits while the run is followed. One of them differs. */
-const oneOfManySideBranches: Shape = ({ random, labels: [step, aside], direction }, size) => {
+const oneOfManySideBranches: WorstShape = ({ random, labels: [step, aside], direction }, size, variant) => {
   const kind = direction();
   const run = singleMessages(
     times(Math.ceil(size / 2), () => [kind, step]),
@@ -101,21 +121,22 @@ const oneOfManySideBranches: Shape = ({ random, labels: [step, aside], direction
   for (const { edges } of run) edges.splice(place, 0, { label: aside, to: graphNode('end') });
   const other = copyGraph(run[0]);
   pickFavouringEnds(random, run).edges[place].to = singleMessages([[kind, aside]], graphNode('end'))[0];
-  return shuffled(random, [run[0], other]);
+  return ordered(variant, run[0], other);
 };
 
 /** A variable that reaches past many binders, against the same loop with one binder, or one that is a step shorter. */
-const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], direction }, size) => {
-  const [kind, depth] = [direction(), Math.min(size, MOST_BINDERS)];
+const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], direction }, size, variant) => {
+  const [kind, depth] = [direction(), Math.min(size, MOST.binders)];
   const loopTo = (target: number, hasBinder: (level: number) => boolean): SessionType =>
     times(depth, (level) => level).reduceRight<SessionType>(
       (next, level) =>
         hasBinder(level) ? rec(`x${level}`, message(kind, step, next)) : message(kind, step, next),
       message(kind, back, variable(`x${target}`)),
     );
-  const target = random.pick([0, 0, random.int(0, depth - 2)]);
-  const theirs = random.chance(0.6) ? target : target + 1;
-  const hasAll = theirs !== target && random.chance(0.7);
+  const target = random.pick([0, 0, 0, random.int(0, depth >> 3)]);
+  // A variable that is misread shows in a related pair; a shortcut that passes over it, in one that is not.
+  const theirs = variant.isSwapped && !variant.isRelated ? target + 1 : target;
+  const hasAll = theirs !== target;
   return inEitherOrder(
     random,
     loopTo(target, () => true),
@@ -126,8 +147,9 @@ const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], directi
 const WORST_CASES: WorstCase[] = [
   fromShape(loopAgainstItsUnrolling),
   fromShape(coprimeLoops),
-  fromShape(distinctBranches),
+  fromShape(distinctBranches, Infinity),
   variableOfAFarBinder,
+  fromShape(runsThatPartAtTheEnd),
   fromShape(oneLabelMore),
   fromShape(oneOfManySideBranches),
 ];
@@ -137,21 +159,28 @@ const WORST_CASES: WorstCase[] = [
  * large ones come first. Later they are rare, since they cost the most.
  */
 const SIZES = {
-  first: [300, 1100, 300, 1100, 300, 1100, 80, 300],
-  later: [80, 20, 40, 10, 80, 20, 40, 300],
+  first: [300, 1100, 140, 300, 1100, 140, 300, 1100, 4200],
+  later: [80, 20, 40, 10, 140, 20, 40, 10, 300],
   rarely: 1100,
 };
 
 function sizeIn(round: number): number {
   const { first, later, rarely } = SIZES;
-  return first.at(round) ?? (round % 24 === 0 ? rarely : later[round % later.length]);
+  return first.at(round) ?? (round % 32 === 0 ? rarely : later[round % later.length]);
 }
 
 /** The families take turns. */
 export function drawWorstCase(random: RandomSource, turn: number): Pair<SessionType> {
-  const size = sizeIn(Math.floor(turn / WORST_CASES.length));
+  const round = Math.floor(turn / WORST_CASES.length);
+  const size = sizeIn(round);
+  // Each of the first sizes comes round after three rounds, in another variant.
+  const variant = Math.floor(round / 3) % 5;
   return WORST_CASES[turn % WORST_CASES.length](
     drawContext(random, { size }),
     size + random.int(0, size >> 2),
+    {
+      isSwapped: variant % 2 === 1,
+      isRelated: variant === 2,
+    },
   );
 }

@@ -79,6 +79,13 @@ export function head(position: Position): Position {
   return found;
 }
 
+/** Nearest first. */
+export function ancestorsOf(place: Position): Position[] {
+  const found: Position[] = [];
+  for (let above = place.parent; above; above = above.parent) found.push(above);
+  return found;
+}
+
 export interface BranchPlaces {
   readonly payload?: Position;
   readonly next: Position;
