@@ -195,7 +195,7 @@ const DEFECTS: [number, Defect][] = [
   [1, earlyEnd],
   [3, receivesOutOfOrder],
   [3, leafWithoutLabel],
-  [3, sendLoop],
+  [5, sendLoop],
   [4, lateDifference],
   [4, anyEdit],
   [1, converse],

@@ -41,7 +41,9 @@ export interface TestCaseOptions {
 /** The arbitraries of one relation. A `turn` counts the cases of one kind. */
 export interface QuestionArbitraries {
   questions(options: GeneratorOptions): fc.Arbitrary<Question>;
-  lookAlikes(options: GeneratorOptions): fc.Arbitrary<Question>;
+  lookAlikes(options: GeneratorOptions, turn: number): fc.Arbitrary<Question>;
+  withConfusableRoles(options: GeneratorOptions, turn: number): fc.Arbitrary<Question>;
+  carrying(options: GeneratorOptions): fc.Arbitrary<Question>;
   withCrowdedScopes(options: GeneratorOptions): fc.Arbitrary<Question>;
   withSpecialName(turn: number): fc.Arbitrary<Question>;
   /** From a pair of session types. If that makes no question for the relation, one is drawn with the options. */
@@ -55,12 +57,13 @@ export interface QuestionArbitraries {
 
 /** The cases of each kind in a hundred. Where each question starts a process, a large one costs no more than a small one. */
 const KINDS = {
-  ordinary: { served: 43, executed: 32 },
+  ordinary: { served: 31, executed: 20 },
+  askedFor: { served: 12, executed: 14 },
   lookAlike: { served: 15, executed: 15 },
   crowdedScopes: { served: 5, executed: 5 },
   specialName: { served: 11, executed: 15 },
   confusableNames: { served: 11, executed: 11 },
-  large: { served: 6, executed: 14 },
+  large: { served: 6, executed: 12 },
   worstCase: { served: 3, executed: 8 },
   newName: { served: 3, executed: 0 },
   sequence: { served: 3, executed: 0 },
@@ -71,6 +74,7 @@ type Kind = keyof typeof KINDS;
 const COUNTING = { period: 20_000, index: 2000 };
 
 const SHARES = { carrying: 0.3, awkward: 0.75, recursivePayloads: 0.25, roles: 0.5, sharedStates: 0.25 };
+const OPTIONAL_TRAITS = ['sorts', 'payloads', 'recursivePayloads', 'roles', 'sharedStates'] as const;
 const SIZES = { least: 4, most: 16 };
 /** How large the large cases may be, in turn. Most faults of size show from a few dozen on, where a case costs little. */
 const SCALES = [300, 80, 80, 1300, 80, 300, 80, 80];
@@ -122,6 +126,22 @@ const alone = (arbitrary: fc.Arbitrary<Question>): fc.Arbitrary<TestCase> =>
 const inOrder = (arbitrary: fc.Arbitrary<Question[]>): fc.Arbitrary<TestCase> =>
   arbitrary.map((questions) => ({ questions, isSequence: true }));
 
+/** A small question about one of the things that the checker asked for, in turn. If there is none, an ordinary one. */
+function askedFor(
+  turn: number,
+  takes: TestCaseOptions,
+  options: GeneratorOptions,
+  from: QuestionArbitraries,
+): fc.Arbitrary<Question> {
+  const taken = OPTIONAL_TRAITS.filter((trait) => takes[trait]);
+  if (taken.length === 0) return from.questions(options);
+  const [trait, round] = [taken[turn % taken.length], Math.floor(turn / taken.length)];
+  const small = { size: SIZES.least + 1, awkward: options.awkward, [trait]: true };
+  if (trait === 'payloads') return from.carrying(small);
+  if (trait !== 'roles' || round % 4 === 3) return from.questions(small);
+  return round % 4 === 1 ? from.withConfusableRoles(small, round >> 2) : from.lookAlikes(small, round >> 1);
+}
+
 export function mixOfCases(
   index: number,
   takes: TestCaseOptions,
@@ -136,10 +156,12 @@ export function mixOfCases(
   switch (kind) {
     case 'ordinary':
       return withTraits((options) => alone(from.questions(options)));
+    case 'askedFor':
+      return withTraits((options) => alone(askedFor(turn, takes, options, from)));
     case 'large':
       return withTraits((options) => alone(from.questions({ ...options, scale })));
     case 'lookAlike':
-      return withTraits((options) => alone(from.lookAlikes(options)));
+      return withTraits((options) => alone(from.lookAlikes(options, turn)));
     case 'crowdedScopes':
       return alone(from.withCrowdedScopes({ size }));
     case 'newName':

@@ -2,7 +2,7 @@
 import type { Pair } from '../spec/question';
 import type { Branch, Direction, SessionType } from '../spec/terms';
 import { DIRECTIONS, END, isChoice, message, rec, variable } from '../spec/terms';
-import { rewrite } from '../spec/traversal';
+import { rewrite, withRole } from '../spec/traversal';
 import { allAwkwardSets, SEPARATORS } from './name-sets';
 import { plainVariable } from './names';
 import { inEitherOrder } from './options';
@@ -75,13 +75,50 @@ function joiningAlike(random: RandomSource, mark: string, form: number): Pair<Se
   return inEitherOrder(random, one, other);
 }
 
+/** A path of two labels, among single labels that spell it with each mark. Only what follows the path differs. */
+function pathAmongItsSpellings(
+  random: RandomSource,
+  marks: readonly string[],
+  isFirst: boolean,
+): Pair<SessionType> {
+  const kind = random.pick(DIRECTIONS);
+  const [usual, odd] = ['c', 'd'].map((label) => message(kind, 'c', message(kind, label)));
+  const [one, other] = [usual, odd].map((last): SessionType => {
+    const spellings = marks.map((mark) => ({ label: `a${mark}b`, next: usual }));
+    return {
+      kind,
+      branches: spellings.toSpliced(isFirst ? 0 : marks.length, 0, {
+        label: 'a',
+        next: message(kind, 'b', last),
+      }),
+    };
+  });
+  return inEitherOrder(random, one, other);
+}
+
+const MARKS = ['', ...SEPARATORS];
 const FORMS = [everyNameMatters, oneLabelIsMissing, everyNameMatters, oneVariableDiffers, oneLabelIsMissing];
 
 export function drawWithConfusableNames(random: RandomSource, turn: number): Pair<SessionType> {
   const sets = allAwkwardSets(random, 'a', 'b');
-  const marks = ['', ...SEPARATORS];
-  const perRound = sets.length + marks.length;
+  const perRound = sets.length + MARKS.length + 2;
   const [round, at] = [Math.floor(turn / perRound), turn % perRound];
-  if (at >= sets.length) return joiningAlike(random, marks[at - sets.length], round);
+  // With all MARKS the choice would count as wide.
+  if (at >= perRound - 2) return pathAmongItsSpellings(random, MARKS.slice(0, -1), at === perRound - 1);
+  if (at >= sets.length) return joiningAlike(random, MARKS[at - sets.length], round);
   return FORMS[round % FORMS.length](random, random.pick(DIRECTIONS), random.shuffle(sets[at]));
+}
+
+/** One message, with two roles of a set, or with a role and a label that join alike. The first two of a set are the likeliest to be confused. */
+export function drawWithConfusableRoles(random: RandomSource, turn: number): Pair<SessionType> {
+  const sets = allAwkwardSets(random, 'p', 'q');
+  const kind = random.pick(DIRECTIONS);
+  const withRoleOf = (role: string, label: string): SessionType => withRole(message(kind, label), role);
+  if (turn % 4 === 1) {
+    const mark = MARKS[(turn >> 2) % MARKS.length];
+    return inEitherOrder(random, withRoleOf(`p${mark}q`, 'a'), withRoleOf('p', `q${mark}a`));
+  }
+  const at = turn - ((turn + 2) >> 2);
+  const [one, other] = at < sets.length ? sets[at] : random.shuffle(sets[at % sets.length]);
+  return inEitherOrder(random, withRoleOf(one, 'a'), withRoleOf(other, 'a'));
 }

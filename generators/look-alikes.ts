@@ -9,41 +9,49 @@ import { mapSides, SIDES, swapSides, withSide } from '../spec/question';
 import { hasRecursivePayloads } from '../spec/recursive-payloads';
 import type { Sides } from '../spec/sides';
 import { areTwoTypes, matchingUnder } from '../spec/sides';
-import type { Formula, LambdaType, SessionType } from '../spec/terms';
+import type { Formula, LambdaType, SessionType, Term } from '../spec/terms';
 import { actionOf, arrow, BOT, DIRECTIONS, END } from '../spec/terms';
 import { isWellFormed } from '../spec/well-formed';
 import { plainLabel, renameVariables } from './names';
 import type { GeneratorOptions } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
-import { withManyLoops } from './scopes';
+import { guardedAncestors, withManyLoops } from './scopes';
+import { drawPlainType } from './session-pairs';
 import type { TextEdit } from './text-edits';
-import { BINDER_EDITS, SHAPE_EDITS } from './text-edits';
+import { BINDER_EDITS, changeARole, TEXT_EDITS } from './text-edits';
 
 const LARGEST_SIZE = 6;
-const TRIES = 5;
-const SHARES = { binderEdits: 0.4, twins: 0.6, otherNames: 0.5 };
+const TRIES = { edits: 3, pairs: 3 };
+const SHARES = { twins: 0.75, otherNames: 0.5, alone: 0.5 };
 
-/** The pair with one side edited, so that its verdict changes if a few tries find such an edit. */
+/** Some checkers of formulae want a modality between each variable and its binder, so no edit takes the last one away. */
+const isGuarded = (term: Term): boolean =>
+  positions(term).every((place) => !place.binder || guardedAncestors(place).includes(place.binder));
+
+const isAllowed = (term: Term, side: Side, sides: Sides): boolean =>
+  !hasRecursivePayloads(term) &&
+  (sides.mayBeIllFormed || isWellFormed(term)) &&
+  (sides[side] !== 'formula' || isGuarded(term));
+
+/** The pair with one side edited so that its verdict changes, if a few tries find such an edit. */
 export function lookAlikeOf(
   random: RandomSource,
   source: QuestionSource,
   pair: Pair,
   side: Side,
-  edits: readonly TextEdit[],
+  edit: TextEdit,
 ): Pair | undefined {
   const places = positions(pair[side]);
   const isTrue = (candidate: Pair): boolean => source.isTrue(source.questionOf(candidate));
-  const verdict = isTrue(pair);
-  let found: Pair | undefined;
-  for (let tries = 0; tries < TRIES; tries++) {
-    const edited = random.pick(edits)(random, places, source.sides[side]);
-    if (!edited || hasRecursivePayloads(edited) || !(source.sides.mayBeIllFormed || isWellFormed(edited)))
-      continue;
-    found = withSide(pair, side, edited);
-    if (isTrue(found) !== verdict) break;
+  let verdict: boolean | undefined;
+  for (let tries = 0; tries < TRIES.edits; tries++) {
+    const edited = edit(random, places, source.sides[side]);
+    if (!edited || !isAllowed(edited, side, source.sides)) continue;
+    const candidate = withSide(pair, side, edited);
+    if (isTrue(candidate) !== (verdict ??= isTrue(pair))) return candidate;
   }
-  return found;
+  return undefined;
 }
 
 /** One pair that holds these. Between two types, it is related if they all are. */
@@ -77,51 +85,79 @@ function joined(random: RandomSource, sides: Sides, pairs: readonly Pair[]): Pai
 const withOtherVariables = (pair: Pair, side: Side): Pair =>
   withSide(pair, side, renameVariables(pair, (name) => `${name}${name}`)[side]);
 
-/** What a checker may conclude from the first pair, or from the first two, and must not. */
-function relatedPairs(random: RandomSource, sides: Sides, pair: Pair, lookAlike: Pair): Pair[] {
+/**
+ * The look-alike among pairs from which a checker may conclude its verdict, and must not. They stand on both sides of
+ * it, since a checker may start at either end.
+ */
+function amongRelatedPairs(random: RandomSource, sides: Sides, pair: Pair, lookAlike: Pair): Pair[] {
   if (!areTwoTypes(sides)) return random.shuffle([pair, lookAlike]);
-  const [same, other] = [pair.left, pair.right].map((term) => ({ left: term, right: term }));
+  const twins = (term: Term): Pair => ({ left: term, right: term });
   return random.weighted<Pair[]>([
-    [5, [pair, lookAlike]],
-    [2, [pair, swapSides(pair)]],
-    [1, [same, other, swapSides(pair)]],
+    [6, [pair, lookAlike, pair]],
+    [pair.left === pair.right ? 0 : 6, [pair, swapSides(pair), pair]],
     [
-      2,
+      1,
       [
-        pair,
-        { left: lookAlike.left, right: lookAlike.left },
-        { left: lookAlike.right, right: lookAlike.right },
+        twins(lookAlike.left),
+        twins(lookAlike.right),
         lookAlike,
+        twins(lookAlike.left),
+        twins(lookAlike.right),
       ],
     ],
   ]);
 }
 
+/** A pair to edit. Mostly both sides are one type, so that the edit is all that tells them apart. */
+function drawOriginal(
+  random: RandomSource,
+  source: QuestionSource,
+  options: GeneratorOptions,
+  side: Side,
+  needsLoops: boolean,
+): Pair {
+  const { sides } = source;
+  const varied = (term: Term): Term => (needsLoops ? withManyLoops(random, term, sides[side]) : term);
+  if (!areTwoTypes(sides) || !(needsLoops || random.chance(SHARES.twins))) {
+    const pair = matchingUnder(sides, source.draw(random, options));
+    return withSide(pair, side, varied(pair[side]));
+  }
+  const isPlain = sides.left === 'session' && !options.sorts && !options.payloads && !options.roles;
+  const type = varied(isPlain ? drawPlainType(random, options) : source.draw(random, options).left);
+  return { left: type, right: type };
+}
+
+/** The edits take turns. Undefined if the one of this turn changes no verdict in a few tries. */
 export function drawLookAlike(
   random: RandomSource,
   source: QuestionSource,
   options: GeneratorOptions,
-): Question {
+  turn: number,
+): Question | undefined {
   const { sides } = source;
-  const side = sides.isUnary ? 'left' : random.pick(SIDES);
-  const editsBinders = !sides.mayBeIllFormed && random.chance(SHARES.binderEdits);
+  const edit = options.roles && random.chance(0.3) ? changeARole : TEXT_EDITS[turn % TEXT_EDITS.length];
   const small = {
     ...options,
     size: Math.min(options.size, LARGEST_SIZE),
     recursivePayloads: false,
     sharedStates: false,
   };
-  const drawn = source.draw(random, small);
-  let pair = matchingUnder(sides, drawn);
-  if (editsBinders) pair = withSide(pair, side, withManyLoops(random, pair[side], sides[side]));
-  const areTwins = areTwoTypes(sides) && (editsBinders || random.chance(SHARES.twins));
-  if (areTwins) pair = { left: pair[side], right: pair[side] };
-  let lookAlike = lookAlikeOf(random, source, pair, side, editsBinders ? BINDER_EDITS : SHAPE_EDITS);
-  if (!lookAlike) return drawn;
-  if (areTwins && random.chance(SHARES.otherNames))
-    lookAlike = withOtherVariables(lookAlike, random.pick(SIDES));
-  if (areTwins && random.chance(0.65)) return source.questionOf(lookAlike);
-
-  const pairs = relatedPairs(random, sides, pair, lookAlike);
-  return source.questionOf(joined(random, sides, random.chance(0.6) ? pairs : pairs.toReversed()));
+  for (let tries = 0; tries < TRIES.pairs; tries++) {
+    const side = sides.isUnary ? 'left' : random.pick(SIDES);
+    const pair = drawOriginal(
+      random,
+      source,
+      small,
+      side,
+      !sides.mayBeIllFormed && BINDER_EDITS.includes(edit),
+    );
+    const lookAlike = lookAlikeOf(random, source, pair, side, edit);
+    if (!lookAlike) continue;
+    if (pair.left !== pair.right || !random.chance(SHARES.alone))
+      return source.questionOf(joined(random, sides, amongRelatedPairs(random, sides, pair, lookAlike)));
+    return source.questionOf(
+      random.chance(SHARES.otherNames) ? withOtherVariables(lookAlike, random.pick(SIDES)) : lookAlike,
+    );
+  }
+  return undefined;
 }

@@ -7,12 +7,11 @@ import { rewritePlaces } from '../spec/replacement';
 import type { Language, SessionType, Term } from '../spec/terms';
 import { isBinder, variable } from '../spec/terms';
 import { addBinders, nameBinders } from './binders';
-import { termOf } from './graph';
 import { PLAIN_NAMES } from './name-sets';
-import { drawContext, inEitherOrder } from './options';
+import { inEitherOrder } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
-import { randomGraph } from './shapes';
+import { drawPlainType } from './session-pairs';
 import { translatedFor } from './translations';
 
 const SIZE = 6;
@@ -46,7 +45,7 @@ export function withManyLoops(random: RandomSource, root: Term, language: Langua
 }
 
 /** The places above this one from which a step is taken on the way to it. */
-function guardedAncestors(place: Position): Position[] {
+export function guardedAncestors(place: Position): Position[] {
   const above = ancestorsOf(place);
   const nearest = above.findIndex(({ term }) => !isBinder(term) && term.kind !== 'and' && term.kind !== 'or');
   return nearest < 0 ? [] : above.slice(nearest);
@@ -65,8 +64,7 @@ export function drawWithCrowdedScopes(random: RandomSource, source: QuestionSour
     const type = withManyLoops(random, source.draw(random, { size: 2 * SIZE }).left, 'lambda');
     return source.questionOf(inEitherOrder(random, type, withFewNames(random, type, 'lambda')));
   }
-  const tree = randomGraph(drawContext(random, { size: SIZE }), random.int(3, SIZE + 2), 0);
-  const type = withManyLoops(random, termOf(tree, Infinity) as Term, 'session');
+  const type = withManyLoops(random, drawPlainType(random, { size: SIZE + 2 }), 'session');
   const crowded = withFewNames(random, type, 'session');
   const pair = sides.isUnary ? { left: crowded, right: type } : inEitherOrder(random, type, crowded);
   const translated = translatedFor(random, sides, pair as Pair<SessionType>);

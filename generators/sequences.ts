@@ -15,7 +15,7 @@ import { lookAlikeOf } from './look-alikes';
 import type { GeneratorOptions } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
-import { anotherLeaf, BINDER_EDITS, SHAPE_EDITS } from './text-edits';
+import { anotherLeaf, TEXT_EDITS } from './text-edits';
 
 /** Unfolding shares subterms, so a term may be far larger as text than in memory. */
 function isSmallAsText(root: Term): boolean {
@@ -84,10 +84,7 @@ export function drawSequence(
     first = source.draw(random, { ...options, size: 6 });
   const lookAlike = (): Question => {
     const side = sides.isUnary ? 'left' : random.pick(SIDES);
-    const pair = lookAlikeOf(random, source, matchingUnder(sides, first), side, [
-      ...BINDER_EDITS,
-      ...SHAPE_EDITS,
-    ]);
+    const pair = lookAlikeOf(random, source, matchingUnder(sides, first), side, random.pick(TEXT_EDITS));
     return pair ? source.questionOf(pair) : first;
   };
   const related = random.shuffle(followUps(first, sides)).slice(0, SEQUENCE_LENGTH - 2);

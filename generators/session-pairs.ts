@@ -3,9 +3,10 @@ import { times } from '../spec/lists';
 import type { Pair } from '../spec/question';
 import type { Payload, SessionType } from '../spec/terms';
 import { DIRECTIONS, END } from '../spec/terms';
+import { nameBinders } from './binders';
 import { addDefect, editKeepingSubtype, editNode, pickFavouringLast, rearrange } from './edits';
 import type { GraphNode } from './graph';
-import { copyGraph, graphNode, jointEdges, nodesOf } from './graph';
+import { copyGraph, graphNode, jointEdges, nodesOf, termOf } from './graph';
 import { pairFromGraphs } from './graphs-to-terms';
 import { SORTS } from './name-sets';
 import type { GeneratorOptions } from './options';
@@ -88,8 +89,14 @@ const LARGE_SHAPES: [number, Shape][] = [
   [1, scaled(randomTree, (size) => Math.min(size, 300))],
 ];
 
+const SHAPES_OF_EQUATIONS: [number, Shape][] = [
+  [4, twoStatesOfOneGraph],
+  [1, rarelyClashingLoops],
+  [1, loopsThatDifferLate],
+];
+
 /** Variance shows only on two types of which one is strictly below the other. */
-function narrowAndWide(random: RandomSource): Pair<SessionType> {
+export function narrowAndWide(random: RandomSource): Pair<SessionType> {
   const kind = random.pick(DIRECTIONS);
   const branches = ['a', 'b'].map((label) => ({ label, next: END }));
   return { left: { kind, branches: [random.pick(branches)] }, right: { kind, branches } };
@@ -144,7 +151,7 @@ function drawSessionPair(
     const usualSize = staysSmall ? Math.min(options.size, 5) : options.size;
     const size = magnitude && !stacksBinders ? magnitude : random.int(1, usualSize);
     const shape = sharedStates
-      ? twoStatesOfOneGraph
+      ? random.weighted(SHAPES_OF_EQUATIONS)
       : random.weighted(size === magnitude ? LARGE_SHAPES : SMALL_SHAPES);
     const start = shape(context, size);
     const carries = options.sorts || options.payloads;
@@ -183,3 +190,15 @@ export const drawNearSubtypes = (random: RandomSource, options: GeneratorOptions
 /** The two unfold to the same tree, or are one edit away from that. */
 export const drawNearEquals = (random: RandomSource, options: GeneratorOptions): Pair<SessionType> =>
   drawSessionPair(random, options, false);
+
+/** One type without payloads or roles, for a fraction of what a pair costs. It has at least two messages. */
+export function drawPlainType(random: RandomSource, options: GeneratorOptions): SessionType {
+  const context = drawContext(random, options);
+  const type = termOf(
+    randomGraph(context, random.int(2, Math.max(2, options.size)), random.pick([0, 0, 0.6])),
+    Infinity,
+  ) as SessionType;
+  return options.awkward
+    ? nameBinders(random, type, context.names.variables, random.pick(['in-order', 'by-depth']))
+    : type;
+}

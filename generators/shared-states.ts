@@ -16,7 +16,7 @@ import { randomGraph } from './shapes';
 export const twoStatesOfOneGraph: Shape = (context, size) => {
   const { random } = context;
   const nodes = nodesOf(randomGraph(context, random.int(1, Math.min(size, 4)), random.pick([0.7, 1])));
-  const layers = times(random.pick([2, 2, 3]), () => nodes.map(copyNode));
+  const layers = times(random.pick([2, 2, 3, 3]), () => nodes.map(copyNode));
   for (const node of layers.flat()) retarget(node, (old) => random.pick(layers)[nodes.indexOf(old)]);
   return [layers[0][0], layers[random.chance(0.05) ? 0 : 1][0]];
 };
@@ -30,13 +30,14 @@ export function pairFromOneGraph(
 ): Pair<SessionType> | undefined {
   const nodes = [...new Set(starts.flatMap(nodesOf))];
   const uses = nodes.flatMap(successors);
+  // Checkers of equations key their assumptions by two names, and repeats of one word join alike in many ways.
+  const areRepeats = random.chance(0.3);
   const isNamed = (node: GraphNode): boolean =>
     starts.includes(node) ||
-    (node.kind !== 'end' && (uses.indexOf(node) < uses.lastIndexOf(node) || random.chance(0.5)));
+    (node.kind !== 'end' &&
+      (areRepeats || uses.indexOf(node) < uses.lastIndexOf(node) || random.chance(0.5)));
   const fresh = freshNames(new Set());
   const { variables } = names;
-  // Checkers of equations key their assumptions by two names, and repeats of one word join alike in many ways.
-  const areRepeats = random.chance(0.1);
   const nameOf = (index: number): string =>
     areRepeats ? variables[0].repeat(index + 1) : variables[index % variables.length];
   const named = new Map(nodes.filter(isNamed).map((node, index) => [node, fresh(nameOf(index))]));

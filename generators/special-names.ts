@@ -8,10 +8,14 @@ import { replaceAt } from '../spec/replacement';
 import { areTwoTypes } from '../spec/sides';
 import type { SessionType, Term } from '../spec/terms';
 import { DIRECTIONS, isChoice, message, rec, variable } from '../spec/terms';
+import { termOf } from './graph';
 import { COMMON_FRESH_NAMES, KEYWORD_LIKE_NAMES } from './name-sets';
 import { labelsOf, renameLabels, renameVariables, RESERVED_NAMES } from './names';
+import { drawContext } from './options';
 import type { QuestionSource } from './question-source';
 import type { RandomSource } from './random-source';
+import { unrolledWalk } from './refold';
+import { randomGraph, singleMessages } from './shapes';
 
 const SPECIAL_NAMES = [
   ...COMMON_FRESH_NAMES,
@@ -56,6 +60,18 @@ function loopsOn(random: RandomSource, word: string, areEqual: boolean): Pair {
   return { left, right };
 }
 
+/** One small loop, folded in two ways. Searching for such a pair among the usual ones takes ten times as long. */
+function equalTypesWithAFarVariable(random: RandomSource): Pair {
+  const context = drawContext(random, { size: 4 });
+  const [first, second] = singleMessages(['a', 'b'].map((label) => [context.direction(), label]));
+  if (random.chance(0.6))
+    random.pick([first, second]).edges.push({ label: 'c', to: randomGraph(context, random.int(0, 2)) });
+  const [left, right] = random
+    .shuffle([first, unrolledWalk(random, first, random.int(1, 2))[0]])
+    .map((root) => termOf(root, Infinity) as Term);
+  return { left, right };
+}
+
 /** What each round through the words makes of them. */
 const ROUNDS = ['rotated', 'one-label', 'parting', 'related', 'related'] as const;
 
@@ -72,10 +88,14 @@ export function drawWithSpecialName(random: RandomSource, source: QuestionSource
       name === 'b' ? next : name,
     );
   const side = sides.isUnary ? 'left' : random.pick(SIDES);
-  let question = source.draw(random, { size: 4 });
-  const isSuitable = (): boolean =>
+  const isSuitable = (question: Question): boolean =>
     farVariable(question[side]) !== undefined && labelsOf(question).length !== 1 && source.isTrue(question);
-  for (let tries = 0; tries < TRIES && !isSuitable(); tries++) question = source.draw(random, { size: 4 });
+  const draw = (): Question =>
+    areTwoTypes(sides) && sides.left === 'session'
+      ? source.questionOf(equalTypesWithAFarVariable(random))
+      : source.draw(random, { size: 4 });
+  let question = draw();
+  for (let tries = 0; tries < TRIES && !isSuitable(question); tries++) question = draw();
 
   if (round === 'one-label') return withOneLabel(random, question, side, word);
   const [chosen, label] = [farVariable(question[side]), labelsOf(question)[0]];

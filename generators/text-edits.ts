@@ -7,8 +7,8 @@ import { ancestorsOf } from '../spec/positions';
 import { LEAVES, replaceAt, rewritePlaces } from '../spec/replacement';
 import { nodeCount } from '../spec/sizes';
 import type { Choice, Language, Term } from '../spec/terms';
-import { actionOf, END, isBinder, isChoice, message, variable } from '../spec/terms';
-import { carriesPayload, children, rewrite, withChildren } from '../spec/traversal';
+import { actionOf, END, isBinder, isChoice, message, opposite, variable } from '../spec/terms';
+import { carriesPayload, children, rewrite, withChildren, withRole } from '../spec/traversal';
 import { labelsOf, renameLabels } from './names';
 import type { RandomSource } from './random-source';
 
@@ -55,6 +55,7 @@ const nameOf = (term: Term): string => ('name' in term ? term.name : '');
 const bindersIn = (places: readonly Position[]): Position[] => places.filter(({ term }) => isBinder(term));
 const usesIn = (places: readonly Position[]): Position[] => places.filter(({ binder }) => binder);
 
+const choicesIn = (places: readonly Position[]): Position[] => places.filter(({ term }) => isChoice(term));
 const leavesIn = (places: readonly Position[]): Position[] =>
   places.filter(({ term, children: below }) => below.length === 0 && term.kind !== 'sort');
 
@@ -112,15 +113,22 @@ const bindFurtherIn: TextEdit = (random, places) => {
   );
 };
 
+const areOfOneSort = (one: Position, other: Position): boolean =>
+  (one.term.kind === 'sort') === (other.term.kind === 'sort');
+
 const swapSubterms: TextEdit = (random, places) => {
-  const areSiblings = random.chance(0.5);
   const areApart = (one: Position, other: Position): boolean =>
-    areSiblings
-      ? one.parent === other.parent
-      : !ancestorsOf(one).includes(other) && !ancestorsOf(other).includes(one);
-  const fit = (one: Position, other: Position): boolean =>
-    (one.term.kind === 'sort') === (other.term.kind === 'sort') && areApart(one, other);
-  return exchanged(pickTwo(random, places.slice(1), fit), (_, other) => other);
+    areOfOneSort(one, other) && !ancestorsOf(one).includes(other) && !ancestorsOf(other).includes(one);
+  return exchanged(pickTwo(random, places.slice(1), areApart), (_, other) => other);
+};
+
+const swapSiblings: TextEdit = (random, places) => {
+  const siblings =
+    pickOne(
+      random,
+      places.filter((place) => place.children.length > 1),
+    )?.children ?? [];
+  return exchanged(pickTwo(random, siblings, areOfOneSort), (_, other) => other);
 };
 
 /** A part stands a second time, in place of a leaf, where its variables may mean something else. */
@@ -144,11 +152,7 @@ const swapNodes: TextEdit = (random, places) => {
 
 const swapDirections: TextEdit = (random, places) =>
   exchanged(
-    pickTwo(
-      random,
-      places.filter(({ term }) => isChoice(term)),
-      (one, other) => one.term.kind !== other.term.kind,
-    ),
+    pickTwo(random, choicesIn(places), (one, other) => one.term.kind !== other.term.kind),
     (term, { kind }) => ({ ...term, kind }) as Term,
   );
 
@@ -233,6 +237,21 @@ const swapTwoLabels: TextEdit = (random, [{ term }]) => {
   return other === undefined ? undefined : renameLabels(pair, swap).left;
 };
 
+/** Keys often leave out a direction, or a role. */
+const changeADirection: TextEdit = (random, places) => {
+  const place = pickOne(random, choicesIn(places));
+  return (
+    place && replaceAt(place, { ...(place.term as Choice), kind: opposite((place.term as Choice).kind) })
+  );
+};
+
+export const changeARole: TextEdit = (random, places) => {
+  const place = pickOne(random, choicesIn(places));
+  return (
+    place && replaceAt(place, withRole(place.term as Choice, (place.term as Choice).role === 'p' ? 'q' : 'p'))
+  );
+};
+
 /** These need a variable, and all but the last a second binder above it. */
 export const BINDER_EDITS: readonly TextEdit[] = [
   mergeNames,
@@ -242,9 +261,12 @@ export const BINDER_EDITS: readonly TextEdit[] = [
   bindFurtherIn,
 ];
 
-export const SHAPE_EDITS: readonly TextEdit[] = [
+export const TEXT_EDITS: readonly TextEdit[] = [
+  ...BINDER_EDITS,
   swapSubterms,
-  swapSubterms,
+  swapSiblings,
+  swapSiblings,
+  changeADirection,
   swapNodes,
   swapNodes,
   swapDirections,

@@ -1,7 +1,9 @@
 /** The fast-check arbitraries of each relation. */
 import * as fc from 'fast-check';
+import { drawCarriedPair } from '../../generators/carried-pairs';
 import type { QuestionArbitraries, TestCase, TestCaseOptions } from '../../generators/case-mix';
 import { mixOfCases } from '../../generators/case-mix';
+import { drawWithConfusableRoles } from '../../generators/confusable-names';
 import { arbitraryOf, reportedAsText } from '../../generators/fast-check';
 import { drawCountingSequence } from '../../generators/long-lived';
 import { drawLookAlike } from '../../generators/look-alikes';
@@ -13,9 +15,10 @@ import { drawNearSubtypes } from '../../generators/session-pairs';
 import { drawWithSpecialName } from '../../generators/special-names';
 import { translatedFor } from '../../generators/translations';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
+import { areTwoTypes } from '../../spec/sides';
 import type { Formula, LambdaType, SessionType } from '../../spec/terms';
 import { END } from '../../spec/terms';
-import { questionOf } from '../table';
+import { definitionOf, questionOf } from '../table';
 import { questionSource } from './question-source';
 import { smallerQuestions, smallerSequences } from './shrink';
 
@@ -55,25 +58,45 @@ export function questionsWithSpecialName(
   );
 }
 
+/** The checkers of an undecidable relation go wrong mostly in what is its own, so its generator takes this share of the others' cases. */
+const OWN_SHARE_IF_UNDECIDABLE = 0.65;
+
 function arbitrariesFor(relation: Relation, variance?: Variance): QuestionArbitraries {
   const source = questionSource(relation, variance);
-  /** A generator that serves every relation may give a question that is too hard for an undecidable one. */
-  const ifDecided = (
+  const { sides, undecidable, takesPayloads, takesRoles } = definitionOf(relation);
+  /** A generator that serves every relation may give no question, or one that is too hard for an undecidable relation. */
+  const orOwn = (
     draw: (random: RandomSource) => Question | undefined,
     options: GeneratorOptions,
   ): fc.Arbitrary<Question> =>
     arbitraryOf((random) => {
-      const question = draw(random);
+      const question =
+        undecidable && !options.scale && random.chance(OWN_SHARE_IF_UNDECIDABLE) ? undefined : draw(random);
       return question && source.isDecided(question) ? question : source.draw(random, options);
     }, smallerQuestions).map(reportedAsText);
+  const carries = takesPayloads && areTwoTypes(sides) && sides.left === 'session';
   return {
     questions: (options) => questions(relation, options, variance),
-    lookAlikes: (options) => ifDecided((random) => drawLookAlike(random, source, options), options),
-    withCrowdedScopes: (options) => ifDecided((random) => drawWithCrowdedScopes(random, source), options),
+    lookAlikes: (options, turn) =>
+      orOwn(
+        (random) => drawLookAlike(random, source, { ...options, roles: options.roles && takesRoles }, turn),
+        options,
+      ),
+    carrying: (options) =>
+      orOwn((random) => (carries ? source.questionOf(drawCarriedPair(random)) : undefined), options),
+    withConfusableRoles: (options, turn) =>
+      orOwn(
+        (random) =>
+          takesRoles && areTwoTypes(sides)
+            ? source.questionOf(drawWithConfusableRoles(random, turn))
+            : undefined,
+        options,
+      ),
+    withCrowdedScopes: (options) => orOwn((random) => drawWithCrowdedScopes(random, source), options),
     withSpecialName: (turn) => questionsWithSpecialName(relation, turn, variance),
     translated: (draw, options) =>
-      ifDecided((random) => {
-        const pair = translatedFor(random, source.sides, draw(random));
+      orOwn((random) => {
+        const pair = translatedFor(random, sides, draw(random));
         return pair && source.questionOf(pair);
       }, options),
     sequences: (options) => questionSequences(relation, options, variance),
