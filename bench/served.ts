@@ -7,7 +7,11 @@ import type { Question } from '../spec/question';
 import { toJson } from '../spec/syntax/render';
 
 const CLI = join(__dirname, '..', 'cli', 'main.js');
-const CHECKER = ['python3', join(__dirname, '..', '..', 'examples', 'python', 'checker.py')];
+/** The interpreter itself: a version manager's wrapper would add its own time to each start. */
+const PYTHON = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], {
+  encoding: 'utf8',
+}).stdout?.trim();
+const CHECKER = [PYTHON || 'python3', join(__dirname, '..', '..', 'examples', 'python', 'checker.py')];
 
 const optionsFor = (runs: number): string[] => [
   '--serve',

@@ -12,6 +12,8 @@ export interface Checker {
   readonly showsWith?: Variance;
   /** For a mutant whose fault shows only on roles, on recursive payloads, or on states that both sides share. */
   readonly needs?: 'roles' | 'recursive-payloads' | 'equations';
+  /** For a mutant whose fault shows only after earlier questions to the same process. */
+  readonly keepsState?: boolean;
   /** Why it cannot run on this machine, if it cannot. */
   unavailable?(): string | undefined;
 }

@@ -25,27 +25,28 @@ function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
   };
 }
 
-/** So many cases of each seed are kept for the next mutant, which mostly takes the same ones. */
-const KEPT_CASES = 1200;
-const KEPT_SEEDS = 20;
-let kept = { key: '', bySeed: new Map<string, Map<string, PreparedCase>>() };
+/** Mutants mostly take the same cases, so the first of each run are kept for the next mutant, for the latest runs. */
+const KEPT = { cases: 1000, runs: 60 };
+const keptRuns = new Map<string, Map<string, PreparedCase>>();
 
 const keptCases: CaseSupply = (plan) => {
   const { checker, relation, selection } = plan;
+  const { without, variance, dialect, transport } = checker;
   const key = toJson([
     relation,
+    selection.seed,
     selection.runs,
-    checker.without,
-    checker.variance,
-    checker.dialect.takesEquations,
-    checker.transport.keepsState,
+    without,
+    variance,
+    dialect.takesEquations,
+    transport.keepsState,
   ]);
-  if (key !== kept.key) kept = { key, bySeed: new Map() };
-  const cases = kept.bySeed.get(selection.seed) ?? new Map<string, PreparedCase>();
-  if (kept.bySeed.size < KEPT_SEEDS) kept.bySeed.set(selection.seed, cases);
+  const cases = keptRuns.get(key) ?? new Map<string, PreparedCase>();
+  keptRuns.delete(key);
+  if (keptRuns.set(key, cases).size > KEPT.runs) keptRuns.delete([...keptRuns.keys()][0]);
   return preparedInTurn(plan, (rules, planned) => {
     const found = cases.get(planned.id) ?? preparedCase(rules, planned);
-    if (cases.size < KEPT_CASES) cases.set(planned.id, found);
+    if (cases.size < KEPT.cases) cases.set(planned.id, found);
     return found;
   });
 };

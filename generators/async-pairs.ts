@@ -6,6 +6,7 @@ import { longLead, rareReceive, twoSchedules } from './async-schedules';
 import {
   eitherOf,
   moreSendsInALap,
+  pendingMisread,
   pendingPartlyRead,
   receivesPutOff,
   requestsAndReplies,
@@ -24,7 +25,7 @@ import { refold, unshare } from './refold';
 import { drawNearSubtypes } from './session-pairs';
 import type { Shape } from './shapes';
 
-const SHARES = { synchronous: 0.12, defects: 0.5 };
+const SHARES = { synchronous: 0.06, defects: 0.5 };
 /** A pending list of n messages takes n² steps to follow. */
 const LONGEST_LEAD = 80;
 
@@ -35,13 +36,14 @@ const SINGLE_SHAPES: [number, Shape][] = [
   [3, moreSendsInALap],
   [2, requestsAndReplies],
   [2, unrelatedOrders],
-  [2, pendingPartlyRead],
+  [4, pendingPartlyRead],
+  [3, pendingMisread],
   [1, longLead],
   [1, rareReceive],
 ];
 
 /** A second defect would give the right verdict for another reason. */
-const WITH_OWN_DEFECT = [receivesPutOff, pendingPartlyRead, rareReceive];
+const WITH_OWN_DEFECT = [receivesPutOff, pendingPartlyRead, pendingMisread, rareReceive];
 
 const anySingle: Shape = (context, size) => context.random.weighted(SINGLE_SHAPES)(context, size);
 

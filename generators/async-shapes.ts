@@ -100,6 +100,28 @@ export const pendingPartlyRead: Shape = (context, size) => {
   return [inARow([...sends, ...read], rest), inARow([...receives, ...sends], copyGraph(rest))];
 };
 
+/** The left sends early and then reads all that is pending: as it came, with two receives exchanged, or with a label missing. */
+export const pendingMisread: Shape = (context, size) => {
+  const { random } = context;
+  const sends = times(random.int(1, 2), () => drawStep(context, 'send'));
+  const [one, other] = random.shuffle(context.labels);
+  const receives = random
+    .shuffle([[one], [other], [one, other]])
+    .slice(0, random.int(2, 3))
+    .map((labels): Step => ['receive', labels]);
+  const read = random.weighted<Step[]>([
+    [1, receives],
+    [1, [receives[1], receives[0], ...receives.slice(2)]],
+    [2, receives.map(([kind, labels]): Step => [kind, [random.pick(labels)]])],
+  ]);
+  // In a loop, the branches of a choice lead to one state, and not to two copies of it.
+  const [left, right] = times(2, () => graphNode('end'));
+  const rest = random.chance(0.5) ? undefined : graphThatMostlySends(context, size >> 1);
+  Object.assign(left, inARow([...sends, ...read], rest ?? left));
+  Object.assign(right, inARow([...receives, ...sends], rest ? copyGraph(rest) : right));
+  return [left, right];
+};
+
 /** The right can send one label wherever it sends, and the left does so more often in its loops. Receives then pile up. */
 export const moreSendsInALap: Shape = (context, size) => {
   const { random, labels } = context;

@@ -6,6 +6,7 @@ import { positions } from '../spec/positions';
 import { rewritePlaces } from '../spec/replacement';
 import type { Term } from '../spec/terms';
 import { isBinder, variable } from '../spec/terms';
+import { someSubterm } from '../spec/traversal';
 import type { RandomSource } from './random-source';
 
 /** `extra` more binders: stacked on one that is there, sharing its uses, or unused anywhere. */
@@ -60,10 +61,13 @@ function neededOuterBinders(places: Position[]): Map<Position, Set<Position>> {
   return needed;
 }
 
-function nameIndices(random: RandomSource, places: Position[], naming: Naming): number[] {
+function nameIndices(
+  random: RandomSource,
+  places: Position[],
+  naming: Exclude<Naming, 'in-order'>,
+): number[] {
   const binders = places.filter(({ term }) => isBinder(term));
   const inOrder = binders.map((_, ordinal) => ordinal);
-  if (naming === 'in-order') return inOrder;
   if (naming === 'shuffled') return random.shuffle(inOrder);
   if (naming === 'by-first-use') {
     const order = [...new Set([...places.flatMap(({ binder }) => binder ?? []), ...binders])];
@@ -90,9 +94,10 @@ export function nameBinders<T extends Term>(
   naming: Naming,
   offset = 0,
 ): T {
-  const indices = nameIndices(random, positions(root), naming);
+  if (!someSubterm(root, isBinder)) return root;
+  const indices = naming === 'in-order' ? undefined : nameIndices(random, positions(root), naming);
   const invented = new Map<number, string>();
-  return indices.length === 0
-    ? root
-    : renameBinders(root, (_, ordinal) => nameAt(names, indices[ordinal] + offset, invented));
+  return renameBinders(root, (_, ordinal) =>
+    nameAt(names, (indices?.[ordinal] ?? ordinal) + offset, invented),
+  );
 }

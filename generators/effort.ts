@@ -3,6 +3,7 @@ import { addTo } from '../spec/lists';
 import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
 import { branchPlaces, head } from '../spec/positions';
+import type { Choice } from '../spec/terms';
 import { isBinder, isChoice } from '../spec/terms';
 
 export interface Effort {
@@ -16,10 +17,11 @@ export interface Effort {
 function largestUnfolding(places: readonly Position[]): number {
   const sizes = places.map(() => 1);
   const outerUses = new Map<Position, Position[]>();
-  for (const place of places.toReversed()) {
-    if (place.parent) sizes[place.parent.index] += sizes[place.index];
-    for (let above = place.parent; place.binder && above && above !== place.binder; above = above.parent) {
-      if (isBinder(above.term)) addTo(outerUses, above, place.binder);
+  for (let index = places.length - 1; index > 0; index--) {
+    const { parent, binder } = places[index];
+    sizes[(parent as Position).index] += sizes[index];
+    for (let above = parent; binder && above && above !== binder; above = above.parent) {
+      if (isBinder(above.term)) addTo(outerUses, above, binder);
     }
   }
   let largest = 0;
@@ -32,26 +34,51 @@ function largestUnfolding(places: readonly Position[]): number {
 
 const placesUnder = recentlyMemoised(branchPlaces);
 
-function jointSteps(left: Position, right: Position): [Position, Position][] {
-  if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
-    return left.children.map((place, index) => [place, right.children[index]]);
-  if (!isChoice(left.term) || !isChoice(right.term)) return [];
+/** Up to so many branches, a search of the list is quicker than a map. */
+const FEW_BRANCHES = 8;
+
+const isSimple = ({ term, children }: Position): boolean =>
+  children.length <= FEW_BRANCHES && children.length === (term as Choice).branches.length;
+
+/** Calls `step` for each pair of places that one step of both sides leads to. */
+function forJointSteps(
+  left: Position,
+  right: Position,
+  step: (one: Position, other: Position) => void,
+): void {
+  const [t, u] = [left.term, right.term];
+  if (t.kind === 'arrow' && u.kind === 'arrow')
+    left.children.forEach((place, index) => step(place, right.children[index]));
+  if (!isChoice(t) || !isChoice(u)) return;
+  if (isSimple(left) && isSimple(right)) {
+    for (let at = 0; at < t.branches.length; at++) {
+      const theirs = u.branches.findIndex(({ label }) => label === t.branches[at].label);
+      if (theirs >= 0) step(left.children[at], right.children[theirs]);
+    }
+    return;
+  }
   const theirs = placesUnder(right);
-  const steps: [Position, Position][] = [];
   for (const [label, { next, payload }] of placesUnder(left)) {
     const other = theirs.get(label);
-    if (other) steps.push([next, other.next]);
-    if (payload && other?.payload) steps.push([payload, other.payload]);
+    if (other) step(next, other.next);
+    if (payload && other?.payload) step(payload, other.payload);
   }
-  return steps;
+}
+
+/** Two places, how many steps lead there, and whether the order has turned round, left of an odd number of arrows. */
+interface Goal {
+  readonly left: Position;
+  readonly right: Position;
+  readonly depth: number;
+  readonly isTurned: boolean;
 }
 
 /** Walks the whole derivation without stopping at a clash, since a checker may meet its branches in any order. */
 export function pairEffort(lefts: readonly Position[], rights: readonly Position[]): Effort {
   const allowance = 500 + 4 * (lefts.length + rights.length);
   const assumed = new Set<number>();
-  // A goal's last number is 1 if it has turned round, left of an odd number of arrows.
-  const pending: (number | [Position, Position, number, number])[] = [[lefts[0], rights[0], 0, 0]];
+  // A number is an assumption to take back.
+  const pending: (number | Goal)[] = [{ left: lefts[0], right: rights[0], depth: 0, isTurned: false }];
   let [forks, depth] = [0, 0];
   for (let steps = 0, item = pending.pop(); item !== undefined; item = pending.pop()) {
     if (typeof item === 'number') {
@@ -59,23 +86,22 @@ export function pairEffort(lefts: readonly Position[], rights: readonly Position
       continue;
     }
     if (forks > allowance || ++steps > 8 * allowance) return { depth, explosive: true };
-    const [left, right] = [head(item[0]), head(item[1])];
-    if (left !== item[0] || right !== item[1]) {
-      const key = 2 * (left.index * rights.length + right.index) + item[3];
+    const goal = item;
+    const left = head(goal.left);
+    const right = head(goal.right);
+    if (left !== goal.left || right !== goal.right) {
+      const key = 2 * (left.index * rights.length + right.index) + Number(goal.isTurned);
       if (assumed.has(key)) continue;
       assumed.add(key);
       pending.push(key);
     }
-    depth = Math.max(depth, item[2]);
-    const next = jointSteps(left, right);
-    forks += Math.max(0, next.length - 1);
-    for (const [one, other] of next)
-      pending.push([
-        one,
-        other,
-        item[2] + 1,
-        item[3] ^ Number(left.term.kind === 'arrow' && one === left.children[0]),
-      ]);
+    depth = Math.max(depth, goal.depth);
+    const waiting = pending.length;
+    forJointSteps(left, right, (one, other) => {
+      const turns = left.term.kind === 'arrow' && one === left.children[0];
+      pending.push({ left: one, right: other, depth: goal.depth + 1, isTurned: goal.isTurned !== turns });
+    });
+    forks += Math.max(0, pending.length - waiting - 1);
   }
   return { depth, explosive: Math.max(largestUnfolding(lefts), largestUnfolding(rights)) > 2 * allowance };
 }

@@ -39,11 +39,15 @@ export function arbitraryOf<T>(
   return new Drawn(draw, smaller);
 }
 
+const AS_TEXT: PropertyDescriptor = {
+  value(this: object): string {
+    return JSON.stringify(this, (_, part: unknown) => (isTerm(part) ? printTerm(part) : part));
+  },
+};
+
 /** A copy of a term, or of an object that holds terms, that fast-check's reports show in the paper's syntax. */
 export function reportedAsText<T extends object>(value: T): T {
-  const text = (): string =>
-    JSON.stringify(value, (_, part: unknown) => (isTerm(part) ? printTerm(part) : part));
-  return Object.defineProperty({ ...value }, fc.toStringMethod, { value: text });
+  return Object.defineProperty({ ...value }, fc.toStringMethod, AS_TEXT);
 }
 
 /** fast-check's source of randomness, fed by seedrandom. Its own would tie the cases of a seed to its release. */

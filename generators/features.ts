@@ -3,13 +3,12 @@ import { recentlyMemoised } from '../spec/memo';
 import { positions } from '../spec/positions';
 import type { Pair, Question } from '../spec/question';
 import { pairHasRecursivePayloads } from '../spec/question';
-import { Scope } from '../spec/scope';
 import type { Sides } from '../spec/sides';
 import type { Term } from '../spec/terms';
 import { isBinder, isChoice } from '../spec/terms';
-import { fold } from '../spec/traversal';
+import { children } from '../spec/traversal';
 import { formulaEffort, pairEffort } from './effort';
-import { labelsOf, RESERVED_NAMES, rolesOf, variablesOf, withDistinctBinders } from './names';
+import { actionLabelsOf, isRecursive, RESERVED_NAMES, withDistinctBinders } from './names';
 import type { Spelling } from './spelling';
 import { respell } from './spelling';
 
@@ -52,52 +51,79 @@ const NAME_FEATURES: [Feature, (name: string) => boolean][] = [
   ['long-names', (name) => name.length > 32],
 ];
 
-function addShapeFeatures(root: Term, found: Set<Feature>): void {
-  const scope = new Scope<true>();
-  const names = new Set<string>();
+/** Most names have none of those features, and one test shows it. */
+const ORDINARY_NAME = /^[A-Za-z][A-Za-z0-9]{0,31}$/;
+
+/** What one pass over both sides gathers. */
+interface TextSurvey {
+  readonly found: Set<Feature>;
+  readonly labels: Set<string>;
+  readonly otherNames: Set<string>;
+}
+
+function surveySide(root: Term, { found, labels, otherNames }: TextSurvey): void {
+  // For each name that a binder has had, how many such binders are open.
+  const open = new Map<string, number>();
+  // A string leaves that binder's scope.
+  const pending: (Term | string)[] = [root];
+  const depths = [0];
   let binders = 0;
-  const depth = fold<number>(
-    root,
-    (term, depths) => {
-      if (isBinder(term)) scope.unbind(term.name);
-      return depths.reduce((most, depth) => Math.max(most, depth + Number(!isBinder(term))), 0);
-    },
-    (term) => {
-      if (isBinder(term)) {
-        if (names.has(term.name)) found.add(scope.lookup(term.name) ? 'shadowing' : 'repeated-binders');
-        scope.bind(term.name, true);
-        names.add(term.name);
-        binders++;
-      } else if (isChoice(term)) {
-        if (term.branches.length > 16) found.add('wide');
-        if (term.role) found.add('roles');
-        for (const { payload } of term.branches)
-          if (payload) found.add(payload.kind === 'sort' ? 'sorts' : 'payloads');
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    if (typeof term === 'string') {
+      open.set(term, (open.get(term) as number) - 1);
+      continue;
+    }
+    let depth = depths.pop() as number;
+    if (depth > 32) found.add('deep');
+    if (isBinder(term)) {
+      const around = open.get(term.name);
+      if (around !== undefined) found.add(around > 0 ? 'shadowing' : 'repeated-binders');
+      open.set(term.name, (around ?? 0) + 1);
+      otherNames.add(term.name);
+      pending.push(term.name);
+      binders++;
+    } else depth++;
+    if (isChoice(term)) {
+      if (term.branches.length > 16) found.add('wide');
+      if (term.role) otherNames.add(term.role);
+      if (term.role) found.add('roles');
+      for (const { label, payload } of term.branches) {
+        labels.add(label);
+        if (payload) found.add(payload.kind === 'sort' ? 'sorts' : 'payloads');
       }
-      return undefined;
-    },
-  );
-  if (depth > 32) found.add('deep');
+    } else if (term.kind === 'var') {
+      otherNames.add(term.name);
+      for (const { name } of term.equations ?? []) otherNames.add(name);
+    } else if (term.kind !== 'end') for (const label of actionLabelsOf(term)) labels.add(label);
+    const below = children(term);
+    for (let index = below.length - 1; index >= 0; index--) {
+      pending.push(below[index]);
+      depths.push(depth);
+    }
+  }
   if (binders > 16) found.add('many-binders');
 }
 
 /** The features that show in the text, without comparing the two sides. */
 export const textFeaturesOf = recentlyMemoised((pair: Pair): Feature[] => {
-  const found = new Set<Feature>();
-  addShapeFeatures(pair.left, found);
-  addShapeFeatures(pair.right, found);
-  const labels = labelsOf(pair);
+  const survey: TextSurvey = { found: new Set(), labels: new Set(), otherNames: new Set() };
+  const { found, labels, otherNames } = survey;
+  surveySide(pair.left, survey);
+  surveySide(pair.right, survey);
   if (found.has('payloads') && pairHasRecursivePayloads(pair)) found.add('recursive-payloads');
-  const names = [...labels, ...variablesOf(pair), ...(found.has('roles') ? rolesOf(pair) : [])];
-  for (const [feature, applies] of NAME_FEATURES) if (names.some(applies)) found.add(feature);
-  if (labels.length > 32) found.add('wide');
+  for (const name of [...labels, ...otherNames]) {
+    if (ORDINARY_NAME.test(name) && !reserved.has(name)) continue;
+    for (const [feature, applies] of NAME_FEATURES) if (applies(name)) found.add(feature);
+  }
+  if (labels.size > 32) found.add('wide');
   return [...found];
 });
 
 /** All the features of a pair, in the order of `FEATURES`. `ofRelation` are those that its relation found. */
 export function featuresUnder(sides: Sides, pair: Pair, ofRelation: readonly Feature[] = []): Feature[] {
   const found = new Set([...textFeaturesOf(pair), ...ofRelation]);
-  if (!sides.mayBeIllFormed) {
+  // Without a loop, the work is that of reading the text.
+  if (!sides.mayBeIllFormed && (sides.right === 'formula' || isRecursive(pair))) {
     const effortOf = sides.right === 'formula' ? formulaEffort : pairEffort;
     const { depth, explosive } = effortOf(positions(pair.left), positions(pair.right));
     if (depth > 32) found.add('deep');

@@ -22,7 +22,7 @@ import type { TextEdit } from './text-edits';
 import { BINDER_EDITS, changeARole, TEXT_EDITS } from './text-edits';
 
 const LARGEST_SIZE = 6;
-const TRIES = { edits: 3, pairs: 3 };
+const TRIES = { edits: 3, pairs: 4 };
 const SHARES = { twins: 0.75, otherNames: 0.5, alone: 0.5 };
 
 /** Some checkers of formulae want a modality between each variable and its binder, so no edit takes the last one away. */
@@ -54,8 +54,9 @@ export function lookAlikeOf(
   return undefined;
 }
 
-/** One pair that holds these. Between two types, it is related if they all are. */
-function joined(random: RandomSource, sides: Sides, pairs: readonly Pair[]): Pair {
+/** One pair that holds these. Between two types, it is related if they all are. Among formulae, one that differs from the first decides. */
+function joined(random: RandomSource, source: QuestionSource, pairs: readonly Pair[]): Pair {
+  const { sides } = source;
   if (sides.left === 'lambda') {
     return (pairs as Pair<LambdaType>[]).reduceRight((rest, pair) => {
       const argument = random.chance(0.6)
@@ -71,7 +72,10 @@ function joined(random: RandomSource, sides: Sides, pairs: readonly Pair[]): Pai
   });
   if (sides.right !== 'formula')
     return { left: choiceOn('left'), right: sides.isUnary ? END : choiceOn('right') };
-  const [connect, modality] = [random.pick([conjunction, disjunction]), random.pick([box, diamond])];
+  const [connect, modality] = [
+    source.isTrue(source.questionOf(pairs[0])) ? conjunction : disjunction,
+    random.pick([box, diamond]),
+  ];
   const formulae = pairs.map(({ right }) => right as Formula);
   if (pairs.every(({ left }) => left === pairs[0].left))
     return { left: pairs[0].left, right: connect(formulae) };
@@ -90,7 +94,7 @@ const withOtherVariables = (pair: Pair, side: Side): Pair =>
  * it, since a checker may start at either end.
  */
 function amongRelatedPairs(random: RandomSource, sides: Sides, pair: Pair, lookAlike: Pair): Pair[] {
-  if (!areTwoTypes(sides)) return random.shuffle([pair, lookAlike]);
+  if (!areTwoTypes(sides)) return [pair, lookAlike, pair];
   const twins = (term: Term): Pair => ({ left: term, right: term });
   return random.weighted<Pair[]>([
     [6, [pair, lookAlike, pair]],
@@ -143,7 +147,8 @@ export function drawLookAlike(
     sharedStates: false,
   };
   for (let tries = 0; tries < TRIES.pairs; tries++) {
-    const side = sides.isUnary ? 'left' : random.pick(SIDES);
+    // A formula has more to misread than its type.
+    const side = sides.isUnary || random.chance(sides.right === 'formula' ? 0.25 : 0.5) ? 'left' : 'right';
     const pair = drawOriginal(
       random,
       source,
@@ -154,7 +159,7 @@ export function drawLookAlike(
     const lookAlike = lookAlikeOf(random, source, pair, side, edit);
     if (!lookAlike) continue;
     if (pair.left !== pair.right || !random.chance(SHARES.alone))
-      return source.questionOf(joined(random, sides, amongRelatedPairs(random, sides, pair, lookAlike)));
+      return source.questionOf(joined(random, source, amongRelatedPairs(random, sides, pair, lookAlike)));
     return source.questionOf(
       random.chance(SHARES.otherNames) ? withOtherVariables(lookAlike, random.pick(SIDES)) : lookAlike,
     );

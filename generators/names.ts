@@ -25,18 +25,25 @@ export const nodesIn = recentlyMemoised(({ left, right }: Pair): readonly Term[]
 );
 
 /** Whether either side has a binder or a variable. */
-export const isRecursive = (question: Question): boolean =>
-  nodesIn(question).some((term) => isBinder(term) || term.kind === 'var');
+export const isRecursive = (pair: Pair): boolean =>
+  nodesIn(pair).some((term) => isBinder(term) || term.kind === 'var');
+
+const NO_LABELS: readonly string[] = [];
+
+/** The labels that a modality names. */
+export function actionLabelsOf(term: Term): readonly string[] {
+  if (term.kind !== 'box' && term.kind !== 'diamond' && term.kind !== 'box-except') return NO_LABELS;
+  return ('action' in term ? [term.action] : term.actions)
+    .filter(isDirected)
+    .map((action) => action.slice(1));
+}
 
 /** In order of first appearance. */
 export function labelsOf(pair: Pair): string[] {
   const labels = new Set<string>();
   for (const term of nodesIn(pair)) {
     if (isChoice(term)) for (const { label } of term.branches) labels.add(label);
-    else if (term.kind === 'box' || term.kind === 'diamond' || term.kind === 'box-except') {
-      for (const action of 'action' in term ? [term.action] : term.actions)
-        if (isDirected(action)) labels.add(action.slice(1));
-    }
+    else for (const label of actionLabelsOf(term)) labels.add(label);
   }
   return [...labels];
 }

@@ -4,12 +4,13 @@
  */
 import { times } from '../spec/lists';
 import type { Pair } from '../spec/question';
-import type { SessionType } from '../spec/terms';
+import type { Direction, SessionType } from '../spec/terms';
 import { message, rec, variable } from '../spec/terms';
 import type { GraphNode } from './graph';
 import { copyGraph, graphNode } from './graph';
 import type { BinderStyle } from './graphs-to-terms';
 import { pairFromGraphs } from './graphs-to-terms';
+import { plainLabel } from './names';
 import { drawContext, inEitherOrder } from './options';
 import type { RandomSource } from './random-source';
 import type { GraphContext } from './shapes';
@@ -24,7 +25,7 @@ interface Variant {
 type WorstCase = (context: GraphContext & BinderStyle, size: number, variant: Variant) => Pair<SessionType>;
 type WorstShape = (context: GraphContext, size: number, variant: Variant) => [GraphNode, GraphNode];
 
-const MOST = { steps: 1400, binders: 400 };
+const MOST = { steps: 1400, binders: 400, offered: 150 };
 
 const fromShape =
   (shape: WorstShape, most = MOST.steps): WorstCase =>
@@ -38,6 +39,12 @@ const fromShape =
 
 const ordered = <T>({ isSwapped }: Variant, one: T, other: T): [T, T] =>
   isSwapped ? [other, one] : [one, other];
+
+const choiceOfEnds = (kind: Direction, labels: readonly string[]): GraphNode =>
+  graphNode(
+    kind,
+    labels.map((label) => ({ label, to: graphNode('end') })),
+  );
 
 /** An end of a list, or now and then any place in it: a list may be worked off from either end. */
 const pickFavouringEnds = <T>(random: RandomSource, items: readonly T[]): T =>
@@ -95,17 +102,27 @@ const distinctBranches: WorstShape = (context, size, variant) => {
 const oneLabelMore: WorstShape = (context, size, { isSwapped }) => {
   const labels = manyLabels(context, size);
   const kind = context.direction();
-  const choiceOf = (chosen: string[]): GraphNode =>
-    graphNode(
-      kind,
-      chosen.map((label) => ({ label, to: graphNode('end') })),
-    );
   const earlier = labels.slice(0, -1);
   const [needs, offers] = [isSwapped ? labels : labels.slice(-1), earlier].map((last) =>
     graphNode(kind, [
-      { label: 'a', to: choiceOf(earlier) },
-      { label: 'b', to: choiceOf(last) },
+      { label: 'a', to: choiceOfEnds(kind, earlier) },
+      { label: 'b', to: choiceOfEnds(kind, last) },
     ]),
+  );
+  return kind === 'send' ? [needs, offers] : [offers, needs];
+};
+
+/** Single labels that are each needed where many are offered: the first and the last, as written and as sorted, and one more. */
+const oneAmongMany: WorstShape = (context, size) => {
+  const { random } = context;
+  const [kind, labels] = [context.direction(), random.shuffle(manyLabels(context, size))];
+  const ends = [labels, labels.toSorted()].flatMap((list) => [list[0], list[size - 1]]);
+  const needed = [...ends, random.pick(labels)];
+  const [needs, offers] = [needed.map((label) => [label]), needed.map(() => labels)].map((lists) =>
+    graphNode(
+      kind,
+      lists.map((list, at) => ({ label: plainLabel(at), to: choiceOfEnds(kind, list) })),
+    ),
   );
   return kind === 'send' ? [needs, offers] : [offers, needs];
 };
@@ -151,6 +168,7 @@ const WORST_CASES: WorstCase[] = [
   variableOfAFarBinder,
   fromShape(runsThatPartAtTheEnd),
   fromShape(oneLabelMore),
+  fromShape(oneAmongMany, MOST.offered),
   fromShape(oneOfManySideBranches),
 ];
 

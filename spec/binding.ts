@@ -1,7 +1,7 @@
 /** Free variables, renaming and capture-avoiding substitution, for types and formulae alike. */
 import { positions } from './positions';
 import { Scope } from './scope';
-import type { Term } from './terms';
+import type { Binder, Term } from './terms';
 import { isBinder, isSystem } from './terms';
 import { fold, subterms, withChildren, withFields } from './traversal';
 
@@ -28,8 +28,8 @@ export function renameBinders<T extends Term>(root: T, choose: (name: string, or
     (term, parts) => {
       if (term.kind === 'var')
         return withFields(term, { kind: 'var', name: scope.lookup(term.name) ?? term.name });
-      const rebuilt = withChildren(term, parts);
-      return isBinder(rebuilt) ? { ...rebuilt, name: scope.unbind(rebuilt.name) as string } : rebuilt;
+      if (!isBinder(term)) return withChildren(term, parts);
+      return withFields(term, { kind: term.kind, name: scope.unbind(term.name), body: parts[0] } as Binder);
     },
     (term) => {
       if (isBinder(term)) scope.bind(term.name, choose(term.name, ordinal++));

@@ -39,15 +39,20 @@ export function children(term: Term): readonly Term[] {
   }
 }
 
+const isAlwaysGiven = (key: string): boolean =>
+  key === 'kind' || key === 'label' || key === 'next' || key === 'branches';
+
 /**
  * A node or branch with these fields, and with every other field that `original` has. So a field that is added to
- * the terms survives every copy. The given fields come first, which keeps the JSON of equal terms equal.
+ * the terms survives every copy. The given fields must include the kind, label and subterms. They come first, which keeps the JSON of equal terms equal.
  */
 export function withFields<T extends object>(original: T | undefined, fields: NoInfer<Partial<T>>): T {
   for (const key in original) {
+    // Nearly every key is one of these, and a comparison is far quicker than a look-up.
+    if (isAlwaysGiven(key) || key in fields) continue;
     const value = (original as T)[key as keyof T];
     // JSON may say null for a payload that is absent.
-    if (!(key in fields) && value !== undefined && value !== null) fields[key as keyof T] = value;
+    if (value !== undefined && value !== null) fields[key as keyof T] = value;
   }
   return fields as T;
 }

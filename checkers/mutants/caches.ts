@@ -1,6 +1,7 @@
 /** Faults that show only after other questions to the same process. */
 import { binderNames } from '../../spec/binding';
-import type { Question } from '../../spec/question';
+import { head } from '../../spec/positions';
+import type { Question, QuestionOf } from '../../spec/question';
 import { varianceOf } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
@@ -11,6 +12,8 @@ import { hasPayloads } from '../../spec/traversal';
 import type { Checker } from '../checker';
 import { tunedVerdict } from '../tuned';
 import { statefulMutant } from './mutant';
+import type { Parts } from './textbook';
+import { textbook } from './textbook';
 
 const rightVerdict = (question: Question): boolean =>
   tunedVerdict({ ...question, judgement: 'subtype', variance: varianceOf(question) });
@@ -46,7 +49,48 @@ function below(left: Term, right: Term, assumed: readonly string[], proved: Set<
 const isSmall = (type: Term): boolean =>
   nodeCount(type) <= 40 && binderNames(type).length <= 4 && !hasPayloads(type);
 
+/** Marks each pair of places with the number of the question, so that the table need never be cleared. */
+function stampingInAByte(): (question: QuestionOf<'subtype'>) => boolean {
+  const stamps = new Uint8Array(64 * 64);
+  let stamp = 0;
+  const shortcut: Parts['shortcut'] = ({ left, right }) => {
+    const [one, other] = [head(left), head(right)];
+    if (one.index >= 64 || other.index >= 64 || !isChoice(one.term) || one.term.kind !== other.term.kind)
+      return undefined;
+    const slot = 64 * one.index + other.index;
+    if (stamps[slot] === stamp) return true;
+    stamps[slot] = stamp;
+    return undefined;
+  };
+  return (question) => {
+    stamp = (stamp % 255) + 1;
+    return textbook({ shortcut }, question.left, question.right, varianceOf(question));
+  };
+}
+
 export const CACHE_MUTANTS: Checker[] = [
+  statefulMutant(
+    'subtype',
+    'stamps-in-a-byte',
+    'Marks visited pairs with the number of the question, which comes round after 255',
+    stampingInAByte,
+  ),
+  statefulMutant(
+    'subtype',
+    'ring-cache-keeps-its-index',
+    'Reuses the slots of 300 verdicts, and does not forget whose they were',
+    () => {
+      const [slots, verdicts] = [new Map<string, number>(), [] as boolean[]];
+      return (question) => {
+        const key = toJson(question);
+        if (!slots.has(key)) {
+          verdicts[slots.size % 300] = rightVerdict(question);
+          slots.set(key, slots.size % 300);
+        }
+        return verdicts[slots.get(key) as number];
+      };
+    },
+  ),
   caching('cache-unordered', 'Caches verdicts by the unordered pair', (...sides) => sides.sort().join()),
   caching('cache-by-prefix', 'Caches verdicts by the first 200 characters of each side', (...sides) =>
     sides.map((text) => text.slice(0, 200)).join(),

@@ -1,6 +1,7 @@
 /** Faults in model checking. Each is the right model checker on what a faulty one would take the formula for. */
 import { replaceVariable } from '../../spec/binding';
 import { and, box, diamond, FALSE, TRUE } from '../../spec/formula';
+import { toJson } from '../../spec/syntax/render';
 import type { Formula, Term } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
 import { rewrite } from '../../spec/traversal';
@@ -33,6 +34,16 @@ export const FORMULA_MUTANTS: Checker[] = [
     if (isChoice(term)) return { ...term, kind: 'send' };
     return 'action' in term ? { ...term, action: `!${term.action.slice(1)}` } : term;
   }),
+  misreading(
+    'two-boxes-always-hold',
+    'Takes [a]false || [b]false for true, as if one step at most were possible',
+    (term) =>
+      term.kind === 'or' &&
+      [term.left, term.right].every((part) => part.kind === 'box' && part.body.kind === 'false') &&
+      toJson(term.left) !== toJson(term.right)
+        ? TRUE
+        : term,
+  ),
   misreading('nested-or-dropped', 'Loses the first of three disjuncts', (term) =>
     term.kind === 'or' && term.left.kind === 'or' ? { ...term, left: term.left.right } : term,
   ),

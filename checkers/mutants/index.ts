@@ -13,6 +13,7 @@ import { NAME_MUTANTS } from './names';
 import { OTHER_RELATION_MUTANTS } from './other-relations';
 import { RECURSIVE_PAYLOAD_MUTANTS } from './recursive-payloads';
 import { ROLE_MUTANTS } from './roles';
+import { SHORTCUT_MUTANTS } from './shortcuts';
 
 export const MUTANTS: readonly Checker[] = [
   ...CHOICE_MUTANTS,
@@ -20,6 +21,7 @@ export const MUTANTS: readonly Checker[] = [
   ...NAME_MUTANTS,
   ...LIMIT_MUTANTS,
   ...CACHE_MUTANTS,
+  ...SHORTCUT_MUTANTS,
   ...OTHER_RELATION_MUTANTS,
   ...LAMBDA_MUTANTS,
   ...FORMULA_MUTANTS,

@@ -45,6 +45,9 @@ export const LAMBDA_MUTANTS: Checker[] = [
   changed('assumes-without-polarity', 'An assumption also serves for its converse', {
     key: (left, right) => `${left.index} ${right.index}`,
   }),
+  changed('arrow-keys-without-separator', 'Joins two numbers into a key, so 1·11 meets 11·1', {
+    key: (left, right, positive) => `${left.index}${right.index}${positive}`,
+  }),
   changed('bot-not-below-arrows', 'bot is below only bot and top', {
     isTrivial: ({ term: t }, { term: u }) => u.kind === 'top' || (t.kind === 'bot' && u.kind === 'bot'),
   }),

@@ -3,6 +3,7 @@ import type { Checker } from '../checker';
 import { bindersAbove, lookingUp } from './binders';
 import { textbookWith } from './mutant';
 import type { Parts } from './textbook';
+import { RIGHT_PARTS } from './textbook';
 
 const depthLimit = (most: number, verdict: boolean): Partial<Parts> => ({
   shortcut: ({ depth }) => (depth > most ? verdict : undefined),
@@ -24,6 +25,10 @@ export const LIMIT_MUTANTS: Checker[] = [
   textbookWith('labels-in-a-byte', 'Numbers labels in one byte', labelBits(256)),
   textbookWith('branches-64', 'Follows at most 64 branches of a choice', {
     followed: (pairs) => pairs.slice(0, 64),
+  }),
+  textbookWith('last-of-many-not-found', 'A search for a few labels among many more misses the last', {
+    partners: (fewer, more, label) =>
+      RIGHT_PARTS.partners(fewer, more.length > 8 * fewer.length ? more.slice(0, -1) : more, label),
   }),
   textbookWith('states-in-a-byte', 'Packs a pair of places into two bytes', {
     key: ({ left, right }) => ((left.index & 255) << 8) | (right.index & 255),

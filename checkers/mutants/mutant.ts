@@ -11,7 +11,7 @@ export function statefulMutant<R extends Relation>(
   description: string,
   start: () => (question: QuestionOf<R>) => boolean,
 ): Checker {
-  return { name, description, relations: [relation], start: start as Checker['start'] };
+  return { name, description, relations: [relation], start: start as Checker['start'], keepsState: true };
 }
 
 export function mutant<R extends Relation>(
@@ -20,7 +20,7 @@ export function mutant<R extends Relation>(
   description: string,
   decide: (question: QuestionOf<R>) => boolean,
 ): Checker {
-  return statefulMutant(relation, name, description, () => decide);
+  return { ...statefulMutant(relation, name, description, () => decide), keepsState: false };
 }
 
 export const onPayloads = (checker: Checker, showsWith: Variance = DEFAULT_VARIANCE): Checker => ({

@@ -27,7 +27,7 @@ export function define(command: Command): void {
     .option('--seeds <n>', 'how many seeds to derive from --seed', wholeNumber(1, 10_000), 20)
     .addOption(seedOption())
     .option('--runs <n>', 'cases a run (default: as for test)', wholeNumber(1))
-    .option('--exec', 'ask the cases of test --exec, each as if of a new process')
+    .option('--exec', 'ask the cases of test --exec, and leave out the mutants that need earlier questions')
     .option('--whole-runs', 'go on past the first finding, and count the findings')
     .addOption(
       new Option('--no-shrink', 'measure only how soon each is caught, which is quicker').conflicts(
@@ -45,7 +45,9 @@ export function define(command: Command): void {
       const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
       const mutants = await inWorkers(
         'mutant',
-        wanted.length > 0 ? wanted : all,
+        wanted.length > 0
+          ? wanted
+          : MUTANTS.flatMap(({ name, keepsState }) => (exec && keepsState ? [] : name)),
         { seeds, runs, wholeRuns, shrink, exec },
         jobs,
       );

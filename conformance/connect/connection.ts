@@ -1,3 +1,4 @@
+import type { Feature } from '../../generators/features';
 import type { Question } from '../../spec/question';
 
 /** The ways of giving no verdict. */
@@ -35,9 +36,10 @@ export type Answer =
 /** The wait ran out. */
 export const isLate = ({ type }: Answer): boolean => type === 'timeout' || type === 'garbled';
 
-/** A question, and its request for a served checker if that has been written. Then the question need not be looked at. */
+/** A question, with its features and its request for a served checker if those are known. */
 export interface Asked {
   readonly question: Question;
+  readonly features?: readonly Feature[];
   readonly requestFields?: string;
 }
 

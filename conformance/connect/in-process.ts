@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { createContext, Script } from 'node:vm';
 import type { Checker } from '../../checkers/checker';
+import type { Feature } from '../../generators/features';
 import { scaleFeatureIn } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
 import { LimitError, UndecidedError } from '../../spec/errors';
@@ -30,12 +31,11 @@ export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: 
     const decide = checker.start();
     let abandon: (() => void) | undefined;
 
-    async function call(question: Question, waitMs: number): Promise<Answer> {
+    async function call(question: Question, features: readonly Feature[], waitMs: number): Promise<Answer> {
       const late: Answer = { type: 'timeout', detail: `gave no answer within ${waitMs} ms` };
       let cancel: (() => void) | undefined;
       try {
-        if (trusted && !scaleFeatureIn(featuresOf(question)))
-          return { type: 'verdict', result: decide(question) };
+        if (trusted && !scaleFeatureIn(features)) return { type: 'verdict', result: decide(question) };
         const copy = trusted ? question : (JSON.parse(toJson(question)) as Question);
         const timeUp = new Promise((resolve) => (cancel = deadline(waitMs, (abandon = () => resolve(late)))));
         const result = await Promise.race([within(waitMs, () => decide(copy)), timeUp]);
@@ -53,11 +53,11 @@ export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: 
     const connection = {
       asked: 0,
       close: () => abandon?.(),
-      async ask({ question }: Asked, waitMs: number): Promise<Answer> {
+      async ask({ question, features = featuresOf(question) }: Asked, waitMs: number): Promise<Answer> {
         connection.asked++;
         // Signals and timers are handled only between turns of the event loop.
         await setImmediate();
-        return call(withPair(question, dialect.sides(question)), waitMs);
+        return call(withPair(question, dialect.sides(question)), features, waitMs);
       },
     };
     return connection;

@@ -1,5 +1,5 @@
 /**
- * Failures on their way to being examined. They go batch by batch and smallest first, so that the findings do not
+ * Failures on their way to being examined. They go in the order of the parts of batches and smallest first, so that the findings do not
  * depend on the number of jobs. The first of a kind goes ahead if it would be kept waiting.
  */
 import { isLate } from '../connect/connection';
@@ -11,12 +11,12 @@ const bySize = (one: Failure, other: Failure): number => one.origin.messages - o
 const sortOf = ({ status, kind, isListed }: Failure): string => `${status} ${kind} ${isListed}`;
 
 export class FailureQueue {
-  /** The failures of each batch, and once it is closed, its number of cases. */
-  private readonly batches = new Map<number, { failures: Failure[]; cases?: number }>();
+  /** The failures of each part, and once it is closed, its number of cases. */
+  private readonly parts = new Map<number, { failures: Failure[]; cases?: number }>();
   private readonly ready: Failure[] = [];
   /** When each sort of failure must be looked at, until one of it has been. */
   private readonly dueAt = new Map<string, number>();
-  private nextBatch = 0;
+  private nextPart = 0;
   private isBusy = false;
 
   constructor(
@@ -26,16 +26,16 @@ export class FailureQueue {
     private readonly onBusy: (isBusy: boolean) => void,
   ) {}
 
-  /** A failure that belongs to no batch is next in turn. */
-  add(failure: Failure, batch?: number): void {
+  /** A failure that belongs to no part is next in turn. */
+  add(failure: Failure, part?: number): void {
     if (failure.status === 'failed') this.errors.noteFailed(failure.answer);
-    (batch === undefined ? this.ready : this.batchAt(batch).failures).push(failure);
+    (part === undefined ? this.ready : this.partAt(part).failures).push(failure);
     const waitMs = isLate(failure.answer) ? 0 : this.longestWaitMs;
     if (!this.dueAt.has(sortOf(failure))) this.dueAt.set(sortOf(failure), performance.now() + waitMs);
   }
 
-  close(batch: number, cases: number): void {
-    this.batchAt(batch).cases = cases;
+  close(part: number, cases: number): void {
+    this.partAt(part).cases = cases;
   }
 
   /** Examines what is due, or everything, unless another job is doing so. */
@@ -56,7 +56,7 @@ export class FailureQueue {
 
   /** Puts what is left into groups without asking the checker, so that no failure goes unreported. */
   abandon(): void {
-    const left = [...this.ready, ...[...this.batches.values()].flatMap(({ failures }) => failures)];
+    const left = [...this.ready, ...[...this.parts.values()].flatMap(({ failures }) => failures)];
     for (const failure of left.sort(bySize)) this.groupingFor(failure).countUnexamined(failure);
     this.groups.close();
     this.errors.close();
@@ -66,27 +66,27 @@ export class FailureQueue {
     return status === 'failed' ? this.groups : this.errors;
   }
 
-  private batchAt(index: number): { failures: Failure[]; cases?: number } {
-    const batch = this.batches.get(index) ?? { failures: [] };
-    this.batches.set(index, batch);
-    return batch;
+  private partAt(index: number): { failures: Failure[]; cases?: number } {
+    const part = this.parts.get(index) ?? { failures: [] };
+    this.parts.set(index, part);
+    return part;
   }
 
   /** Whether a failure is ready. */
   private fill(everything: boolean): boolean {
-    const { batches, ready } = this;
+    const { parts, ready } = this;
     while (
       ready.length === 0 &&
-      batches.size > 0 &&
-      (everything || batches.get(this.nextBatch)?.cases !== undefined)
+      parts.size > 0 &&
+      (everything || parts.get(this.nextPart)?.cases !== undefined)
     ) {
-      const { failures, cases = 0 } = this.batchAt(this.nextBatch);
-      batches.delete(this.nextBatch++);
+      const { failures, cases = 0 } = this.partAt(this.nextPart);
+      parts.delete(this.nextPart++);
       this.groups.earnQuestionsFor(cases);
       ready.push(...failures.sort(bySize));
     }
     const overdue = [...this.dueAt].find(([, time]) => time <= performance.now())?.[0];
-    for (const { failures } of overdue ? batches.values() : []) {
+    for (const { failures } of overdue ? parts.values() : []) {
       const index =
         ready.length > 0 ? -1 : failures.sort(bySize).findIndex((failure) => sortOf(failure) === overdue);
       if (index >= 0) ready.push(...failures.splice(index, 1));

@@ -6,12 +6,14 @@ import { sidesOf } from '../../relations/table';
 import { messagesIn } from '../../shrinking/order';
 import { halvings } from '../../shrinking/pass';
 import { sum } from '../../spec/lists';
+import { memoised } from '../../spec/memo';
 import type { Question } from '../../spec/question';
 import type { CheckerClient, History } from '../run/client';
+import { prepared } from '../run/prepared';
 import { trivialQuestions } from '../run/setup';
 
 /** For each step. A trial takes a fresh process. */
-const TRIALS = { perStep: 120, shrinking: 300 };
+const TRIALS = { firstCuts: 40, perStep: 120, shrinking: 300 };
 /** If more questions than this matter, it is their number or their variety that does, and none is worth shrinking. */
 const MOST_SHRUNK = 4;
 
@@ -26,6 +28,7 @@ class SequenceShrinker {
   private trialsLeft = Infinity;
   /** Trivial questions that stand in for others, where only the count matters. */
   private readonly fillers = new Set<Question>();
+  private readonly prepare = memoised((question: Question) => prepared(question));
 
   constructor(
     private readonly client: CheckerClient,
@@ -40,7 +43,8 @@ class SequenceShrinker {
       if (await this.showsIt([...this.earlier, this.last])) break;
       if (length >= history.length || !this.mayContinue()) return undefined;
     }
-    await this.replaceRuns(() => []);
+    await this.dropTheOldest();
+    await this.replaceRuns(() => [], TRIALS.firstCuts);
     const filler = this.client.admit(trivialQuestions(this.last.relation)[0]);
     if (filler && this.earlier.length > MOST_SHRUNK) await this.fillWith(filler);
     this.trialsLeft = TRIALS.shrinking;
@@ -55,12 +59,25 @@ class SequenceShrinker {
 
   private async showsIt(questions: readonly Question[]): Promise<boolean> {
     this.trialsLeft--;
-    return (await this.client.askLast(questions, this.waitMs)).status === 'failed';
+    const judgements = await this.client.askPrepared(questions.map(this.prepare), this.waitMs);
+    return judgements[questions.length - 1].status === 'failed';
+  }
+
+  /** Finds by halving how far back the failure reaches. */
+  private async dropTheOldest(): Promise<void> {
+    for (const count of halvings(this.earlier.length - 1)) {
+      const newer = this.earlier.slice(count);
+      if (newer.length > 0 && this.mayContinue() && (await this.showsIt([...newer, this.last])))
+        this.earlier = newer;
+    }
   }
 
   /** Puts what `replacement` gives for each run of earlier questions, long runs first, while the last still fails. */
-  private async replaceRuns(replacement: (run: Question[], start: number) => Question[]): Promise<void> {
-    this.trialsLeft = TRIALS.perStep;
+  private async replaceRuns(
+    replacement: (run: Question[], start: number) => Question[],
+    trials = TRIALS.perStep,
+  ): Promise<void> {
+    this.trialsLeft = trials;
     for (const stride of halvings(2 * this.earlier.length - 1)) {
       let tried = this.earlier;
       for (let start = 0; start < this.earlier.length && this.mayContinue();) {
@@ -79,20 +96,19 @@ class SequenceShrinker {
     }
   }
 
-  /** A counter takes any question, and a table that fills up wants a new one each time. */
+  /** A table that fills up wants a new question each time, and a counter takes any. */
   private async fillWith(filler: Question): Promise<void> {
     const { client, fillers } = this;
-    const numbered = (at: number): Question =>
-      client.admit(renameLabels(filler, (label) => label + plainLabel(at))) ?? filler;
-    for (const fillerAt of [(): Question => filler, numbered]) {
-      await this.replaceRuns((run, start) =>
-        run.map((question, at) => {
-          const put = fillers.has(question) ? question : fillerAt(start + at);
-          fillers.add(put);
-          return put;
-        }),
-      );
-    }
+    const numbered: Question[] = [];
+    const fillerAt = (at: number): Question => {
+      numbered[at] ??= client.admit(renameLabels(filler, (label) => label + plainLabel(at))) ?? filler;
+      fillers.add(numbered[at]);
+      return numbered[at];
+    };
+    await this.replaceRuns((run, start) => run.map((_, at) => fillerAt(start + at)));
+    const allAlike = this.earlier.map((question) => (fillers.has(question) ? filler : question));
+    fillers.add(filler);
+    if (await this.showsIt([...allAlike, this.last])) this.earlier = allAlike;
     await this.replaceRuns((run) => run.filter((question) => !fillers.has(question)));
   }
 

@@ -8,7 +8,7 @@ import { isLate } from '../connect/connection';
 import type { FailureQueue } from '../findings/queue';
 import type { KnownCases } from '../stored/known-cases';
 import type { Batch } from './batches';
-import { inBatches } from './batches';
+import { inBatches, PART_SIZE } from './batches';
 import type { CheckerClient, CheckerProcess, History, TimedJudgement } from './client';
 import { Interrupted } from './client';
 import type { Counts } from './counts';
@@ -43,7 +43,7 @@ interface NumberedQuestion {
   readonly asked: PreparedQuestion;
   /** Counts from 1. */
   readonly place: number;
-  readonly batch?: number;
+  readonly part?: number;
 }
 
 const withPlainNames = (client: CheckerClient, recall: () => Question) => (): Question =>
@@ -78,14 +78,14 @@ export class CaseAsker {
     asked: PreparedQuestion,
     judgement: TimedJudgement,
     history: History,
-    batch?: number,
+    part?: number,
   ): void {
     const { counts, known, queue } = this.setting;
     const isListed = known.note(asked, judgement);
     if (judgement.status === 'failed' && !isListed) counts.newFailures++;
     const { kind } = judgement;
     const origin = { id, messages: asked.messages };
-    if (kind) queue.add({ ...judgement, kind, question: asked.question, history, origin, isListed }, batch);
+    if (kind) queue.add({ ...judgement, kind, question: asked.question, history, origin, isListed }, part);
   }
 
   /** A timeout stands if it comes again, in a new process with the same past. */
@@ -105,7 +105,7 @@ export class CaseAsker {
   }
 
   private async ask(
-    { id, asked, batch }: NumberedQuestion,
+    { id, asked, part }: NumberedQuestion,
     instance: CheckerProcess,
   ): Promise<TimedJudgement> {
     const { client, counts, hangs } = this.setting;
@@ -122,7 +122,7 @@ export class CaseAsker {
       if (judgement.status === 'failed') judgement = { ...judgement, status: 'undecided', kind: undefined };
     } else if (isLate(judgement.answer)) judgement = await this.confirmed(asked, judgement, history);
     if (client.isCostly(judgement.answer)) this.noteCost(asked, judgement);
-    this.record(id, asked, judgement, history, batch);
+    this.record(id, asked, judgement, history, part);
     return judgement;
   }
 
@@ -191,7 +191,12 @@ export class CaseAsker {
 
   private async askBatch(batch: Batch, instance: CheckerProcess): Promise<boolean> {
     const { client, counts, known, queue, onCase, stop } = this.setting;
-    let place = batch.start;
+    const parts = [...batch.parts];
+    let [place, partStart] = [batch.start, batch.start];
+    const closePart = (): void => {
+      queue.close(parts.shift() as number, place - partStart);
+      partStart = place;
+    };
     for (let next = await batch.next(); next; next = await batch.next()) {
       const { id, questions } = next;
       for (const asked of questions) {
@@ -200,12 +205,13 @@ export class CaseAsker {
         place++;
         if (!asked) counts.leftOut++;
         else if (known.wasPastLimits(asked)) this.postponed.push({ id, asked, place });
-        else await this.askCase({ id, asked, place, batch: batch.index }, instance);
+        else await this.askCase({ id, asked, place, part: parts[0] }, instance);
         onCase();
+        if (parts.length > 1 && place - partStart >= PART_SIZE) closePart();
         await queue.examine();
       }
     }
-    queue.close(batch.index, place - batch.start);
+    while (parts.length > 0) closePart();
     await queue.examine();
     return true;
   }

@@ -115,9 +115,16 @@ export class CheckerClient {
 
   /** The judgement of each question, asked in order of one new process. */
   askAll(questions: readonly Question[], waitMs?: number): Promise<TimedJudgement[]> {
+    return this.askPrepared(
+      questions.map((question) => prepared(question)),
+      waitMs,
+    );
+  }
+
+  askPrepared(questions: readonly PreparedQuestion[], waitMs?: number): Promise<TimedJudgement[]> {
     return this.withProcess(async (instance) => {
       const judgements: TimedJudgement[] = [];
-      for (const question of questions) judgements.push(await instance.ask(prepared(question), waitMs));
+      for (const question of questions) judgements.push(await instance.ask(question, waitMs));
       return judgements;
     });
   }

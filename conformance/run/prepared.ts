@@ -5,7 +5,6 @@ import { featuresOf } from '../../relations/operations/features';
 import { truthOf } from '../../relations/operations/verdicts';
 import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
-import type { Asked } from '../connect/connection';
 
 /** Plain data, which another thread can work out. */
 export interface QuestionFacts {
@@ -17,7 +16,8 @@ export interface QuestionFacts {
   readonly requestFields?: string;
 }
 
-export interface PreparedQuestion extends QuestionFacts, Asked {
+export interface PreparedQuestion extends QuestionFacts {
+  readonly question: Question;
   /** Gives the question again. It holds on to no terms where they can be drawn anew, so a long history stays small. */
   readonly recall: () => Question;
 }

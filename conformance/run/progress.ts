@@ -52,6 +52,7 @@ export class ProgressMeter {
       total === undefined ? Infinity : Math.max(1, total - cases) * eachMs,
     );
     const secondsLeft = leftMs < Infinity ? Math.max(0, leftMs / 1000) : undefined;
-    this.listener({ ...this.doing, cases, total, findings, secondsLeft });
+    const { checker, relation, activity } = this.doing;
+    this.listener({ checker, relation, activity, cases, total, findings, secondsLeft });
   }
 }
