@@ -57,7 +57,7 @@ class FormulaBuilder {
     if (waiting.length > 0 && random.chance(0.6))
       return this.stepsTo(random.pick([...guarded, ...waiting]), state, random.int(1, 3));
     if (closed.length > 0 && random.chance(0.4)) return closed.splice(random.int(0, closed.length - 1), 1)[0];
-    if (random.chance(0.4)) return verdict ? TRUE : FALSE;
+    if (random.chance(0.25)) return verdict ? TRUE : FALSE;
     const action = random.pick(this.actions);
     const isPossible = state.edges.some(({ label }) => actionOf(state.kind as Direction, label) === action);
     return isPossible === verdict ? diamond(action, TRUE) : box(action, FALSE);

@@ -22,7 +22,7 @@ import type { TextEdit } from './text-edits';
 import { BINDER_EDITS, changeARole, TEXT_EDITS } from './text-edits';
 
 const LARGEST_SIZE = 6;
-const TRIES = { edits: 3, pairs: 4 };
+const TRIES = { edits: 3, pairs: 4, formulae: 12 };
 const SHARES = { twins: 0.75, otherNames: 0.5, alone: 0.5 };
 
 /** Some checkers of formulae want a modality between each variable and its binder, so no edit takes the last one away. */
@@ -146,7 +146,8 @@ export function drawLookAlike(
     recursivePayloads: false,
     sharedStates: false,
   };
-  for (let tries = 0; tries < TRIES.pairs; tries++) {
+  // An edit of a formula's binders seldom changes the verdict.
+  for (let tries = sides.right === 'formula' ? TRIES.formulae : TRIES.pairs; tries > 0; tries--) {
     // A formula has more to misread than its type.
     const side = sides.isUnary || random.chance(sides.right === 'formula' ? 0.25 : 0.5) ? 'left' : 'right';
     const pair = drawOriginal(

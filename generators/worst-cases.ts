@@ -187,10 +187,10 @@ function sizeIn(round: number): number {
   return first.at(round) ?? (round % 32 === 0 ? rarely : later[round % later.length]);
 }
 
-/** The families take turns. */
-export function drawWorstCase(random: RandomSource, turn: number): Pair<SessionType> {
+/** The families take turns. So do the sizes, unless one is given. */
+export function drawWorstCase(random: RandomSource, turn: number, givenSize?: number): Pair<SessionType> {
   const round = Math.floor(turn / WORST_CASES.length);
-  const size = sizeIn(round);
+  const size = givenSize ?? sizeIn(round);
   // Each of the first sizes comes round after three rounds, in another variant.
   const variant = Math.floor(round / 3) % 5;
   return WORST_CASES[turn % WORST_CASES.length](

@@ -1,6 +1,8 @@
 /** A checker's process for shrinking and experiments. It remembers its answers, and counts what they cost. */
 import { createHash } from 'node:crypto';
 import { shrinkQuestion } from '../../relations/operations/shrink';
+import { compareQuestions } from '../../shrinking/order';
+import { hasEquations } from '../../spec/equations';
 import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { forTransport, isLate } from '../connect/connection';
@@ -85,16 +87,25 @@ export class ExperimentClient {
   ): Promise<Shrunk> {
     const allowance = this.cost + budget.questions;
     const trail = [...from.trail];
-    let complete = true;
+    let [smallest, complete] = [trail[trail.length - 1], true];
     const mayContinue = (): boolean =>
       (complete &&=
         this.cost < allowance && performance.now() < budget.endsAt && !this.client.signal?.aborted);
     const stillFails = async (candidate: Question): Promise<boolean> => {
       const fails = await keeps(candidate).catch(unlessInterrupted);
-      if (fails) trail.push(this.client.admit(candidate) as Question);
+      // A fresh start may fail without being the smallest so far.
+      if (
+        fails &&
+        (hasEquations(smallest.left) ||
+          hasEquations(smallest.right) ||
+          compareQuestions(candidate, smallest) < 0)
+      ) {
+        smallest = candidate;
+        trail.push(this.client.admit(candidate) as Question);
+      }
       return fails === true;
     };
-    await shrinkQuestion(trail[trail.length - 1], stillFails, { quick: budget.quick, mayContinue });
+    await shrinkQuestion(smallest, stillFails, { quick: budget.quick, mayContinue });
     // The thorough stage has no natural end, so running out in it is not being cut short.
     return { trail, complete: complete || (!budget.quick && from.complete) };
   }

@@ -8,12 +8,13 @@ import { halvings } from '../../shrinking/pass';
 import { sum } from '../../spec/lists';
 import { memoised } from '../../spec/memo';
 import type { Question } from '../../spec/question';
+import { toJson } from '../../spec/syntax/render';
 import type { CheckerClient, History } from '../run/client';
 import { prepared } from '../run/prepared';
 import { trivialQuestions } from '../run/setup';
 
 /** For each step. A trial takes a fresh process. */
-const TRIALS = { firstCuts: 40, perStep: 120, shrinking: 300 };
+const TRIALS = { firstCuts: 40, perStep: 120, together: 600, each: 200 };
 /** If more questions than this matter, it is their number or their variety that does, and none is worth shrinking. */
 const MOST_SHRUNK = 4;
 
@@ -47,8 +48,9 @@ class SequenceShrinker {
     await this.replaceRuns(() => [], TRIALS.firstCuts);
     const filler = this.client.admit(trivialQuestions(this.last.relation)[0]);
     if (filler && this.earlier.length > MOST_SHRUNK) await this.fillWith(filler);
-    this.trialsLeft = TRIALS.shrinking;
+    this.trialsLeft = TRIALS.together;
     if (this.earlier.length === 1) await this.shrinkTogether();
+    this.trialsLeft = TRIALS.each;
     const isShort = this.earlier.filter((question) => !this.fillers.has(question)).length < MOST_SHRUNK;
     if (isShort) await this.shrinkEach();
     const questions = [...this.earlier, this.last].map((question) => this.client.admit(question) as Question);
@@ -131,18 +133,22 @@ class SequenceShrinker {
       return true;
     };
     if (await breaksALaterOne(this.earlier[0]))
-      await shrinkQuestion(this.earlier[0], breaksALaterOne, { quick: true, mayContinue });
+      await shrinkQuestion(this.earlier[0], breaksALaterOne, { mayContinue });
   }
 
   private async shrinkEach(): Promise<void> {
     const { client, mayContinue } = this;
     let all = [...this.earlier, this.last];
     for (let index = all.length - 1; index >= 0; index--) {
+      // A question that comes twice may have to stay the same.
+      const text = toJson(all[index]);
+      const isSame = all.map((question) => !this.fillers.has(question) && toJson(question) === text);
       const keeps = async (candidate: Question): Promise<boolean> => {
         const question = client.admit(candidate);
-        if (!question || !(await this.showsIt(all.with(index, question)))) return false;
-        if (index === all.length - 1 && (await this.showsIt([question]))) return false;
-        all = all.with(index, question);
+        const changed = all.map((old, at) => (isSame[at] ? (question ?? old) : old));
+        if (!question || !(await this.showsIt(changed))) return false;
+        if (isSame[all.length - 1] && (await this.showsIt([question]))) return false;
+        all = changed;
         return true;
       };
       if (!this.fillers.has(all[index]))

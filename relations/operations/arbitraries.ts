@@ -59,7 +59,7 @@ export function questionsWithSpecialName(
 }
 
 /** The checkers of an undecidable relation go wrong mostly in what is its own, so its generator takes this share of the others' cases. */
-const OWN_SHARE_IF_UNDECIDABLE = 0.65;
+const OWN_SHARE_IF_UNDECIDABLE = 0.8;
 
 function arbitrariesFor(relation: Relation, variance?: Variance): QuestionArbitraries {
   const source = questionSource(relation, variance);

@@ -1,7 +1,9 @@
 import type { ShrinkOptions } from '../../shrinking';
 import { oneStepSmaller, shrinkWhileFailing } from '../../shrinking';
 import type { Question } from '../../spec/question';
+import { varianceOf } from '../../spec/question';
 import { definitionOf } from '../table';
+import { questionSource } from './question-source';
 
 /** The questions one step smaller than this one, as fast-check wants them. */
 export const smallerQuestions = (question: Question): Iterable<Question> =>
@@ -15,7 +17,14 @@ export const shrinkQuestion = (
   start: Question,
   stillFails: (question: Question) => boolean | Promise<boolean>,
   options: ShrinkOptions = {},
-): Promise<Question> => shrinkWhileFailing(start, definitionOf(start.relation), stillFails, options);
+): Promise<Question> =>
+  shrinkWhileFailing(
+    start,
+    definitionOf(start.relation),
+    questionSource(start.relation, varianceOf(start)),
+    stillFails,
+    options,
+  );
 
 /** The sequence with one question left out, or with one made smaller. */
 export function* smallerSequences(sequence: Question[]): Generator<Question[]> {
