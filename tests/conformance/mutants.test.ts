@@ -14,6 +14,24 @@ test('generated cases alone kill the mutants', () => {
   expect(mutants.filter(({ killed }) => killed === 0)).toEqual([]);
 }, 250_000);
 
+test('over --exec no question follows another, so a stale cache survives', () => {
+  const killed = (...flags) =>
+    cli([
+      'mutants',
+      'cache-unordered',
+      '--seeds',
+      '1',
+      '--seed',
+      'ci',
+      '--runs',
+      '200',
+      '--no-shrink',
+      '--json',
+      ...flags,
+    ]).json.mutants[0].killed;
+  expect([killed(), killed('--exec')]).toEqual([1, 0]);
+});
+
 test('the margin counts a seed that a mutant survived as too late', () => {
   const killedAt = (name, ...bySeed) => ({
     name,

@@ -52,3 +52,12 @@ test('it stops when told to', async () => {
   await shrinkQuestion(question('!a.!b.!c', '!a.!b.!d'), () => ++asked < 0, { mayContinue: () => asked < 3 });
   expect(asked).toBe(3);
 });
+
+test('where no local step is left, a fresh search finds a failure of another shape', async () => {
+  const faulty = checkerNamed('assumes-by-binder-names').start();
+  const fails = (asked) => faulty(asked) && !decide(asked);
+  const stalled = question('{ !a.rec x. end + !b.rec x. !a }', '{ !a.rec x. end + !b.rec x. !b }');
+  const sizes = [];
+  for (const quick of [true, false]) sizes.push(messagesIn(await shrinkQuestion(stalled, fails, { quick })));
+  expect(sizes).toEqual([6, 3]);
+});
