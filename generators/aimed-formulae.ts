@@ -24,16 +24,19 @@ class FormulaBuilder {
   private fixpoints = 0;
   /** Closed formulae that have been built, to be asked again of other states. */
   private readonly closed: Formula[] = [];
+  /** Those of the type, once for each edge. `actions` has one more in each direction, which may be impossible. */
+  private readonly ownActions: Action[];
   private readonly actions: Action[];
 
   constructor(
     private readonly random: RandomSource,
     root: GraphNode,
   ) {
-    this.actions = nodesOf(root).flatMap(({ kind, edges }) =>
+    this.ownActions = nodesOf(root).flatMap(({ kind, edges }) =>
       edges.map(({ label }) => actionOf(kind as Direction, label)),
     );
-    this.actions.push(...DIRECTIONS.map((kind) => actionOf(kind, this.actions.at(0)?.slice(1) ?? 'a')));
+    const label = this.ownActions.at(0)?.slice(1) ?? 'a';
+    this.actions = [...this.ownActions, ...DIRECTIONS.map((kind) => actionOf(kind, label))];
   }
 
   build(budget: number, aim: Aim): Formula {
@@ -129,9 +132,7 @@ class FormulaBuilder {
   private alongPaths(budget: number, aim: Aim): Formula {
     const { random } = this;
     const name = `v${++this.fixpoints}`;
-    const actions = random
-      .shuffle([...new Set(this.actions.slice(0, -2))])
-      .slice(0, random.pick([1, 1, 2, 4]));
+    const actions = random.shuffle([...new Set(this.ownActions)]).slice(0, random.pick([1, 1, 2, 4]));
     const [connect, modality] = random.pick([
       [conjunction, box],
       [disjunction, diamond],

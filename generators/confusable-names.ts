@@ -103,10 +103,10 @@ export function drawWithConfusableNames(random: RandomSource, turn: number): Pai
   const sets = allAwkwardSets(random, 'a', 'b');
   const perRound = sets.length + MARKS.length + 2;
   const [round, at] = [Math.floor(turn / perRound), turn % perRound];
-  // With all MARKS the choice would count as wide.
+  // With all the marks, the choice would count as wide.
   if (at >= perRound - 2) return pathAmongItsSpellings(random, MARKS.slice(0, -1), at === perRound - 1);
   if (at >= sets.length) return joiningAlike(random, MARKS[at - sets.length], round);
-  return FORMS[round % FORMS.length](random, random.pick(DIRECTIONS), random.shuffle(sets[at]));
+  return FORMS[(round + at) % FORMS.length](random, random.pick(DIRECTIONS), random.shuffle(sets[at]));
 }
 
 /** One message, with two roles of a set, or with a role and a label that join alike. The first two of a set are the likeliest to be confused. */

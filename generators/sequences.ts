@@ -11,6 +11,7 @@ import type { SessionType, Term, Type } from '../spec/terms';
 import { isBinder, isDirected } from '../spec/terms';
 import { transitions } from '../spec/transitions';
 import { children } from '../spec/traversal';
+import { FEATURE_NAMES, withoutNameFeatures } from './features';
 import { lookAlikeOf } from './look-alikes';
 import type { GeneratorOptions } from './options';
 import type { QuestionSource } from './question-source';
@@ -85,7 +86,9 @@ export function drawSequence(
   const lookAlike = (): Question => {
     const side = sides.isUnary ? 'left' : random.pick(SIDES);
     const pair = lookAlikeOf(random, source, matchingUnder(sides, first), side, random.pick(TEXT_EDITS));
-    return pair ? source.questionOf(pair) : first;
+    return pair
+      ? withoutNameFeatures(source.questionOf(pair), sides, options.awkward ? [] : FEATURE_NAMES)
+      : first;
   };
   const related = random.shuffle(followUps(first, sides)).slice(0, SEQUENCE_LENGTH - 2);
   return [first, ...related, ...times(SEQUENCE_LENGTH - 1 - related.length, lookAlike)];

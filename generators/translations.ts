@@ -26,7 +26,8 @@ function asLambdaType(
   return fold<LambdaType>(type, (term, parts) => {
     if (term.kind === 'var') return term;
     if (term.kind === 'rec') return rec(term.name, parts[0]);
-    if (!isChoice(term)) return arrow(BOT, BOT);
+    // The end must be neither below a choice nor above one.
+    if (!isChoice(term)) return others.length === 0 ? arrow(BOT, BOT) : arrow(arrow(TOP, TOP), TOP);
     const missing = term.kind === 'send' ? BOT : TOP;
     const after = (wanted: string): LambdaType =>
       parts[term.branches.findIndex(({ label }) => label === wanted)] ?? missing;

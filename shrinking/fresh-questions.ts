@@ -27,7 +27,7 @@ import { toJson } from '../spec/syntax/render';
 import { isWellFormed } from '../spec/well-formed';
 import { messagesIn } from './order';
 
-const DRAWS = 3000;
+const DRAWS = 2200;
 /** A fresh question may be so many messages larger, since it is shrunk in its turn. */
 const SLACK = 8;
 /** Shrinking has taken out all that it can, so a fault needs those of these that are left. */

@@ -69,7 +69,7 @@ export interface ShrinkOptions {
 }
 
 /** From so many messages on, a smaller failure of another shape is worth a search. So many are shrunk in their turn. */
-const FRESH = { fromMessages: 3, upToMessages: 1000, mostStarts: 6 };
+const FRESH = { fromMessages: 4, upToMessages: 1000, mostStarts: 6 };
 
 class Shrinker {
   private readonly tried = new Set<string>();

@@ -14,9 +14,12 @@ import { prepared } from '../run/prepared';
 import { trivialQuestions } from '../run/setup';
 
 /** For each step. A trial takes a fresh process. */
-const TRIALS = { firstCuts: 40, perStep: 120, together: 600, each: 200 };
+const TRIALS = { firstCuts: 40, perStep: 120, together: 200, afresh: 400, each: 120 };
 /** If more questions than this matter, it is their number or their variety that does, and none is worth shrinking. */
 const MOST_SHRUNK = 4;
+
+/** In messages. A fresh search, with a process for each candidate, is not worth it for less. */
+const SMALL_ENOUGH = 9;
 
 export interface ShrunkSequence {
   /** The failing one is last. */
@@ -132,8 +135,11 @@ class SequenceShrinker {
       [this.earlier, this.last] = [[first], later];
       return true;
     };
-    if (await breaksALaterOne(this.earlier[0]))
-      await shrinkQuestion(this.earlier[0], breaksALaterOne, { mayContinue });
+    if (!(await breaksALaterOne(this.earlier[0]))) return;
+    await shrinkQuestion(this.earlier[0], breaksALaterOne, { quick: true, mayContinue });
+    if (sum([...this.earlier, this.last], messagesIn) <= SMALL_ENOUGH) return;
+    this.trialsLeft = TRIALS.afresh;
+    await shrinkQuestion(this.earlier[0], breaksALaterOne, { mayContinue });
   }
 
   private async shrinkEach(): Promise<void> {

@@ -1,6 +1,7 @@
 /** Cases in batches, side by side. A batch has a fixed size and a new process, whatever the number of jobs. */
 import { times } from '../../spec/lists';
 import type { CheckerClient, CheckerProcess } from './client';
+import { Interrupted } from './client';
 import type { PreparedCase } from './preparing';
 
 export interface Batch {
@@ -22,7 +23,11 @@ export const PART_SIZE = 750;
 const batchSize = (index: number, keepsState: boolean): number =>
   keepsState ? (SIZES.first.at(index) ?? SIZES.later) : SIZES.executed;
 
-async function* batchesOf(cases: AsyncIterator<PreparedCase>, keepsState: boolean): AsyncGenerator<Batch> {
+async function* batchesOf(
+  cases: AsyncIterator<PreparedCase>,
+  keepsState: boolean,
+  isOver: () => boolean,
+): AsyncGenerator<Batch> {
   let [taken, partsBefore] = [0, 0];
   for (let index = 0; ; index++) {
     const [start, size] = [taken, batchSize(index, keepsState)];
@@ -39,7 +44,8 @@ async function* batchesOf(cases: AsyncIterator<PreparedCase>, keepsState: boolea
     if (!(await fetch())) return;
     const parts = times(Math.ceil(size / PART_SIZE), () => partsBefore++);
     yield { start, parts, next: async () => fetched.shift() ?? (await fetch(), fetched.shift()) };
-    while (await fetch());
+    // A job that wants the next batch must fetch the rest of this one, which can take seconds.
+    while (await fetch()) if (isOver()) return;
   }
 }
 
@@ -50,11 +56,24 @@ export async function inBatches(
   jobs: number,
   work: (batch: Batch, instance: CheckerProcess) => Promise<boolean>,
 ): Promise<void> {
-  const batches = batchesOf(cases, client.checker.transport.keepsState);
+  let hasEnded = false;
+  const batches = batchesOf(
+    cases,
+    client.checker.transport.keepsState,
+    () => hasEnded || client.signal?.aborted === true,
+  );
   async function job(): Promise<void> {
-    for await (const batch of batches)
-      if (!(await client.withProcess((instance) => work(batch, instance)))) return;
+    for await (const batch of batches) {
+      let goesOn = false;
+      try {
+        goesOn = await client.withProcess((instance) => work(batch, instance));
+      } finally {
+        hasEnded ||= !goesOn;
+      }
+      if (!goesOn) return;
+    }
   }
   for (const result of await Promise.allSettled(Array.from({ length: jobs }, job)))
     if (result.status === 'rejected') throw result.reason;
+  if (client.signal?.aborted) throw new Interrupted();
 }

@@ -15,6 +15,8 @@ function recorded(behaviours, ...flags) {
         'mine',
         '--without',
         'explosive,wide,many-binders',
+        '--max-size',
+        '200',
         '--baseline',
         path,
         ...flags,

@@ -33,9 +33,9 @@ describe('a command is split as the shell does', () => {
 
 describe('a right checker passes', () => {
   const DECIDE = `
-    const fs = require('fs'), { decide } = require(${JSON.stringify(`${ROOT}/dist/relations/operations/verdicts`)});
+    const fs = require('fs'), { tunedVerdict } = require(${JSON.stringify(`${ROOT}/dist/checkers/tuned`)});
     const [left, right] = process.argv.slice(-2).map(JSON.parse);
-    const result = decide({ relation: 'subtype', left, right });`;
+    const result = tunedVerdict({ judgement: 'subtype', variance: 'gay-hole', left, right });`;
   const THROUGH_SCRATCH = `${DECIDE}
     fs.writeFileSync(process.argv[2], String(result));
     setTimeout(() => process.exit(fs.readFileSync(process.argv[2], 'utf8') === 'true' ? 0 : 1), 40);`;

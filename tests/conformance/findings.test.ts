@@ -17,6 +17,8 @@ const run = (flags, ...more) =>
     '--json',
     ...more,
   ]);
+// The fixture is slow on large cases, and these tests are not about them.
+const SMALL = ['--without', 'explosive', '--max-size', '100'];
 const shell = (command) =>
   spawnSync('sh', ['-c', `sessioncheck() { node "${CLI}" "$@"; }; ${command}`], { encoding: 'utf8' });
 
@@ -27,7 +29,7 @@ test('a right checker, however naive, gets no finding', () => {
 
 test('three faults are three findings, whatever --jobs is', () => {
   const [one, many] = ['1', '5'].map((jobs) =>
-    run(served('case', 'depth', 'receive-end'), '--without', 'explosive', '--jobs', jobs),
+    run(served('case', 'depth', 'receive-end'), ...SMALL, '--jobs', jobs),
   );
   expect(one.status).toBe(1);
   expect(one.json.findings.map(({ cause }) => cause).sort()).toEqual([
@@ -53,13 +55,13 @@ test('a finding says what is essential to it', () => {
 });
 
 test('a stale cache is unstable, with the one question that poisons it', () => {
-  const [finding] = run(served('cache'), '--fail-fast', '--without', 'explosive').json.findings;
+  const [finding] = run(served('cache'), '--fail-fast', ...SMALL).json.findings;
   expect(finding).toMatchObject({ kind: 'unstable', after: [{ left: finding.right, right: finding.left }] });
   expect(shell(finding.replay).status).toBe(1);
 });
 
 test('a refused feature is listed, and is no finding', () => {
-  const { status, json } = run(served('refuses-shadowing'), '--without', 'explosive');
+  const { status, json } = run(served('refuses-shadowing'), ...SMALL);
   expect([status, json.checkers[0].unsupported]).toEqual([0, ['shadowing']]);
 });
 
@@ -88,7 +90,13 @@ test.each([
 
 test('accepting too much and too little around loops, for two reasons, is two findings', () =>
   expect(
-    run(served('unfolds-once', 'assumes-by-left'), '--without', 'explosive,shadowing,repeated-binders')
+    run(
+      served('unfolds-once', 'assumes-by-left'),
+      '--without',
+      'explosive,shadowing,repeated-binders',
+      '--max-size',
+      '100',
+    )
       .json.findings.map(({ cause }) => cause)
       .sort(),
   ).toEqual(['wrong-accept:recursion', 'wrong-reject:recursion']));

@@ -70,6 +70,8 @@ test('a failure among cases from the thread is shrunk, with the earlier question
     '--no-bundled-corpus',
     '--without',
     'explosive',
+    '--max-size',
+    '30',
     '--fail-fast',
     '--json',
   ]);

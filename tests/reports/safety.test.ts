@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { SCALE_FEATURES } from '../../generators/features';
 import { CLI, cli, expectBadInput, folderWith, served } from '../support';
 
 const FAULTY = ['--builtin', 'receive-below-end', '--seed', '1', '--runs', '200'];
@@ -41,10 +42,15 @@ describe('nothing is lost', () => {
     const cwd = folderWith();
     const PROGRAM = join(cwd, 'checker');
     writeFileSync(PROGRAM, `#!/bin/sh\nexec ${served('vanishes', 'receive-end')[1]}\n`, { mode: 0o755 });
-    const run = cli(['test', '--serve', './checker', '--seed', '1', '--jobs', '1', '--out', 'out'], {
-      cwd,
-      env: { ...process.env, PROGRAM },
-    });
+    // A death on a large case would be a limit, and no finding.
+    const small = ['--without', SCALE_FEATURES.join()];
+    const run = cli(
+      ['test', '--serve', './checker', ...small, '--seed', '1', '--jobs', '1', '--out', 'out'],
+      {
+        cwd,
+        env: { ...process.env, PROGRAM },
+      },
+    );
     expectBadInput(run, /cannot start .*checker: no such command/);
     const report = JSON.parse(readFileSync(join(cwd, 'out', 'report.json'), 'utf8'));
     expect(report).toMatchObject({ outcome: 'failed', error: expect.stringContaining('cannot start') });
