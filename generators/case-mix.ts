@@ -57,11 +57,11 @@ export interface QuestionArbitraries {
 
 /** The cases of each kind in a hundred. Where each question starts a process, a large one costs no more than a small one. */
 const KINDS = {
-  ordinary: { served: 31, executed: 20 },
+  ordinary: { served: 31, executed: 19 },
   askedFor: { served: 12, executed: 14 },
   lookAlike: { served: 15, executed: 15 },
   crowdedScopes: { served: 5, executed: 5 },
-  specialName: { served: 11, executed: 15 },
+  specialName: { served: 11, executed: 16 },
   confusableNames: { served: 11, executed: 11 },
   large: { served: 6, executed: 12 },
   worstCase: { served: 3, executed: 8 },

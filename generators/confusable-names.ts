@@ -102,7 +102,10 @@ const FORMS = [everyNameMatters, oneLabelIsMissing, everyNameMatters, oneVariabl
 export function drawWithConfusableNames(random: RandomSource, turn: number): Pair<SessionType> {
   const sets = allAwkwardSets(random, 'a', 'b');
   const perRound = sets.length + MARKS.length + 2;
-  const [round, at] = [Math.floor(turn / perRound), turn % perRound];
+  const round = Math.floor(turn / perRound);
+  // From both ends of the round inwards, so that a short run gets some of each.
+  const step = turn % perRound;
+  const at = step % 2 === 0 ? step / 2 : perRound - (step + 1) / 2;
   // With all the marks, the choice would count as wide.
   if (at >= perRound - 2) return pathAmongItsSpellings(random, MARKS.slice(0, -1), at === perRound - 1);
   if (at >= sets.length) return joiningAlike(random, MARKS[at - sets.length], round);

@@ -81,7 +81,9 @@ export function drawWithSpecialName(random: RandomSource, source: QuestionSource
     SPECIAL_NAMES[turn % SPECIAL_NAMES.length],
     SPECIAL_NAMES[(turn + 1) % SPECIAL_NAMES.length],
   ];
-  const round = ROUNDS[Math.floor(turn / SPECIAL_NAMES.length) % ROUNDS.length];
+  const count = Math.floor(turn / SPECIAL_NAMES.length) % ROUNDS.length;
+  // The words start at different ones of the first three rounds, so that a short run gets some of each.
+  const round = ROUNDS[count < 3 ? (count + (turn % SPECIAL_NAMES.length)) % 3 : count];
   const { sides } = source;
   if (areTwoTypes(sides) && sides.left === 'session' && (round === 'rotated' || round === 'parting'))
     return renameLabels(source.questionOf(loopsOn(random, word, round === 'rotated')), (name) =>
