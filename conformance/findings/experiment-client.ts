@@ -4,6 +4,7 @@ import { shrinkQuestion } from '../../relations/operations/shrink';
 import { compareQuestions } from '../../shrinking/order';
 import { hasEquations } from '../../spec/equations';
 import type { Question } from '../../spec/question';
+import { SIDES } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { forTransport, isLate } from '../connect/connection';
 import type { CheckerClient, CheckerProcess, TimedJudgement } from '../run/client';
@@ -34,6 +35,10 @@ export interface Shrunk {
   readonly trail: readonly Question[];
   readonly complete: boolean;
 }
+
+/** A fresh start may fail without being the smallest so far. Equations may grow as they become trees. */
+const isProgress = (candidate: Question, smallest: Question): boolean =>
+  SIDES.some((side) => hasEquations(smallest[side])) || compareQuestions(candidate, smallest) < 0;
 
 export class ExperimentClient {
   cost = 0;
@@ -93,13 +98,7 @@ export class ExperimentClient {
         this.cost < allowance && performance.now() < budget.endsAt && !this.client.signal?.aborted);
     const stillFails = async (candidate: Question): Promise<boolean> => {
       const fails = await keeps(candidate).catch(unlessInterrupted);
-      // A fresh start may fail without being the smallest so far.
-      if (
-        fails &&
-        (hasEquations(smallest.left) ||
-          hasEquations(smallest.right) ||
-          compareQuestions(candidate, smallest) < 0)
-      ) {
+      if (fails && isProgress(candidate, smallest)) {
         smallest = candidate;
         trail.push(this.client.admit(candidate) as Question);
       }

@@ -1,6 +1,6 @@
 import isSubtype from '../../examples/typescript/checker';
 import { claim, claimById, domains, implies, readType } from '../../index';
-import { matchers } from '../../library/jest';
+import { matchers } from '../../library/matchers';
 import { definitionOf } from '../../relations/table';
 import { RELATIONS } from '../../spec/question';
 
@@ -86,6 +86,8 @@ describe('toHold', () => {
       property,
     });
     await expect(expect(vacuous).toHold(options)).rejects.toThrow(/premise/);
-    await expect(expect(vacuous).not.toHold(options)).rejects.toThrow(/no counterexample was found/);
+    await expect(expect(vacuous).not.toHold({ ...options, size: 3 })).rejects.toThrow(
+      /no counterexample was found/,
+    );
   });
 });
