@@ -1,6 +1,6 @@
 import isSubtype from '../../examples/typescript/checker';
 import { claim, claimById, domains, implies, readType } from '../../index';
-import { matchers } from '../../library/matchers';
+import { matchers } from '../../library/jest';
 import { definitionOf } from '../../relations/table';
 import { RELATIONS } from '../../spec/question';
 
