@@ -109,18 +109,6 @@ Section Meaning.
     | FormulaVar x => env x s
     end.
 
-  Lemma means_monotone φ : forall env env' s,
-    (forall x s', env x s' -> env' x s') -> means env φ s -> means env' φ s.
-  Proof.
-    induction φ as [| |φ1 IH1 φ2 IH2|φ1 IH1 φ2 IH2|a body IH|a body IH|x body IH|x];
-      simpl; intros env env' s Henv Hmeans; eauto.
-    - destruct Hmeans; eauto.
-    - destruct Hmeans; eauto.
-    - destruct Hmeans as (s' & Hstep & Hbody). eauto.
-    - intros n. specialize (Hmeans n). revert s Hmeans. induction n as [|n IHn]; simpl; [trivial|].
-      intros s. apply IH. intros y. unfold assign. destruct (String.eqb x y); auto.
-  Qed.
-
   Lemma means_conjunction env φs s : means env (conjunction φs) s <-> forall φ, In φ φs -> means env φ s.
   Proof.
     rewrite <- Forall_forall. induction φs as [|φ φs IH]; simpl.

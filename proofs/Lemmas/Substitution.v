@@ -75,18 +75,6 @@ Proof.
   - now intros ->.
 Qed.
 
-Lemma substitute_out_of_scope xs x U T : scoped xs T -> ~ In x xs -> substitute x U T = T.
-Proof.
-  induction 1 as [|xs d branches _ IH|xs y body _ IH|xs y Hin]; simpl; intros Hout.
-  - reflexivity.
-  - f_equal. apply map_branches_id. eauto.
-  - destruct (String.eqb_spec x y); [reflexivity|]. rewrite IH; [reflexivity|]. intros [|]; auto.
-  - destruct (String.eqb_spec x y); congruence.
-Qed.
-
-Lemma substitute_closed x U T : closed T -> substitute x U T = T.
-Proof. intros Hclosed. now apply (substitute_out_of_scope []). Qed.
-
 (** * What substitution keeps *)
 
 Lemma scoped_substitute xs x U T : closed U -> scoped (x :: xs) T -> scoped xs (substitute x U T).

@@ -1,5 +1,5 @@
-(** Writes the three proved functions as OCaml, to build/proved.ml. Compile it from proofs/. *)
+(** Writes the three proved functions as OCaml, to proved.ml. *)
 From Coq Require Import ExtrOcamlBasic ExtrOcamlNativeString.
 From SessionCheck Require Import Procedure.Decide.
 
-Extraction "build/proved.ml" is_subtype is_safe is_well_formed.
+Extraction "proved.ml" is_subtype is_safe is_well_formed.
