@@ -27,17 +27,21 @@ export type { Source } from './spec/syntax/source';
 export type { Transition } from './spec/transitions';
 export type { Pair, Question, Relation, Variance } from './spec/question';
 export { InputError, LimitError, UndecidedError } from './spec/errors';
+export type { Extreme, LambdaRepairs } from './spec/lambda-characteristic';
 export type { SyntaxName } from './spec/syntax/print';
 export {
   characteristicFormula,
   dual,
   dualFormula,
   isWellFormed,
+  lambdaFormula,
   num,
   printTerm,
   readFormula,
   readLambdaType,
+  readOpenType,
   readType,
+  substitute,
   transitions,
   unf,
   unfold,
@@ -56,6 +60,8 @@ export {
   isSubtype,
   satisfies,
 } from './library/verdicts';
+export type { BaseCase } from './oracles/limited-satisfaction';
+export { extendedSatisfies, extendedSubtype, limitedSatisfies, limitedSubtype } from './library/appendix';
 
 // The fast checker, and certificates.
 export type {
@@ -76,11 +82,11 @@ export type { ShrinkOptions } from './shrinking';
 export { shrinkQuestion } from './library/verdicts';
 
 // Claims.
-export type { CaseOutcome, Claim } from './properties/claims/claim';
+export type { CaseOutcome, Claim, ClaimDefinition, Witness } from './properties/claims/claim';
 export type { Domain } from './properties/claims/domain';
 export type { Implementation } from './checkers/checker';
 export type { Judges } from './properties/claims/judges';
-export type { ClaimResult } from './properties/claims/results';
+export type { ClaimResult, WitnessResult } from './properties/claims/results';
 export type { ClaimOptions } from './properties/claims/run';
 export { claim, iff, implies } from './properties/claims/claim';
 export { runClaim } from './library/claims';

@@ -117,13 +117,18 @@ export function addDefect(context: GraphContext, pair: [GraphNode, GraphNode]): 
   editNode(context, node, pair[side]);
 }
 
-/** One edit that keeps `left ≤ right`: the left sends less or receives more, or the right the reverse. */
-export function editKeepingSubtype(context: GraphContext, pair: [GraphNode, GraphNode]): void {
-  const side = context.random.int(0, 1);
-  const choices = nodesOf(pair[side]).filter(({ kind }) => kind !== 'end');
+/** One edit that makes a subtype, which sends less or receives more, or that makes a supertype. */
+export function moveInOrder(context: GraphContext, root: GraphNode, way: 'down' | 'up'): void {
+  const choices = nodesOf(root).filter(({ kind }) => kind !== 'end');
   if (choices.length === 0) return;
   const node = context.random.pick(choices);
-  if ((node.kind === 'receive') === (side === 0)) addBranch(context, node, pair[side]);
-  else if (node.edges.length > 3 && context.random.chance(0.6)) keepFewBranches(context, node, pair[side]);
-  else if (node.edges.length > 1) dropBranch(context, node, pair[side]);
+  if ((node.kind === 'receive') === (way === 'down')) addBranch(context, node, root);
+  else if (node.edges.length > 3 && context.random.chance(0.6)) keepFewBranches(context, node, root);
+  else if (node.edges.length > 1) dropBranch(context, node, root);
+}
+
+/** One edit, on either side, that keeps `left ≤ right`. */
+export function editKeepingSubtype(context: GraphContext, pair: [GraphNode, GraphNode]): void {
+  const side = context.random.int(0, 1);
+  moveInOrder(context, pair[side], side === 0 ? 'down' : 'up');
 }

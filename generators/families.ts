@@ -44,11 +44,21 @@ export function superRecursive(k: number, kind: Direction): SessionType {
   return type;
 }
 
-/** `rec x.V` and `rec x.V[V/x]`, for a V of `messages` messages whose leaves are all x. */
-export function unfoldedPair(random: RandomSource, messages: number): Pair<SessionType> {
-  const body = randomType(random, messages, 0, () => variable('x'));
-  return { left: rec('x', body), right: rec('x', substitute(body, 'x', body)) };
-}
+/** A V for the unfolded family: `messages` messages, whose leaves are all x. */
+export const loopBody = (random: RandomSource, messages: number): SessionType =>
+  randomType(random, messages, 0, () => variable('x'));
+
+/** `rec x.V` and `rec x.V[V/x]`. */
+export const unfoldedPair = (body: SessionType): Pair<SessionType> => ({
+  left: rec('x', body),
+  right: rec('x', substitute(body, 'x', body)),
+});
+
+/** `{ !a.T + !b.T }`, nested `depth` deep: its text doubles with each level, and its states grow by one. */
+export const doubling = (depth: number): SessionType =>
+  depth === 0
+    ? END
+    : { kind: 'send', branches: ['a', 'b'].map((label) => ({ label, next: doubling(depth - 1) })) };
 
 /** Two rings of k states: on the left `a` advances and `b` stays, and on the right the reverse. */
 export function rings(k: number): Pair<SessionType> {
@@ -80,7 +90,7 @@ export const FAMILIES = {
   'super-recursive-send': (_, messages) => reflexive(superRecursive(superRecursiveOrder(messages), 'send')),
   'super-recursive-receive': (_, messages) =>
     reflexive(superRecursive(superRecursiveOrder(messages), 'receive')),
-  unfolded: unfoldedPair,
+  unfolded: (random, messages) => unfoldedPair(loopBody(random, messages)),
   rings: (_, messages) => rings(Math.max(1, messages >> 1)),
 } satisfies Record<string, (random: RandomSource, messages: number) => Pair<SessionType>>;
 

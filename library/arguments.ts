@@ -153,7 +153,7 @@ export const aTerm =
   };
 
 /** Unfolding shares subterms, and each is visited once. */
-function hasSubterm(root: Term, fits: (term: Term) => boolean): boolean {
+export function hasSubterm(root: Term, fits: (term: Term) => boolean): boolean {
   const reached = new Set([root]);
   for (const term of reached) {
     if (fits(term)) return true;

@@ -1,7 +1,7 @@
 /** The library's functions that test a claim, which check their arguments. */
 import * as claims from '../properties/claims/run';
 import { randomSeed } from '../generators/seeds';
-import type { Claim } from '../properties/claims/claim';
+import type { Claim, ClaimDefinition } from '../properties/claims/claim';
 import { claim } from '../properties/claims/claim';
 import type { ClaimResult } from '../properties/claims/results';
 import type { ClaimOptions } from '../properties/claims/run';
@@ -43,22 +43,22 @@ export function checkClaimArguments(name: string, stated: unknown, options: unkn
 }
 
 /** Tests a claim, and says whether it came out as expected. */
-export async function runClaim<Case extends object>(
-  claim: Claim<Case>,
+export async function runClaim<Case>(
+  stated: ClaimDefinition<Case>,
   options: ClaimOptions = {},
 ): Promise<ClaimResult> {
-  checkClaimArguments('runClaim', claim, options);
-  return claims.runClaim(claim, options);
+  checkClaimArguments('runClaim', stated, options);
+  return claims.runClaim(claim(stated), options);
 }
 
 /** Tests a claim, and throws an error that shows the smallest counterexample unless it comes out as expected. */
-export async function assertClaim<Case extends object>(
-  claim: Claim<Case>,
+export async function assertClaim<Case>(
+  stated: ClaimDefinition<Case>,
   options: ClaimOptions = {},
 ): Promise<ClaimResult> {
-  checkClaimArguments('assertClaim', claim, options);
+  checkClaimArguments('assertClaim', stated, options);
   const { seed = randomSeed() } = options;
-  const result = await claims.runClaim(claim, { ...options, seed });
+  const result = await claims.runClaim(claim(stated), { ...options, seed });
   if (!result.ok) throw new Error(claimsText({ seed, claims: [result] }));
   return result;
 }

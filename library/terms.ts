@@ -1,19 +1,24 @@
 /** The library's functions on terms, which check their arguments. */
+import * as binding from '../spec/binding';
 import * as characteristic from '../spec/characteristic';
 import * as duality from '../spec/duality';
 import * as equations from '../spec/equations';
+import * as lambdaCharacteristic from '../spec/lambda-characteristic';
+import type { Extreme, LambdaRepairs } from '../spec/lambda-characteristic';
 import * as sizes from '../spec/sizes';
 import * as printing from '../spec/syntax/print';
 import * as reading from '../spec/syntax/read';
 import * as steps from '../spec/transitions';
 import * as wellFormedness from '../spec/well-formed';
+import { termProblem } from '../spec/syntax/json-term';
 import { SYNTAXES } from '../spec/syntax/print';
-import type { SessionType, Term, Type } from '../spec/terms';
-import { isTerm } from '../spec/terms';
+import type { Formula, LambdaType, SessionType, Term, Type } from '../spec/terms';
+import { isTerm, LANGUAGES } from '../spec/terms';
 import type { Transition } from '../spec/transitions';
 import { children } from '../spec/traversal';
 import type { Check } from './arguments';
 import {
+  aBoolean,
   aListOf,
   among,
   anAction,
@@ -22,6 +27,7 @@ import {
   aTerm,
   checked,
   optional,
+  optionsWith,
   trustAsMuchAs,
   withoutRoles,
 } from './arguments';
@@ -30,11 +36,14 @@ const aType = aTerm(['session', 'lambda']);
 const anyTerm: Check = (place, value) =>
   isTerm(value) && value.kind === 'sort'
     ? aString(`${place}.name`, value.name)
-    : aTerm(['session', 'lambda', 'formula'], true)(place, value);
+    : aTerm(LANGUAGES, true)(place, value);
 const anOpenType = aTerm(['session'], true);
 
 /** @function */
 export const readType = checked(reading.readType, { input: aSource });
+
+/** @function */
+export const readOpenType = checked(reading.readOpenType, { input: aSource });
 
 /** @function */
 export const readLambdaType = checked(reading.readLambdaType, { input: aSource });
@@ -90,4 +99,29 @@ export function transitions<T extends Type>(type: T): Transition<T>[] {
 export function withoutEquations(type: SessionType): SessionType {
   aTerm(['session'])('withoutEquations: type', type);
   return equations.withoutEquations(type);
+}
+
+/** `term[replacement/name]`, for types and formulae. A binder that would capture a variable of `replacement` is renamed. */
+export function substitute<T extends Term>(term: T, name: string, replacement: T): T {
+  aTerm(LANGUAGES, true)('substitute: term', term);
+  aString('substitute: name', name);
+  const fitting = LANGUAGES.filter(
+    (language) => !termProblem(term, language, { mayBeIllFormed: true, mayHaveOtherFields: true }),
+  );
+  aTerm(fitting, true)('substitute: replacement', replacement);
+  return binding.substitute(term, name, replacement);
+}
+
+/**
+ * Λ(t, δ) of Appendix B.2, with `top` for the supertypes of t and `bot` for its subtypes. Each repair is made unless it
+ * is set to false, so `{ extremes: false, polarity: false }` gives Λ as printed. Throws a {@link LimitError} if it is too large.
+ */
+export function lambdaFormula(type: LambdaType, extreme: Extreme, repairs?: Partial<LambdaRepairs>): Formula {
+  aTerm(['lambda'])('lambdaFormula: type', type);
+  among(['top', 'bot'])('lambdaFormula: extreme', extreme);
+  optionsWith({ extremes: aBoolean, polarity: aBoolean })('lambdaFormula: repairs', repairs);
+  return lambdaCharacteristic.lambdaFormula(type, extreme, {
+    extremes: repairs?.extremes ?? true,
+    polarity: repairs?.polarity ?? true,
+  });
 }

@@ -104,6 +104,7 @@ export interface Languages {
   formula: Formula;
 }
 export type Language = keyof Languages;
+export const LANGUAGES: readonly Language[] = ['session', 'lambda', 'formula'];
 
 export const END: End = { kind: 'end' };
 export const TOP = { kind: 'top' } as const;

@@ -10,6 +10,8 @@ export interface Domain<T> {
   ofSize(size: number): Iterable<T>;
   /** How many of those there are, or `Infinity` if they are too many to hold. */
   count(size: number): number;
+  /** Values of a kind that the listing by size ends too soon to reach. */
+  larger?(): readonly T[];
 }
 
 /** An enumeration holds all its values of one size in memory. */
@@ -28,6 +30,9 @@ export function listed<T>(enumeration: Enumeration<T>, arbitrary?: fc.Arbitrary<
   }
   return { arbitrary, ofSize: enumeration, count };
 }
+
+/** Random values, with no listing. */
+export const drawnOnly = <T>(arbitrary: fc.Arbitrary<T>): Domain<T> => listed(() => [], arbitrary);
 
 /** A few values that add nothing to a case's size. */
 export function oneOf<const T>(...values: T[]): Domain<T> {
@@ -60,6 +65,8 @@ function product<T extends object, Key extends string, U>(
           for (const value of field.ofSize(size - baseSize)) yield join(values, value);
     },
     count: (size) => sum(splits(size), (baseSize) => base.count(baseSize) * field.count(size - baseSize)),
+    larger: () =>
+      base.larger?.().flatMap((values) => [...field.ofSize(0)].map((value) => join(values, value))) ?? [],
   };
 }
 

@@ -1,17 +1,18 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
 import { drawAsyncChain } from '../../generators/async-pairs';
-import { addDefect, editKeepingSubtype } from '../../generators/edits';
+import { drawChain } from '../../generators/chains';
+import { loopBody, rings } from '../../generators/families';
 import { arbitraryOf } from '../../generators/fast-check';
-import { copyGraph, termOf } from '../../generators/graph';
-import { drawContext, retry } from '../../generators/options';
-import { randomGraph } from '../../generators/shapes';
 import { binderNames } from '../../spec/binding';
+import { dual } from '../../spec/duality';
 import { positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
 import { rewritePlaces } from '../../spec/replacement';
 import type { Direction, Payload, SessionType } from '../../spec/terms';
 import { variable } from '../../spec/terms';
+import { subterms } from '../../spec/traversal';
+import type { Domain } from './domain';
 import { drawnFrom, listed, oneOf, record } from './domain';
 import * as enumerate from '../../generators/enumerate';
 import * as arbitraries from '../../relations/operations/arbitraries';
@@ -26,7 +27,13 @@ export const directions = oneOf<Direction>('send', 'receive');
 /** Closed session types. */
 export const types = listed(closed, arbitraries.sessionTypes());
 
-const anyTwo = record({ left: types, right: types });
+/** Both sides loop, and have up to four nodes each. A strict pair of that kind is too large for the listing. */
+function loopingPairs(): Pair<SessionType>[] {
+  const loops = [3, 4].flatMap(closed).filter((type) => positions(type).some(({ binder }) => binder));
+  return loops.flatMap((left) => loops.map((right) => ({ left, right })));
+}
+
+const anyTwo: Domain<Pair<SessionType>> = { ...record({ left: types, right: types }), larger: loopingPairs };
 
 /** Pairs of closed session types; the random ones lie near the border of subtyping. */
 export const pairs = drawnFrom(anyTwo, arbitraries.sessionPairs());
@@ -34,8 +41,15 @@ export const pairs = drawnFrom(anyTwo, arbitraries.sessionPairs());
 /** Pairs of closed session types; the random ones lie near the border of safety. */
 export const systems = drawnFrom(anyTwo, arbitraries.sessionPairs('safe'));
 
-/** Larger pairs, so that a cost has room to grow. */
-export const costlyPairs = drawnFrom(anyTwo, arbitraries.sessionPairs('subtype', { size: 16 }));
+/** Larger pairs, so that a cost has room to grow, and rings, in which each state of one side meets each of the other. */
+export const costlyPairs: Domain<Pair<SessionType>> = {
+  ...anyTwo,
+  larger: () => [3, 4, 5, 6, 7, 8].map(rings),
+  arbitrary: fc.oneof(
+    { arbitrary: arbitraries.sessionPairs('subtype', { size: 16 }), weight: 3 },
+    fc.integer({ min: 2, max: 6 }).map(rings),
+  ),
+};
 
 /** Pairs of closed λ-calculus types. */
 export const lambdaPairs = drawnFrom(
@@ -49,24 +63,15 @@ export const typesWithFormulae = drawnFrom(
   arbitraries.typesWithFormulae(),
 );
 
-/** Three types, of which the random ones tend to form a chain. */
-export const triples = drawnFrom(
-  record({ left: types, middle: types, right: types }),
-  arbitraryOf((random) =>
-    retry(() => {
-      const context = drawContext(random, { size: 5 });
-      const centre = randomGraph(context, random.int(1, 5));
-      const [lower, upper] = [copyGraph(centre), copyGraph(centre)];
-      for (let edits = random.int(1, 4); edits > 0; edits--) {
-        const change = random.chance(0.85) ? editKeepingSubtype : addDefect;
-        change(context, random.chance(0.5) ? [lower, copyGraph(centre)] : [copyGraph(centre), upper]);
-      }
-      const [left, middle, right] = [lower, centre, upper].map(
-        (root) => termOf(root, 40) as SessionType | undefined,
-      );
-      return left && middle && right && { left, middle, right };
-    }),
-  ),
+const chains = arbitraryOf(drawChain);
+
+/** Three types, of which the random ones tend to form a strict chain. */
+export const triples = drawnFrom(record({ left: types, middle: types, right: types }), chains);
+
+/** Three types. In the random ones, `left` tends to be a strict subtype of `middle`, and `middle | right` to be safe. */
+export const replacements = drawnFrom(
+  triples,
+  chains.map((chain) => ({ ...chain, right: dual(chain.right) })),
 );
 
 /** Pairs of closed session types; the random ones lie near the border of asynchronous subtyping. */
@@ -120,6 +125,20 @@ export const openTypesWithFormulae = drawnFrom(
     .map(([{ type, formula }, pattern]) => ({ type: opened(type, pattern), formula })),
 );
 
+const usingX = enumerate.sessionTypes({ labels: LABELS, free: ['x'] });
+const isLoopBody = (type: SessionType): boolean =>
+  type.kind !== 'var' && subterms(type).every(({ kind }) => kind !== 'end' && kind !== 'rec');
+/** Few types of a size are such bodies, so their count does not tell when the sizes grow too large to list. */
+const LARGEST_BODY = 5;
+
+/** The V of Section 6.2: choices whose leaves are all x. */
+export const loopBodies = record({
+  body: listed(
+    (size) => (size <= LARGEST_BODY ? usingX(size).filter(isLoopBody) : []),
+    arbitraryOf((random) => loopBody(random, random.int(1, 8))),
+  ),
+});
+
 const carrying = listed(
   enumerate.sessionTypes({
     labels: ['a'],
@@ -149,7 +168,7 @@ export const selfCarryingSystems = drawnFrom(
   arbitraries.sessionPairs('safe', RECURSIVE),
 );
 
-/** What a conjecture can range over. Each gives its property an object with the fields that are named here. */
+/** Domains that list their small cases as well as draw random ones. Each gives its property an object with the fields that are named here. */
 export const domains = {
   /** `type` */
   types: record({ type: types }),
@@ -169,4 +188,10 @@ export const domains = {
   selfCarryingSystems,
   /** `left` and `right`, near the border of asynchronous subtyping. */
   asyncPairs,
+  /** `left`, which tends to be a subtype of `middle`, and `right`, which tends to be safe with `middle`. */
+  replacements,
+  /** `type`, in which the variables z and y may be free. */
+  openTypes: record({ type: openTypes }),
+  /** `left` and `right`, in which the variables z and y may be free. */
+  openPairs,
 };

@@ -2,6 +2,15 @@
 import type { Step } from '../../spec/certificate';
 import type { Question } from '../../spec/question';
 
+/** What the property made of a witness: a case whose verdicts are known beforehand. */
+export interface WitnessResult {
+  readonly values: object;
+  /** The known verdict of each side of the statement. */
+  readonly expected: readonly boolean[];
+  readonly actual: readonly boolean[];
+  readonly ok: boolean;
+}
+
 /** What testing one claim came to. */
 export interface ClaimResult {
   readonly id: string;
@@ -11,12 +20,16 @@ export interface ClaimResult {
   readonly expected: 'holds' | 'refuted';
   /** `holds` means that no case that was tried refutes it. */
   readonly status: 'holds' | 'refuted';
-  /** The status is the expected one, every implementation agreed, and the claim was not nearly vacuous. */
+  /** The theorem in `proofs/Theorems.v` that proves the claim or, if it is expected to be refuted, its negation. */
+  readonly proof?: string;
+  /** The status and the witnesses' verdicts are as expected, every implementation agreed, and the claim was not nearly vacuous. */
   readonly ok: boolean;
   readonly problem?: string;
   readonly cases: number;
   /** Cases were listed in order of size, up to `size` nodes in all. */
   readonly exhaustive: { readonly size: number; readonly cases: number };
+  /** Listed cases past that size, with loops on both sides. */
+  readonly larger: number;
   readonly random: number;
   /** The cases that met the premise: all of them, if there is none. */
   readonly premiseHeld: number;
@@ -26,6 +39,9 @@ export interface ClaimResult {
   readonly counterexample?: object;
   /** The counterexample came from the listing, so nothing in the listing is smaller. */
   readonly smallest?: boolean;
+  /** What each side of the statement says. */
+  readonly sideNames?: readonly string[];
+  readonly witnesses?: readonly WitnessResult[];
   /** A relation that the claim asked of the counterexample's `left` and `right`, and the path on which it fails. */
   readonly clash?: { readonly question: Question; readonly path: readonly Step[] };
   readonly disagreement?: {

@@ -1,4 +1,4 @@
-/** Tests one claim: every small case in order of size, then random ones with shrinking. */
+/** Tests one claim: every small case in order of size, then random ones with shrinking, then its witnesses. */
 import type { Implementation } from '../../checkers/checker';
 import { findCounterexample } from '../../generators/fast-check';
 import { numericSeed, randomSeed } from '../../generators/seeds';
@@ -6,9 +6,12 @@ import { pathToClash } from '../../relations/operations/verdicts';
 import { InputError } from '../../spec/errors';
 import type { Pair, Question } from '../../spec/question';
 import type { Claim, CaseOutcome } from './claim';
+import { sidesOf } from './claim';
 import { ClaimCounts } from './counts';
 import { bundledImplementations, CrossCheckedJudges, Disagreement } from './judges';
-import type { ClaimResult } from './results';
+import { proofOf } from './proofs';
+import type { ClaimResult, WitnessResult } from './results';
+import { isUnknownSmallest, variablesOf, witnessResult } from './witnesses';
 
 /** How far the search for a counterexample goes. */
 export interface ClaimOptions {
@@ -28,8 +31,15 @@ const LEAST_RANDOM = 3_000;
 const REFUTATION_BUDGET = 3_000_000;
 const LARGEST_SIZE = 40;
 
-class Search<Case extends object> {
+/** The larger listed cases take at most this share of the usual number. */
+const LARGER_SHARE = 0.2;
+
+/** In a box, since a case may be any value. */
+type Found<Case> = { readonly values: Case } | undefined;
+
+class Search<Case> {
   readonly tally = new ClaimCounts();
+  private randomTally?: ClaimCounts;
   disagreement?: Disagreement;
   private hasFailed = false;
 
@@ -38,35 +48,71 @@ class Search<Case extends object> {
     readonly judges: CrossCheckedJudges,
   ) {}
 
-  holdsOf = async (values: Case): Promise<boolean> => {
-    let outcome: CaseOutcome = { holds: false };
+  async outcomeOf(values: Case): Promise<CaseOutcome> {
     try {
       const result = await this.judges.evaluate(() => this.claim.property(values, this.judges));
-      outcome = typeof result === 'boolean' ? { holds: result } : result;
+      const outcome = typeof result === 'boolean' ? { holds: result } : result;
       if (typeof outcome?.holds !== 'boolean')
         throw new InputError(`${this.claim.id}: the property must return true, false, iff(…) or implies(…)`);
+      return outcome;
     } catch (thrown) {
       if (!(thrown instanceof Disagreement)) throw thrown;
       this.disagreement = thrown;
+      return { holds: false };
     }
+  }
+
+  private holdsOf = async (values: Case): Promise<boolean> => {
+    const outcome = await this.outcomeOf(values);
     // What shrinking tries is not counted.
-    if (!this.hasFailed) this.tally.add(outcome);
+    if (!this.hasFailed) for (const counts of [this.tally, this.randomTally]) counts?.add(outcome);
     this.hasFailed ||= !outcome.holds;
     return outcome.holds;
   };
 
   /** Goes through the cases by size. Past `usual` of them, only the oracle is asked. */
-  async list(largest: number, usual: number, budget: number): Promise<{ size: number; found?: Case }> {
+  async list(largest: number, usual: number, budget: number): Promise<{ size: number; found: Found<Case> }> {
     const { over } = this.claim;
     let size = 0;
     for (let next = 0; next <= largest && this.tally.cases + over.count(next) <= budget; next++) {
       for (const values of over.ofSize(next)) {
         size = next;
         this.judges.asksOracleOnly = this.tally.cases > usual;
-        if (!(await this.holdsOf(values))) return { size, found: values };
+        if (!(await this.holdsOf(values))) return { size, found: { values } };
       }
     }
-    return { size };
+    return { size, found: undefined };
+  }
+
+  /** Goes through the domain's larger cases, or through `most` of them at even distances. */
+  async listLarger(most: number): Promise<Found<Case>> {
+    const cases = this.claim.over.larger?.() ?? [];
+    for (let at = 0; at < cases.length; at += Math.max(1, cases.length / most)) {
+      const values = cases[Math.floor(at)];
+      if (!(await this.holdsOf(values))) return { values };
+    }
+    return undefined;
+  }
+
+  async draw(seed: string, runs: number): Promise<Found<Case>> {
+    const { id, over } = this.claim;
+    this.randomTally = new ClaimCounts();
+    const boxed = over.arbitrary?.map((values) => ({ values }));
+    return (
+      boxed && findCounterexample(boxed, ({ values }) => this.holdsOf(values), numericSeed(seed, id), runs)
+    );
+  }
+
+  /** Random cases that put the claim to the test are enough, however long the listing before them. */
+  vacuity(): string | undefined {
+    return this.randomTally?.vacuity() && this.tally.vacuity();
+  }
+
+  async tryWitnesses(): Promise<WitnessResult[]> {
+    const results: WitnessResult[] = [];
+    for (const witness of this.claim.witnesses ?? [])
+      results.push(witnessResult(witness, sidesOf(await this.outcomeOf(witness.values))));
+    return results;
   }
 }
 
@@ -79,11 +125,8 @@ function clashIn(counterexample: Partial<Pair>, answeredNo: readonly Question[])
 }
 
 /** Tests a claim, and says whether it came out as expected. */
-export async function runClaim<Case extends object>(
-  claim: Claim<Case>,
-  options: ClaimOptions = {},
-): Promise<ClaimResult> {
-  const { id, place, statement, note, expected = 'holds', effort = 1, over } = claim;
+export async function runClaim<Case>(claim: Claim<Case>, options: ClaimOptions = {}): Promise<ClaimResult> {
+  const { id, place, statement, note, sideNames, expected = 'holds', effort = 1 } = claim;
   const { seed = randomSeed(), runs, size: wantedSize } = options;
   const search = new Search(
     claim,
@@ -95,28 +138,35 @@ export async function runClaim<Case extends object>(
     effort * (runs === undefined ? 1.5 * DEFAULT_CASES : Math.min(Math.max(3 * runs, 300), 2_000_000));
   const usual = wantedSize === undefined ? share : Infinity;
   const budget = expected === 'refuted' ? Math.max(usual, REFUTATION_BUDGET) : usual;
-  const { size, found } = await search.list(wantedSize ?? LARGEST_SIZE, usual, budget);
+  const { size, found: smallest } = await search.list(wantedSize ?? LARGEST_SIZE, usual, budget);
   const exhaustive = { size, cases: tally.cases };
   judges.asksOracleOnly = false;
+  const listed = smallest ?? (await search.listLarger(LARGER_SHARE * share));
+  const larger = tally.cases - exhaustive.cases;
 
   const random = Math.ceil(
     runs === undefined
       ? Math.max(effort * LEAST_RANDOM, effort * DEFAULT_CASES - tally.cases)
       : effort * runs,
   );
-  const counterexample =
-    found ??
-    (over.arbitrary &&
-      (await findCounterexample(over.arbitrary, search.holdsOf, numericSeed(seed, id), random)));
-  // Once more, with every implementation, so that what is reported is about this very case.
+  const found = listed ?? (await search.draw(seed, random));
   search.disagreement = undefined;
-  if (counterexample) await search.holdsOf(counterexample);
+  const witnesses = await search.tryWitnesses();
+  // Once more, with every implementation, so that what is reported is about this very case.
+  if (found) await search.outcomeOf(found.values);
+  const counterexample = found && variablesOf(found.values);
 
   const disagreement = search.disagreement as Disagreement | undefined;
-  const status = counterexample ? 'refuted' : 'holds';
-  const surprise = counterexample ? 'it was expected to hold' : 'no counterexample was found';
-  const problem =
-    disagreement?.message ?? (status !== expected ? surprise : counterexample ? undefined : tally.vacuity());
+  const status = found ? 'refuted' : 'holds';
+  function findProblem(): string | undefined {
+    if (disagreement) return disagreement.message;
+    if (status !== expected) return found ? 'it was expected to hold' : 'no counterexample was found';
+    if (witnesses.some(({ ok }) => !ok)) return 'a witness does not get its known verdicts';
+    if (smallest && isUnknownSmallest(claim.witnesses ?? [], smallest.values))
+      return 'the smallest counterexample is not the known one';
+    return found ? undefined : search.vacuity();
+  }
+  const problem = findProblem();
   const { cases, premiseHeld, verdicts } = tally;
   return {
     id,
@@ -125,16 +175,20 @@ export async function runClaim<Case extends object>(
     note,
     expected,
     status,
+    proof: proofOf(claim),
     ok: problem === undefined,
     problem,
     cases,
     exhaustive,
-    random: cases - exhaustive.cases,
+    larger,
+    random: cases - exhaustive.cases - larger,
     premiseHeld,
     verdicts,
     implementations: [...judges.implementationsAsked],
     counterexample,
-    smallest: found && true,
+    smallest: smallest && true,
+    sideNames,
+    witnesses: claim.witnesses && witnesses,
     clash: counterexample && clashIn(counterexample, judges.answeredNo),
     disagreement: disagreement && {
       implementation: disagreement.implementation,

@@ -8,12 +8,15 @@ import { actionsOf } from '../../spec/alphabet';
 import { substitute } from '../../spec/binding';
 import { characteristicFormula as F } from '../../spec/characteristic';
 import type { Pair } from '../../spec/question';
+import { readFormula, readOpenType } from '../../spec/syntax/read';
 import type { Direction, Formula, SessionType } from '../../spec/terms';
+import { transitions, unfold } from '../../spec/transitions';
 import type { Claim, CaseOutcome } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { extend, oneOf } from '../claims/domain';
 import { directions, openPairs, openTypesWithFormulae, pairs, typesWithFormulae } from '../claims/domains';
 import type { Judges } from '../claims/judges';
+import { sessionPair, smallest } from './known-cases';
 
 const SAMPLED = 'The quantifier over types for free variables is sampled, from end, !a and ?a.';
 
@@ -24,6 +27,9 @@ type Oriented = Pair<SessionType> & { on: Direction };
 /** Random pairs lie near the border of ≤, so for & they are turned round. */
 const oriented = ({ left, right, on }: Oriented): [SessionType, SessionType] =>
   on === 'send' ? [left, right] : [right, left];
+
+const INVARIANT_SIDES = ['T is k-related to U', 'U k-satisfies F(T, ✠)'];
+const AT_FIRST_LEVEL = { on: 'send', k: 1 } as const;
 
 function invariant(values: Oriented & { k: number }, base: BaseCase): CaseOutcome {
   const [t, u] = oriented(values);
@@ -40,6 +46,9 @@ function limitOfSatisfaction(
     limitedSatisfies(type, formula, Infinity, 'as-printed'),
   );
 }
+
+const hasActionsOf = (fewer: SessionType, more: SessionType): boolean =>
+  transitions(fewer).every(({ action }) => transitions(more).some((step) => step.action === action));
 
 export const APPENDIX_CLAIMS: Claim[] = [
   claim({
@@ -61,6 +70,10 @@ export const APPENDIX_CLAIMS: Claim[] = [
     expected: 'refuted',
     note: `${SAMPLED} Formulae are closed here, since k-limited satisfaction has no clause for a free variable.`,
     over: openTypesWithFormulae,
+    sideNames: ['T ⊨ₑ φ', 'T ⊨ₑ,ₖ φ for every k'],
+    witnesses: [
+      smallest({ type: readOpenType('z'), formula: readFormula('[!a]false || [?a]false') }, 'yes', 'no'),
+    ],
     property: limitOfSatisfaction,
   }),
   claim({
@@ -110,6 +123,8 @@ export const APPENDIX_CLAIMS: Claim[] = [
     statement: 'For every k, T is k-related to U exactly when U k-satisfies the formula of T.',
     expected: 'refuted',
     over: extend(pairs, { on: directions, k: levels }),
+    sideNames: INVARIANT_SIDES,
+    witnesses: [smallest({ ...sessionPair('end', '!a'), ...AT_FIRST_LEVEL }, 'no', 'yes')],
     property: (values) => invariant(values, 'as-printed'),
   }),
   claim({
@@ -127,6 +142,27 @@ export const APPENDIX_CLAIMS: Claim[] = [
     expected: 'refuted',
     note: SAMPLED,
     over: extend(openPairs, { on: directions, k: levels }),
+    sideNames: INVARIANT_SIDES,
+    witnesses: [smallest({ ...sessionPair('z', 'z'), ...AT_FIRST_LEVEL }, 'yes', 'no')],
     property: (values) => invariant(values, 'repaired'),
+  }),
+  claim({
+    id: 'lemma-6-steps',
+    place: 'Proof of Lemma 6',
+    statement: 'If T is an external choice and T ≤ U, then U has every action that T has.',
+    expected: 'refuted',
+    over: pairs,
+    sideNames: ['T is an external choice below U', 'U has every action of T'],
+    witnesses: [smallest(sessionPair('?a & ?b', '?a'), 'yes', 'no')],
+    property: ({ left, right }, { subtype }) =>
+      implies(unfold(left).kind === 'receive' && subtype(left, right), () => hasActionsOf(left, right)),
+  }),
+  claim({
+    id: 'lemma-6-steps-repaired',
+    place: 'Proof of Lemma 6',
+    statement: 'If T is an external choice and T ≤ U, then T has every action that U has.',
+    over: pairs,
+    property: ({ left, right }, { subtype }) =>
+      implies(unfold(left).kind === 'receive' && subtype(left, right), () => hasActionsOf(right, left)),
   }),
 ];

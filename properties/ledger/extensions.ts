@@ -5,7 +5,8 @@ import type { Variance } from '../../spec/question';
 import type { Claim } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { delegatingSystems, systems } from '../claims/domains';
-import { safetyConditions } from './safety';
+import { sessionPair, smallest } from './known-cases';
+import { safetyConditions, UNSAFE_SYSTEM } from './safety';
 
 const QUEUE_BOUND = 3;
 const BOUNDED = `Each queue holds up to ${QUEUE_BOUND} messages; runs that need more are not explored.`;
@@ -17,6 +18,9 @@ function soundness(variance: Variance, expected: Claim['expected'], statement: s
     statement,
     expected,
     over: delegatingSystems,
+    sideNames: ['T ≤ dual(U)', 'T | U is safe'],
+    witnesses:
+      expected === 'refuted' ? [smallest(sessionPair('!a<!a>', '?a<!a + !b>'), 'yes', 'no')] : undefined,
     property: ({ left, right }, { subtype, safe }) =>
       implies(subtype(left, dual(right), variance), () => safe(left, right)),
   });
@@ -30,6 +34,8 @@ function asynchrony(id: string, reading: 'as-printed' | 'repaired', statement: s
     expected: reading === 'repaired' ? 'holds' : 'refuted',
     note: BOUNDED,
     over: systems,
+    sideNames: ['one of the conditions holds', 'T | U is safe with queues'],
+    witnesses: reading === 'as-printed' ? [smallest(UNSAFE_SYSTEM, 'yes', 'no')] : undefined,
     property: (system, judges) =>
       implies(
         safetyConditions(system, judges, reading).includes(true),
@@ -67,6 +73,8 @@ export const EXTENSION_CLAIMS: Claim[] = [
     expected: 'refuted',
     note: 'The paper denies this too. A system counts as safe here only if no queue met its bound.',
     over: systems,
+    sideNames: ['T | U is safe with queues', 'the repaired conditions hold'],
+    witnesses: [smallest(sessionPair('!a.?a', '!a.?a'), 'yes', 'no')],
     property: (system, judges) => {
       const { error, metBound } = asyncSafety(system.left, system.right, QUEUE_BOUND);
       return implies(

@@ -4,6 +4,7 @@ import type { Claim } from '../claims/claim';
 import { ALGORITHM_CLAIMS } from './algorithms';
 import { APPENDIX_CLAIMS } from './appendix';
 import { ASYNC_SUBTYPING_CLAIMS } from './async-subtyping';
+import { COST_CLAIMS } from './costs';
 import { EXAMPLES } from './examples';
 import { EXTENSION_CLAIMS } from './extensions';
 import { FORMULA_CLAIMS } from './formulae';
@@ -17,6 +18,7 @@ export const LEDGER: readonly Claim[] = [
   ...FORMULA_CLAIMS,
   ...SAFETY_CLAIMS,
   ...ALGORITHM_CLAIMS,
+  ...COST_CLAIMS,
   ...APPENDIX_CLAIMS,
   ...LAMBDA_CLAIMS,
   ...EXAMPLES,

@@ -3,48 +3,109 @@ import { modelCheck } from '../../checkers/model-checker';
 import { satisfies } from '../../oracles/satisfaction';
 import type { LambdaRepairs } from '../../spec/lambda-characteristic';
 import { AS_PRINTED, lambdaFormula, REPAIRED } from '../../spec/lambda-characteristic';
+import type { Pair } from '../../spec/question';
+import type { LambdaType } from '../../spec/terms';
 import type { Claim } from '../claims/claim';
 import { claim, iff } from '../claims/claim';
 import { lambdaPairs } from '../claims/domains';
+import { provedBy } from '../claims/proofs';
+import { known, lambdaPair, smallest } from './known-cases';
 
-function theorem7(id: string, expected: Claim['expected'], statement: string, repairs: LambdaRepairs): Claim {
-  return claim({
-    id,
-    place: 'Theorem 7',
-    statement,
-    expected,
-    over: lambdaPairs,
-    property: ({ left, right }, { lambdaSubtype }) => {
-      const [above, below] = [lambdaFormula(left, 'top', repairs), lambdaFormula(right, 'bot', repairs)];
-      const byOracle = [satisfies(right, above), satisfies(left, below)];
-      return iff(
-        lambdaSubtype(left, right),
-        ...byOracle,
-        modelCheck(right, above).result,
-        modelCheck(left, below).result,
-      );
-    },
-  });
-}
+type LambdaClaim = Claim<Pair<LambdaType>>;
+
+/** Related, and rejected for want of the first repair. */
+const NEEDS_EXTREMES = lambdaPair('bot', 'top -> top');
+/** Unrelated, and accepted for want of the second. */
+const NEEDS_POLARITY = lambdaPair('rec x. x -> bot', 'rec x. x -> top');
+/** Related, and rejected unless both are made. */
+const NEEDS_BOTH = lambdaPair('top -> top', 'rec x. x -> top');
+
+const EXTREMES_ONLY = { ...AS_PRINTED, extremes: true };
+const POLARITY_ONLY = { ...AS_PRINTED, polarity: true };
+
+const ABOUT = {
+  place: 'Theorem 7',
+  over: lambdaPairs,
+  sideNames: ['t ≤ u', 'u ⊨ Λ(t, top)', 't ⊨ Λ(u, bot)'],
+};
+
+/** The three sides of the theorem must stand as `fits` says, and the model checker must agree with the oracle. */
+const judged =
+  (repairs: LambdaRepairs, fits: (sides: boolean[]) => boolean): LambdaClaim['property'] =>
+  ({ left, right }, { lambdaSubtype }) => {
+    const [above, below] = [lambdaFormula(left, 'top', repairs), lambdaFormula(right, 'bot', repairs)];
+    const sides = [lambdaSubtype(left, right), satisfies(right, above), satisfies(left, below)];
+    const agrees =
+      modelCheck(right, above).result === sides[1] && modelCheck(left, below).result === sides[2];
+    return { holds: agrees && fits(sides), verdict: sides[0], sides };
+  };
+
+const allAgree = ([first, ...others]: boolean[]): boolean => iff(first, ...others).holds;
 
 export const LAMBDA_CLAIMS: Claim[] = [
-  theorem7(
-    'theorem-7',
-    'refuted',
-    't ≤ u exactly when u ⊨ Λ(t, top), and exactly when t ⊨ Λ(u, bot).',
-    AS_PRINTED,
+  provedBy(
+    'theorem_7_is_false',
+    claim({
+      ...ABOUT,
+      id: 'theorem-7',
+      statement: 't ≤ u exactly when u ⊨ Λ(t, top), and exactly when t ⊨ Λ(u, bot).',
+      expected: 'refuted',
+      witnesses: [
+        smallest(NEEDS_EXTREMES, 'yes', 'yes', 'no'),
+        known(NEEDS_POLARITY, 'no', 'yes', 'yes'),
+        known(NEEDS_BOTH, 'yes', 'yes', 'no'),
+      ],
+      property: judged(AS_PRINTED, allAgree),
+    }),
   ),
-  theorem7(
-    'theorem-7-extremes-only',
-    'refuted',
-    'Theorem 7 holds once Λ of an arrow has the further disjunct ⟨δ⟩⊤.',
-    { ...AS_PRINTED, extremes: true },
+  provedBy(
+    'theorem_7_is_unsound',
+    claim({
+      ...ABOUT,
+      id: 'theorem-7-soundness',
+      statement: 'If u ⊨ Λ(t, top) and t ⊨ Λ(u, bot), then t ≤ u.',
+      expected: 'refuted',
+      witnesses: [smallest(NEEDS_POLARITY, 'no', 'yes', 'yes')],
+      property: judged(AS_PRINTED, ([isRelated, above, below]) => isRelated || !(above && below)),
+    }),
   ),
-  theorem7(
-    'theorem-7-polarity-only',
-    'refuted',
-    'Theorem 7 holds once Λ has a variable for each binder and polarity.',
-    { ...AS_PRINTED, polarity: true },
+  provedBy(
+    'theorem_7_extremes_only_is_false',
+    claim({
+      ...ABOUT,
+      id: 'theorem-7-extremes-only',
+      statement: 'Theorem 7 holds once Λ of an arrow has the further disjunct ⟨δ⟩⊤.',
+      expected: 'refuted',
+      witnesses: [
+        smallest(NEEDS_BOTH, 'yes', 'yes', 'no'),
+        known(NEEDS_EXTREMES, 'yes', 'yes', 'yes'),
+        known(NEEDS_POLARITY, 'no', 'yes', 'yes'),
+      ],
+      property: judged(EXTREMES_ONLY, allAgree),
+    }),
   ),
-  theorem7('theorem-7-repaired', 'holds', 'Theorem 7 holds with both repairs.', REPAIRED),
+  provedBy(
+    'theorem_7_polarity_only_is_false',
+    claim({
+      ...ABOUT,
+      id: 'theorem-7-polarity-only',
+      statement: 'Theorem 7 holds once Λ has a variable for each binder and polarity.',
+      expected: 'refuted',
+      witnesses: [
+        smallest(NEEDS_EXTREMES, 'yes', 'yes', 'no'),
+        known(NEEDS_POLARITY, 'no', 'no', 'no'),
+        known(NEEDS_BOTH, 'yes', 'yes', 'no'),
+      ],
+      property: judged(POLARITY_ONLY, allAgree),
+    }),
+  ),
+  provedBy(
+    'theorem_7_repaired',
+    claim({
+      ...ABOUT,
+      id: 'theorem-7-repaired',
+      statement: 'Theorem 7 holds with both repairs.',
+      property: judged(REPAIRED, allAgree),
+    }),
+  ),
 ];

@@ -1,6 +1,6 @@
 /** Laws that the paper uses in passing. */
 import * as fc from 'fast-check';
-import { superRecursive } from '../../generators/families';
+import { superRecursive, unfoldedPair } from '../../generators/families';
 import { renameLabels } from '../../generators/names';
 import { related } from '../../oracles/subtyping';
 import { renameBinders } from '../../spec/binding';
@@ -8,7 +8,7 @@ import { withDummyFixpoints } from '../../spec/characteristic';
 import { dual, dualFormula } from '../../spec/duality';
 import { approximant } from '../../spec/formula';
 import type { Pair } from '../../spec/question';
-import { num } from '../../spec/sizes';
+import { num, unf } from '../../spec/sizes';
 import type { SessionType } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
 import { transitionSystem, unfoldOnce } from '../../spec/transitions';
@@ -16,8 +16,9 @@ import { rewrite } from '../../spec/traversal';
 import type { Claim } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { listed, record } from '../claims/domain';
-import { directions, pairs, triples, typesWithFormulae } from '../claims/domains';
+import { directions, loopBodies, pairs, triples, typesWithFormulae } from '../claims/domains';
 import { sameTerm } from '../claims/same-term';
+import { provedBy } from '../claims/proofs';
 
 /** The change must make a difference to the text, and none to the verdict. */
 function invariance(
@@ -41,22 +42,33 @@ function invariance(
 const unfoldedOnce = (type: SessionType): SessionType => (type.kind === 'rec' ? unfoldOnce(type) : type);
 
 export const LAWS: Claim[] = [
-  claim({
-    id: 'preorder',
-    place: 'Section 2.2',
-    statement: '≤ is reflexive and transitive.',
-    over: triples,
-    property: ({ left, middle, right }, { subtype }) =>
-      subtype(middle, middle) &&
-      implies(related(left, middle, 'send') && related(middle, right, 'send'), () => subtype(left, right)),
-  }),
-  claim({
-    id: 'converses',
-    place: 'Section 2.2',
-    statement: 'The relations for ⊕ and for & are converses.',
-    over: pairs,
-    property: ({ left, right }, { subtype }) => iff(subtype(left, right), related(right, left, 'receive')),
-  }),
+  provedBy(
+    'subtyping_is_a_preorder',
+    claim({
+      id: 'preorder',
+      place: 'Section 2.2',
+      statement: '≤ is reflexive and transitive.',
+      note: 'The premise counts only the strict chains, in which no type is also below the one before it.',
+      over: triples,
+      property: ({ left, middle, right }, { subtype }) => {
+        const isChain = related(left, middle, 'send') && related(middle, right, 'send');
+        return {
+          holds: subtype(middle, middle) && (!isChain || subtype(left, right)),
+          premise: isChain && !related(middle, left, 'send') && !related(right, middle, 'send'),
+        };
+      },
+    }),
+  ),
+  provedBy(
+    'relations_are_converses',
+    claim({
+      id: 'converses',
+      place: 'Section 2.2',
+      statement: 'The relations for ⊕ and for & are converses.',
+      over: pairs,
+      property: ({ left, right }, { subtype }) => iff(subtype(left, right), related(right, left, 'receive')),
+    }),
+  ),
   invariance('unfolding', 'Unfolding either type does not change ≤.', ({ left, right }) => ({
     left: unfoldedOnce(left),
     right: unfoldedOnce(right),
@@ -86,22 +98,28 @@ export const LAWS: Claim[] = [
       return iff(satisfies(type, formula), satisfies(type, approximant(formula, length)));
     },
   }),
-  claim({
-    id: 'duality-involution',
-    place: 'Follows from Definition 5',
-    statement: 'The dual of the dual of a type or formula is the type or formula itself.',
-    over: typesWithFormulae,
-    property: ({ type, formula }) =>
-      sameTerm(dual(dual(type)), type) && sameTerm(dualFormula(dualFormula(formula)), formula),
-  }),
-  claim({
-    id: 'duality-reverses',
-    place: 'Follows from Definitions 1 and 5',
-    statement: 'T ≤ U exactly when dual(U) ≤ dual(T).',
-    over: pairs,
-    property: ({ left, right }, { subtype }) =>
-      iff(related(left, right, 'send'), subtype(dual(right), dual(left))),
-  }),
+  provedBy(
+    'duality_is_an_involution',
+    claim({
+      id: 'duality-involution',
+      place: 'Follows from Definition 5',
+      statement: 'The dual of the dual of a type or formula is the type or formula itself.',
+      over: typesWithFormulae,
+      property: ({ type, formula }) =>
+        sameTerm(dual(dual(type)), type) && sameTerm(dualFormula(dualFormula(formula)), formula),
+    }),
+  ),
+  provedBy(
+    'duality_reverses_subtyping',
+    claim({
+      id: 'duality-reverses',
+      place: 'Follows from Definitions 1 and 5',
+      statement: 'T ≤ U exactly when dual(U) ≤ dual(T).',
+      over: pairs,
+      property: ({ left, right }, { subtype }) =>
+        iff(related(left, right, 'send'), subtype(dual(right), dual(left))),
+    }),
+  ),
   claim({
     id: 'dummy-fixpoints',
     place: 'Section 6.1',
@@ -120,5 +138,17 @@ export const LAWS: Claim[] = [
       on: directions,
     }),
     property: ({ k, on }) => num(superRecursive(k, on)) === k * (k + 2),
+  }),
+  claim({
+    id: 'unfolded-family',
+    place: 'Section 6.2',
+    statement: 'rec x.V ≤ rec x.V[V/x], for a V whose leaves are all x.',
+    note: 'The converse is tested too, and that the right has unf(rec x.V) messages.',
+    effort: 0.3,
+    over: loopBodies,
+    property: ({ body }, { subtype }) => {
+      const { left, right } = unfoldedPair(body);
+      return subtype(left, right) && subtype(right, left) && BigInt(num(right)) === unf(left);
+    },
   }),
 ];

@@ -2,10 +2,12 @@
 import { isDual, isEquivalent } from '../../oracles/equivalence';
 import { dual, naiveDual } from '../../spec/duality';
 import { hasRecursivePayloads } from '../../spec/recursive-payloads';
+import { readType } from '../../spec/syntax/read';
 import type { Claim } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { record } from '../claims/domain';
 import { selfCarryingSystems, selfCarryingTypes } from '../claims/domains';
+import { smallest } from './known-cases';
 
 const PLACE = 'Definition 5, with the payloads of Section 7';
 const anyType = record({ type: selfCarryingTypes });
@@ -19,6 +21,8 @@ export const RECURSIVE_PAYLOAD_CLAIMS: Claim[] = [
     note: "The paper does not say this. It is the flaw that Gay, Thiemann and Vasconcelos's Duality of Session Types: The Final Cut starts from.",
     expected: 'refuted',
     over: anyType,
+    sideNames: ['the system is safe'],
+    witnesses: [smallest({ type: readType('rec x. !a<x>') }, 'no')],
     property: ({ type }, { safe }) => safe(type, naiveDual(type)),
   }),
   claim({

@@ -1,7 +1,7 @@
 /** Checks that a JSON value has the shape of a term. */
 import { enforceLimit } from '../limits';
 import type { Language, Term } from '../terms';
-import { isDirected } from '../terms';
+import { isDirected, LANGUAGES } from '../terms';
 import { findDefect } from '../well-formed';
 import { LAMBDA_ACTIONS } from './parse-formula';
 
@@ -126,3 +126,10 @@ export function termProblem(
     (checks.mayBeIllFormed ? undefined : findDefect(value as Term, checks.skip))
   );
 }
+
+/** Whether a value of unknown origin has the shape of a term all through. It may be ill-formed. */
+export const isWholeTerm = (value: unknown): value is Term =>
+  isRecord(value) &&
+  LANGUAGES.some(
+    (language) => !termProblem(value, language, { mayBeIllFormed: true, mayHaveOtherFields: true }),
+  );

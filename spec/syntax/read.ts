@@ -108,3 +108,7 @@ export const readLambdaType = (input: Source | string): LambdaType => readTerm(i
 
 /** Reads a closed formula as text or JSON. */
 export const readFormula = (input: Source | string): Formula => readTerm(input, 'formula');
+
+/** Reads a session type that may have free variables, and is otherwise not checked. */
+export const readOpenType = (input: Source | string): SessionType =>
+  readTerm(input, 'session', { mayBeIllFormed: true });

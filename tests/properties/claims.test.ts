@@ -1,8 +1,11 @@
+import * as fc from 'fast-check';
+import { arbitraries, assertClaim, isSubtype, readType } from '../../index';
 import { claim, iff, implies } from '../../properties/claims/claim';
 import { domains } from '../../properties/claims/domains';
 import { runClaim } from '../../properties/claims/run';
 import { claimById, LEDGER } from '../../properties/ledger';
 import { askOracle } from '../../relations/operations/verdicts';
+import { positions } from '../../spec/positions';
 import { num } from '../../spec/sizes';
 import { shown } from '../support';
 
@@ -79,4 +82,107 @@ test('an implementation that disagrees with the oracle is named', async () => {
   };
   const result = await runClaim(claimById('theorem-1'), { ...QUICK, implementations: [sloppy] });
   expect(result).toMatchObject({ ok: false, disagreement: { implementation: 'sloppy', expected: true } });
+});
+
+describe('witnesses', () => {
+  const [few, many] = [readType('!a'), readType('!a + !b')];
+  const symmetry = (...witnesses) => ({
+    ...conjecture(
+      ({ left, right }, { subtype }) => iff(subtype(left, right), subtype(right, left)),
+      'refuted',
+    ),
+    sideNames: ['below', 'above'],
+    witnesses,
+  });
+  const values = { left: few, right: many };
+
+  test('every refuted claim has its smallest counterexample among them', () =>
+    expect(
+      LEDGER.filter(
+        ({ expected, witnesses = [] }) =>
+          (expected === 'refuted') !== witnesses.some(({ smallest }) => smallest),
+      ),
+    ).toEqual([]));
+
+  test('the verdict of each side is held to the known one', async () => {
+    expect(await runClaim(symmetry({ values, sides: [true, false] }), QUICK)).toMatchObject({
+      ok: true,
+      witnesses: [{ values, actual: [true, false], ok: true }],
+    });
+    await expect(assertClaim(symmetry({ values, sides: [false, true] }), QUICK)).rejects.toThrow(
+      /below: yes, but must be no\s+above: no, but must be yes[^]*does not get its known verdicts/,
+    );
+  });
+
+  test('another smallest counterexample than the known one fails the claim', async () => {
+    const larger = { left: readType('!a.!a'), right: readType('!a.!a + !b') };
+    expect(
+      await runClaim(symmetry({ values: larger, sides: [true, false], smallest: true }), QUICK),
+    ).toMatchObject({
+      ok: false,
+      problem: expect.stringMatching(/not the known one/),
+    });
+  });
+});
+
+test('only a claim of the ledger itself is said to be proved', async () => {
+  const proved = claimById('example-1');
+  const proofs = [proved, { ...proved, proof: 'mine' }, claimById('example-4')].map(
+    async (entry) => (await runClaim(entry, QUICK)).proof,
+  );
+  expect(await Promise.all(proofs)).toEqual(['example_1', undefined, undefined]);
+});
+
+const isStrict = (left, right) => isSubtype(left, right) && !isSubtype(right, left);
+
+test('over a quarter of random triples are strict chains', () => {
+  const chains = fc.sample(domains.triples.arbitrary, { seed: 1, numRuns: 600 });
+  const strict = chains.filter(
+    ({ left, middle, right }) => isStrict(left, middle) && isStrict(middle, right),
+  );
+  expect(strict.length).toBeGreaterThan(150);
+});
+
+test('the listing has strict pairs with loops on both sides, and a long one does not make a claim vacuous', async () => {
+  const loops = (type) => positions(type).some(({ binder }) => binder);
+  const strictLoops = conjecture(
+    ({ left, right }) => !(loops(left) && loops(right) && isStrict(left, right)),
+  );
+  expect(await runClaim(strictLoops, { seed: 'ci', size: 2 })).toMatchObject({
+    status: 'refuted',
+    random: 0,
+  });
+  const rare = await runClaim(claimById('preorder'), { seed: 'ci', size: 7, runs: 100, implementations: [] });
+  expect([rare.ok, rare.premiseHeld < 0.02 * rare.cases]).toEqual([true, true]);
+});
+
+describe('a conjecture over any arbitrary', () => {
+  const over = (arbitrary, property) => ({ id: 'mine', statement: 'Mine.', over: arbitrary, property });
+
+  test.each([
+    ['a number, which may be zero', fc.nat(), (n) => n > 1e12, /value +0\n/],
+    ['a type', arbitraries.sessionTypes(), (type) => num(type) < 1, /value +[!?]\w+\.end\n/],
+    ['a list', fc.tuple(arbitraries.sessionTypes(), fc.boolean()), () => false, /value +\[end, false\]/],
+    [
+      'a record that is no term',
+      fc.record({ kind: fc.constant('send'), n: fc.nat() }),
+      ({ n }) => n < 3,
+      /kind +send\n +n +3\n/,
+    ],
+  ])('is refuted and shrunk: %s', (_, arbitrary, property, message) =>
+    expect(assertClaim(over(arbitrary, property), QUICK)).rejects.toThrow(message),
+  );
+
+  test('holds on as many cases as are asked for', async () =>
+    expect(
+      await assertClaim(
+        over(arbitraries.sessionTypes(), (type, { subtype }) => subtype(type, type)),
+        QUICK,
+      ),
+    ).toMatchObject({
+      status: 'holds',
+      cases: 300,
+      random: 300,
+      implementations: expect.arrayContaining(['tuned']),
+    }));
 });
