@@ -98,7 +98,7 @@ Proof. exact Decision.is_well_formed_right. Qed.
 
 (** * Recursive types for the λ-calculus *)
 
-(** Theorem 7 is false of bot and top -> top, which are related. *)
+(** Theorem 7 is false of bot and top -> top, which are related by [example_lambda]. *)
 Theorem theorem_7_is_false : fails_on lambda_well_formed (theorem_7_says Λ_as_printed) Bot (Arrow Top Top).
 Proof. exact LambdaExamples.incomplete. Qed.
 
@@ -130,6 +130,10 @@ Theorem example_well_formed :
   ~ well_formed (Choice Send [("a", End); ("a", End)]%string).
 Proof. exact SessionExamples.well_formedness. Qed.
 
+(** The alphabet of Example 2 has the actions of U₁, and not those of U₂. *)
+Theorem example_alphabet_fits : within example_alphabet U1 /\ ~ within example_alphabet U2.
+Proof. exact SessionExamples.alphabets. Qed.
+
 (** U₂ is the dual of U₁. *)
 Theorem example_dual : dual U1 = U2.
 Proof. reflexivity. Qed.
@@ -149,7 +153,7 @@ Theorem example_3 : let middle := (send "ok" End, Choice Receive [("ok", End); (
   reduces (T1, U2) middle /\ reduces middle (End, End) /\ safe T1 U2 /\ ~ safe T1 U1.
 Proof. exact SessionExamples.execution. Qed.
 
-(** An arrow is contravariant in its argument, and not covariant. *)
-Theorem example_lambda :
+(** An arrow lies above bot. It is contravariant in its argument, and not covariant. *)
+Theorem example_lambda : lambda_subtype Bot (Arrow Top Top) /\
   lambda_subtype (Arrow Top Bot) (takes_itself Top) /\ ~ lambda_subtype (Arrow Bot Top) (Arrow Top Top).
-Proof. exact LambdaExamples.variance. Qed.
+Proof. exact (conj (LambdaExamples.bot_is_least _) LambdaExamples.variance). Qed.

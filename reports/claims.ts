@@ -100,7 +100,7 @@ export function claimsSummary({ seed, claims }: ClaimsReport): string {
   const disproved = count(isProved) - proved;
   const parts = [
     proved > 0 && `${proved} proved`,
-    `${holding - proved} held in every case tried`,
+    holding > proved && `${holding - proved} ${proved > 0 ? 'more ' : ''}held in every case tried`,
     `${claims.length - holding} refuted${disproved > 0 ? ` (${disproved} with proof)` : ''}`,
     verdict,
   ];

@@ -10,6 +10,7 @@ import { unfoldOnce } from './transitions';
 /** δ: `top` characterises the supertypes, `bot` the subtypes. */
 export type Extreme = 'top' | 'bot';
 
+/** Which of the two faults of the printed Λ are mended. */
 export interface LambdaRepairs {
   /** An arrow also lies below `top` and above `bot`: add the disjunct ⟨δ⟩⊤. */
   readonly extremes: boolean;

@@ -28,6 +28,13 @@ Proof.
     apply NoDup_cons_iff in Hdistinct as [Hfresh _]. apply Hfresh. now left.
 Qed.
 
+Lemma alphabets : within example_alphabet U1 /\ ~ within example_alphabet U2.
+Proof.
+  split; [by_syntax|]. intros Hwithin. inversion_clear Hwithin as [| |? ? Hbody|].
+  inversion_clear Hbody as [|? ? Hactions _| |]. specialize (Hactions _ _ (or_introl eq_refl)).
+  simpl in Hactions. intuition discriminate.
+Qed.
+
 (** * Subtyping *)
 
 (** Proves a subtyping from a list of pairs in which each follows from others by a rule. *)

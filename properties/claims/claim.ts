@@ -28,7 +28,7 @@ export interface Witness<Case = object> {
 
 /** A statement about all cases of a domain. Make one with {@link claim}. */
 export interface Claim<Case = object> {
-  /** Permanent. A plain number, such as `theorem-3`, always means the statement as printed. */
+  /** Permanent. A plain number, such as `theorem-3`, means the statement as printed. */
   readonly id: string;
   /** Where the paper says it. */
   readonly place?: string;

@@ -105,6 +105,7 @@ export const LAMBDA_CLAIMS: Claim[] = [
       ...ABOUT,
       id: 'theorem-7-repaired',
       statement: 'Theorem 7 holds with both repairs.',
+      note: "Inside a binder's second fixpoint, the Λ that Coq proves right opens those of inner binders anew. The Λ that is tested uses any that is still open, which makes it smaller.",
       property: judged(REPAIRED, allAgree),
     }),
   ),

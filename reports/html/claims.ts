@@ -36,7 +36,7 @@ ${witnesses.map((witness) => markup`<dt>witness</dt><dd>${witnessText(witness, s
 export function claimsSection({ claims }: ClaimsReport, draw: Draw): Html {
   const refuted = claims.filter(({ counterexample }) => counterexample);
   return markup`<section id="claims"><h2>Claims</h2>
-<p class="note">Each statement is tested. Where one is also proved or refuted in Coq, its theorem in <code>proofs/Theorems.v</code> is named. A witness is a case whose verdicts are known beforehand. A plain number always means the statement as the paper prints it.</p>
+<p class="note">Each statement is tested. Where one is also proved or refuted in Coq, its theorem in <code>proofs/Theorems.v</code> is named. A witness is a case whose verdicts are known beforehand. A plain number means the statement as the paper prints it, read as its note says.</p>
 <table class="claims">${claims.map(row)}</table>
 ${refuted.length > 0 && markup`<h2>Counterexamples</h2>`}${refuted.map((result) => card(result, draw))}</section>`;
 }
