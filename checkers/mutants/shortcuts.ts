@@ -11,6 +11,7 @@ import { toJson } from '../../spec/syntax/render';
 import type { Formula, SessionType, Term } from '../../spec/terms';
 import { END, isBinder, isChoice } from '../../spec/terms';
 import { carriesPayload, children, fold, rewrite, subterms, withChildren } from '../../spec/traversal';
+import { isWellFormed } from '../../spec/well-formed';
 import type { Checker } from '../checker';
 import { modelCheck } from '../model-checker';
 import { tunedVerdict } from '../tuned';
@@ -112,10 +113,10 @@ export const SHORTCUT_MUTANTS: Checker[] = [
       const looks = (term: Term): string => subterms(term).map(ownText).join();
       const isRepeat = (term: Term): term is Term & Pair<Formula> =>
         'left' in term && nodeCount(term.right) <= MOST_NODES && looks(term.left) === looks(term.right);
-      return modelCheck(
-        left,
-        nodeCount(right) > MOST_NODES ? right : rewrite(right, (term) => (isRepeat(term) ? term.left : term)),
-      ).result;
+      const shortened =
+        nodeCount(right) > MOST_NODES ? right : rewrite(right, (term) => (isRepeat(term) ? term.left : term));
+      // Of `nu y. y && x` it would leave `nu y. y`, on which the model checker never ends.
+      return modelCheck(left, isWellFormed(shortened) ? shortened : right).result;
     },
   ),
 ];

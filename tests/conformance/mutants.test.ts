@@ -49,3 +49,16 @@ test('the margin counts a seed that a mutant survived as too late', () => {
   const rows = [...text.matchAll(/^ *(\d+)% of a run +(\d) \S+ +(\d)/gm)].map((row) => row.slice(1).join());
   expect(rows).toEqual(['1,0,0', '10,1,0', '25,1,0', '50,1,1', '100,2,1']);
 });
+
+test('a mutant that rewrites formulae ends on one whose variables are under no modality', () =>
+  expect(
+    cli([
+      'replay',
+      '--builtin',
+      'drops-alike-operand',
+      '--relation',
+      'satisfies',
+      'end',
+      'nu x. nu y. y && x',
+    ]).status,
+  ).toBe(0));
