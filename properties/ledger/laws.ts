@@ -3,13 +3,13 @@ import * as fc from 'fast-check';
 import { superRecursive, unfoldedPair } from '../../generators/families';
 import { renameLabels } from '../../generators/names';
 import { related } from '../../oracles/subtyping';
-import { renameBinders } from '../../spec/binding';
+import { binderNames, renameBinders } from '../../spec/binding';
 import { withDummyFixpoints } from '../../spec/characteristic';
 import { dual, dualFormula } from '../../spec/duality';
 import { approximant } from '../../spec/formula';
 import type { Pair } from '../../spec/question';
 import { num, unf } from '../../spec/sizes';
-import type { SessionType } from '../../spec/terms';
+import type { Formula, SessionType } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
 import { transitionSystem, unfoldOnce } from '../../spec/transitions';
 import { rewrite } from '../../spec/traversal';
@@ -40,6 +40,15 @@ function invariance(
 }
 
 const unfoldedOnce = (type: SessionType): SessionType => (type.kind === 'rec' ? unfoldOnce(type) : type);
+
+/** The same formula with the names that its dummy fixpoints would get, so that one which captures shows. */
+function withNamesOfDummies(formula: Formula): Formula {
+  const own = new Set(binderNames(formula));
+  const names = [...new Set(binderNames(withDummyFixpoints(formula)))]
+    .filter((name) => !own.has(name))
+    .sort();
+  return renameBinders(formula, (name, ordinal) => names.at(ordinal) ?? name);
+}
 
 export const LAWS: Claim[] = [
   provedBy(
@@ -126,7 +135,10 @@ export const LAWS: Claim[] = [
     statement: 'An unused fixpoint after each modality does not change what a formula means.',
     over: typesWithFormulae,
     property: ({ type, formula }, { satisfies }) =>
-      iff(satisfies(type, formula), satisfies(type, withDummyFixpoints(formula))),
+      iff(
+        satisfies(type, formula),
+        ...[formula, withNamesOfDummies(formula)].map((each) => satisfies(type, withDummyFixpoints(each))),
+      ),
   }),
   claim({
     id: 'super-recursive-size',

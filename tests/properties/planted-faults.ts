@@ -152,6 +152,20 @@ export const PLANTED_FAULTS = [
     'const next = body(environment); if (!environment.used) return everywhere;',
     'dummy-fixpoints',
   ),
+  fault(
+    'a dummy fixpoint captures',
+    'spec/characteristic.ts',
+    "nu(fresh('t'),",
+    "nu('t',",
+    'dummy-fixpoints',
+  ),
+  fault(
+    'a dummy fixpoint avoids only free names',
+    'spec/characteristic.ts',
+    '...binderNames(formula), ',
+    '',
+    'dummy-fixpoints',
+  ),
   fault('an approximant is one short', 'spec/formula.ts', 'level < n', 'level < n - 1', 'approximants'),
   fault(
     'F does not forbid other actions',

@@ -19,6 +19,16 @@ test('substitution avoids capture, and stops at a binder of the same name', () =
   expect(substitute(open('!a.x + !b.rec x. !c.x'), 'x', open('end'))).toEqual(open('!a + !b.rec x. !c.x'));
 });
 
+test.each(['!c.y1', '!c.rec y1. { !d.y + !e.y1 }'])(
+  'a binder that substitution renames is kept apart from the y1 of %s',
+  (rest) => {
+    const around = (name, body) =>
+      normaliseBinders(open(`rec ${name}. { !a.${body} + !b.${rest.replace('.y ', `.${name} `)} }`));
+    const result = substitute(open(`rec y. { !a.x + !b.${rest} }`), 'x', open('y'));
+    expect(normaliseBinders(result)).toEqual(around('z', 'y'));
+  },
+);
+
 test('transitions', () => {
   expect(steps(readType('end'))).toEqual([]);
   expect(steps(readType('rec x. rec y. { ?a.x & ?b }'))).toEqual([
