@@ -31,7 +31,7 @@ const LEAST_RANDOM = 3_000;
 const REFUTATION_BUDGET = 3_000_000;
 const LARGEST_SIZE = 40;
 
-/** The larger listed cases take at most this share of the usual number. */
+/** The larger listed cases take at most this share of the usual number, and no more than the random ones asked for. */
 const LARGER_SHARE = 0.2;
 
 /** In a box, since a case may be any value. */
@@ -141,7 +141,7 @@ export async function runClaim<Case>(claim: Claim<Case>, options: ClaimOptions =
   const { size, found: smallest } = await search.list(wantedSize ?? LARGEST_SIZE, usual, budget);
   const exhaustive = { size, cases: tally.cases };
   judges.asksOracleOnly = false;
-  const listed = smallest ?? (await search.listLarger(LARGER_SHARE * share));
+  const listed = smallest ?? (await search.listLarger(Math.min(LARGER_SHARE * share, runs ?? Infinity)));
   const larger = tally.cases - exhaustive.cases;
 
   const random = Math.ceil(
