@@ -121,9 +121,11 @@ describe('nothing is left behind', () => {
 
   test('after Ctrl-C, which still reports what was found', async () => {
     const env = environment();
+    // The fixture is slow on large cases.
+    const endless = ['--runs', '10000000', '--without', 'explosive', '--max-size', '20'];
     const child = spawn(
       process.execPath,
-      [CLI, 'test', ...served('spawns', 'receive-end'), '--runs', '10000000', '--seed', '1', '--json'],
+      [CLI, 'test', ...served('spawns', 'receive-end'), ...endless, '--seed', '1', '--json'],
       { env },
     );
     const output = child.stdout.toArray();
