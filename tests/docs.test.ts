@@ -34,10 +34,8 @@ const PRELUDE = `
       *--time*) set -- "$@" --runs 200 ;;
       test*my-checker*) set -- "$@" --runs 8 ;;
       test*|cases*) set -- "$@" --runs 40 ;;
-      claims) set -- "$@" theorem-1 theorem-3 --runs 300 ;; # The test of npm start runs them all.
-      claims*) set -- "$@" --runs 300 ;;
+      claims*) set -- "$@" --runs 300 --seed ci ;;
     esac
-    case "$*" in claims*) set -- "$@" --seed ci ;; esac
     case "$*" in claims*--exec*) set -- "$@" --runs 5 --size 3 ;; esac
     node_modules/.bin/sessioncheck "$@"
   }`;
