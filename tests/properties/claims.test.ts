@@ -125,6 +125,12 @@ describe('witnesses', () => {
   });
 });
 
+test('no more of the larger listed cases are asked than the random ones that were asked for', async () =>
+  expect(await runClaim(claimById('theorem-1'), { seed: 'ci', runs: 5, size: 3 })).toMatchObject({
+    larger: 5,
+    random: 5,
+  }));
+
 test('only a claim of the ledger itself is said to be proved', async () => {
   const proved = claimById('example-1');
   const proofs = [proved, { ...proved, proof: 'mine' }, claimById('example-4')].map(
