@@ -19,14 +19,11 @@ test('substitution avoids capture, and stops at a binder of the same name', () =
   expect(substitute(open('!a.x + !b.rec x. !c.x'), 'x', open('end'))).toEqual(open('!a + !b.rec x. !c.x'));
 });
 
-test.each(['!c.y1', '!c.rec y1. { !d.y + !e.y1 }'])(
-  'a binder that substitution renames is kept apart from the y1 of %s',
-  (rest) => {
-    const around = (name, body) =>
-      normaliseBinders(open(`rec ${name}. { !a.${body} + !b.${rest.replace('.y ', `.${name} `)} }`));
-    const result = substitute(open(`rec y. { !a.x + !b.${rest} }`), 'x', open('y'));
-    expect(normaliseBinders(result)).toEqual(around('z', 'y'));
-  },
+test.each([
+  ['rec y. { !a.x + !b.!c.y1 }', 'rec z. { !a.y + !b.!c.y1 }'],
+  ['rec y. { !a.x + !b.!c.rec y1. { !d.y + !e.y1 } }', 'rec z. { !a.y + !b.!c.rec y1. { !d.z + !e.y1 } }'],
+])('a binder that substitution renames is kept apart from the y1 of %s', (term, expected) =>
+  expect(normaliseBinders(substitute(open(term), 'x', open('y')))).toEqual(normaliseBinders(open(expected))),
 );
 
 test('transitions', () => {
