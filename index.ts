@@ -86,7 +86,7 @@ export type { CaseOutcome, Claim, ClaimDefinition, Witness } from './properties/
 export type { Domain } from './properties/claims/domain';
 export type { Implementation } from './checkers/checker';
 export type { Judges } from './properties/claims/judges';
-export type { ClaimResult, WitnessResult } from './properties/claims/results';
+export type { AnswerCounts, ClaimResult, Disagreement, WitnessResult } from './properties/claims/results';
 export type { ClaimOptions } from './properties/claims/run';
 export { claim, iff, implies } from './properties/claims/claim';
 export { runClaim } from './library/claims';
@@ -102,6 +102,7 @@ export type {
   Finding,
   FindingKind,
   Outcome,
+  OwnCaseResult,
   Part,
   RelationResult,
   Shard,
@@ -112,6 +113,7 @@ export type {
   Tally,
   TestReport,
   UndecidedCase,
+  Untried,
 } from './conformance/results';
 export { assertConforms } from './library/assertions';
 export { assertClaim } from './library/claims';

@@ -26,12 +26,21 @@ export function requireRelation({ name, relations }: Checker, relation: Relation
     throw new InputError(`${name} decides ${relations.join(', ')}, and not ${relation}`);
 }
 
-/** A checker to run claims across. It may answer `undefined` to pass on a question. */
+/** A checker to run claims across. It may answer `undefined` to a tenth of the questions; with more, the claim is inconclusive. */
 export interface Implementation {
   readonly name: string;
   readonly relations: readonly Relation[];
   /** Its verdict. It is asked only about its `relations`. */
   decide(question: Question): boolean | undefined | Promise<boolean | undefined>;
+}
+
+/** What `sessioncheck claims` knows of an outside checker, beside its verdicts. */
+export interface DeclaredImplementation extends Implementation {
+  readonly allowUndecided?: number;
+  /** Whether it may go without a verdict on this question, as on a feature. */
+  excuses?(question: Question): boolean;
+  /** What it did on a question that it failed, in words. */
+  describe?(question: Question): Promise<string | undefined>;
 }
 
 /** Counts an algorithm's work, for the paper's cost propositions. */

@@ -21,7 +21,8 @@ export const DEFAULT_CONFIG = 'sessioncheck.json';
 
 export interface CheckerOptions extends CheckerConfig {
   readonly relation?: Relation[];
-  readonly config?: string;
+  /** False after --no-config. */
+  readonly config?: string | false;
   readonly checker?: string;
 }
 
@@ -42,9 +43,10 @@ export function describesChecker(command: Command): Command {
       choice('--syntax <syntax>', 'how types are written (default: paper for --exec, else json)', SYNTAXES),
     )
     .option('--yes <regex>', 'output of --exec that means yes (default: exit code 0)')
-    .option('--no <regex>', 'output that means no (default: exit code 1)')
+    .option('--no <regex>', 'output that means no (default: exit code 1, with no error on standard error)')
     .option('--unknown <regex>', "output that means don't know")
     .option('--unsupported <regex>', 'output that refuses the input')
+    .option('--log <regex>', 'lines that are only a log: neither an error nor a reply')
     .option('--sound-only', 'a "no" where "yes" is right is no fault')
     .option('--without <features>', 'never send these features, or recursion', listOf(OMISSIONS))
     .option(
@@ -70,8 +72,21 @@ export function takesChecker(command: Command): Command {
     .optionsGroup('Options:');
 }
 
+/** For a command that also works without a checker. */
+export const takesCheckerOrNone = (command: Command): Command =>
+  takesChecker(command).option('--no-config', `do not read ${DEFAULT_CONFIG}`);
+
 export const namesChecker = (options: CheckerOptions): boolean =>
-  options.config !== undefined || TRANSPORTS.some((transport) => options[transport] !== undefined);
+  TRANSPORTS.some((transport) => options[transport] !== undefined);
+
+/** The config that these options lead to, if they do lead to one. */
+export function configPathOf(options: CheckerOptions): string | undefined {
+  if (namesChecker(options) || options.config === false) return undefined;
+  return options.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
+}
+
+export const hasChecker = (options: CheckerOptions): boolean =>
+  namesChecker(options) || options.checker !== undefined || configPathOf(options) !== undefined;
 
 /** The part of a checker's description that the flags give. */
 export function describedBy(options: CheckerOptions): CheckerConfig {
@@ -91,13 +106,13 @@ const ONE_SOURCE = 'name the checker with exactly one of --serve, --exec, --modu
 
 export function checkersFrom(options: CheckerOptions): LoadedConfig {
   const described = describedBy(options);
-  if (TRANSPORTS.some((transport) => transport in described)) {
-    if (options.config !== undefined || options.checker !== undefined) throw new InputError(ONE_SOURCE);
+  if (namesChecker(options)) {
+    if (options.config || options.checker !== undefined) throw new InputError(ONE_SOURCE);
     return { checkers: [checkerUnderTest(described)] };
   }
-  if (options.config === undefined && !existsSync(DEFAULT_CONFIG))
-    throw new InputError(`${ONE_SOURCE}; "sessioncheck init" writes a config`);
-  return loadConfig(options.config ?? DEFAULT_CONFIG, described, options.checker);
+  const path = configPathOf(options);
+  if (path === undefined) throw new InputError(`${ONE_SOURCE}; "sessioncheck init" writes a config`);
+  return loadConfig(path, described, options.checker);
 }
 
 export function oneCheckerFrom(options: CheckerOptions): CheckerUnderTest {

@@ -3,10 +3,9 @@ import type { Command } from 'commander';
 import { InvalidArgumentError } from 'commander';
 import type { LoadedConfig } from '../conformance/checker-under-test';
 import type { Shard } from '../conformance/results';
-import { ownCorpus } from '../conformance/run/cases';
+import { ownCorpus } from '../conformance/run/own-cases';
 import type { CaseOptions } from '../conformance/run/plan';
 import { DEFAULT_RUNS } from '../conformance/run/plan';
-import { randomSeed } from '../generators/seeds';
 import { InputError } from '../spec/errors';
 import { listOf, repeated, seedOption, wholeNumber } from './arguments';
 
@@ -42,13 +41,13 @@ export function selectsCases(command: Command): Command {
 export function selectionFrom(
   options: SelectionOptions,
   config: Partial<LoadedConfig>,
-  baselineSeed?: string,
+  hasBaseline = false,
 ): CaseOptions {
-  const seed = options.seed ?? config.seed ?? baselineSeed;
-  if (options.shard && seed === undefined)
+  const seed = options.seed ?? config.seed;
+  if (options.shard && seed === undefined && !hasBaseline)
     throw new InputError('--shard needs --seed, so that all shards divide the same cases');
   return {
-    seed: seed ?? randomSeed(),
+    seed,
     runs: options.runs ?? config.runs,
     corpus: ownCorpus([...new Set([...(config.corpus ?? []), ...(options.corpus ?? [])])]),
     bundledCorpus: options.bundledCorpus,

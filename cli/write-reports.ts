@@ -1,4 +1,4 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding } from '../conformance/results';
 import { writeDocument, writeText } from '../corpus/documents';
@@ -15,6 +15,24 @@ export function prepareFolder(folder: string | undefined): void {
     accessSync(folder, constants.W_OK);
   } catch (error) {
     throw new InputError(`${folder}: cannot be written to as a folder: ${messageOf(error)}`);
+  }
+}
+
+/** The names of the files that each kind of result gives. */
+const REPORT_FILES: Record<keyof Results, RegExp> = {
+  tests: /^(report\.(html|json)|junit\.xml|finding-[0-9a-f]{8}(\.md|\.sh|-(left|right|query)\.txt))$/,
+  claims: /^(report\.html|claims\.json)$/,
+};
+
+/** Removes the reports of an earlier run, so that none is taken for this run's, however that ends. */
+export function clearReports(folder: string | undefined, kinds: readonly (keyof Results)[]): void {
+  if (folder === undefined) return;
+  prepareFolder(folder);
+  const isReport = (name: string): boolean => kinds.some((kind) => REPORT_FILES[kind].test(name));
+  try {
+    for (const name of readdirSync(folder).filter(isReport)) rmSync(join(folder, name));
+  } catch (error) {
+    throw new InputError(`${folder}: an earlier report cannot be removed: ${messageOf(error)}`);
   }
 }
 

@@ -1,32 +1,47 @@
-/** Puts an outside checker where the bundled ones stand in the claims. */
-import type { Implementation } from '../checkers/checker';
+/** Puts outside checkers where the bundled ones stand in the claims. */
+import type { DeclaredImplementation } from '../checkers/checker';
+import { featuresOf } from '../relations/operations/features';
 import { questionOf } from '../relations/table';
 import type { Question } from '../spec/question';
 import { DEFAULT_VARIANCE, pairHasPayloads, varianceOf } from '../spec/question';
 import { ExperimentClient } from './findings/experiment-client';
-import type { CheckerClient } from './run/client';
+import type { CheckerClient, TimedJudgement } from './run/client';
+import { describeAnswer } from './run/judge';
 import { checkRelations } from './run/setup';
 
-/** The implementation lives as long as `work` does. Any failure of the checker counts as a wrong verdict. */
-export async function withImplementation<T>(
-  client: CheckerClient,
-  work: (implementation: Implementation) => Promise<T>,
-): Promise<T> {
-  const { name, variance } = client.checker;
+/** Any fault of the checker counts as a wrong verdict. Its processes end with the client's signal. */
+export async function asImplementation(client: CheckerClient): Promise<DeclaredImplementation> {
+  const { name, variance, declared } = client.checker;
   const relations = [...(await checkRelations(client))].flatMap(([relation, { supported }]) =>
     supported ? [relation] : [],
   );
   const experiments = new ExperimentClient(client);
-  async function decide(question: Question): Promise<boolean | undefined> {
-    if (pairHasPayloads(question) && varianceOf(question) !== (variance ?? DEFAULT_VARIANCE))
-      return undefined;
-    const judgement = await experiments.judge(questionOf(question.relation, question, variance));
-    if (judgement?.status === 'failed') return !judgement.expected;
-    return judgement?.status === 'passed' ? judgement.expected : undefined;
+  function asSent(question: Question): Question | undefined {
+    const hasOtherVariance =
+      pairHasPayloads(question) && varianceOf(question) !== (variance ?? DEFAULT_VARIANCE);
+    return hasOtherVariance ? undefined : client.admit(questionOf(question.relation, question, variance));
   }
-  try {
-    return await work({ name, relations, decide });
-  } finally {
-    experiments.close();
+  async function judged(question: Question): Promise<TimedJudgement | undefined> {
+    const sent = asSent(question);
+    return sent && experiments.judge(sent);
   }
+  return {
+    name,
+    relations,
+    allowUndecided: declared.allowUndecided,
+    async decide(question) {
+      const judgement = await judged(question);
+      if (judgement?.status === 'failed') return !judgement.expected;
+      return judgement?.status === 'passed' ? judgement.expected : undefined;
+    },
+    // As in a run of `test`.
+    excuses(question) {
+      const sent = asSent(question);
+      return !sent || declared.soundOnly || featuresOf(sent).length > 0;
+    },
+    async describe(question) {
+      const judgement = await judged(question);
+      return judgement && describeAnswer(judgement.answer);
+    },
+  };
 }

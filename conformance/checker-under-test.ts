@@ -10,7 +10,8 @@ import { DEFAULT_RELATION, definitionOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation, Variance } from '../spec/question';
 import { DEFAULT_VARIANCE } from '../spec/question';
-import { errorAtPath } from '../spec/syntax/json-document';
+import { errorAtPath, parseJson } from '../spec/syntax/json-document';
+import { isRecord } from '../spec/syntax/json-term';
 import { readSource } from '../spec/syntax/source';
 import { binaryOnly, sortsOnly } from '../spec/syntax/wording';
 import type { CheckerConfig, Config, Omission, OptInFeature } from './config';
@@ -22,6 +23,7 @@ import { execTransport } from './connect/exec';
 import { inProcessTransport } from './connect/in-process';
 import { moduleTransport } from './connect/module';
 import { serveTransport } from './connect/serve';
+import { orUndefined } from './connect/shared-files';
 import type { Declared } from './results';
 
 export const DEFAULT_TIMEOUT_MS = 5000;
@@ -107,10 +109,10 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
   const transport = checker
     ? inProcessTransport(checker, dialect, builtin !== undefined)
     : config.exec
-      ? execTransport(config, dialect, folder, relations)
+      ? execTransport(config, dialect, folder, relations, timeout)
       : config.module
-        ? moduleTransport(config.module, dialect, folder, timeout)
-        : serveTransport(config.serve as string, dialect, folder, timeout);
+        ? moduleTransport(config.module, dialect, folder)
+        : serveTransport(config, dialect, folder);
   return {
     name: config.name ?? checker?.name ?? ((config.serve ?? config.exec ?? config.module) as string),
     config,
@@ -132,14 +134,22 @@ export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): 
   };
 }
 
-export interface LoadedConfig extends Omit<Config, 'checkers'> {
+export interface LoadedConfig extends Omit<Config, 'checkers' | 'out'> {
   readonly checkers: readonly CheckerUnderTest[];
+}
+
+/** The folder for reports that a config names, whatever else is wrong with it. Undefined if it is not even JSON. */
+export function outFolderIn(path: string): string | undefined {
+  const config = orUndefined(() => parseJson(readSource(path)));
+  return isRecord(config) && typeof config.out === 'string'
+    ? resolve(realpathSync(dirname(resolve(path))), config.out)
+    : undefined;
 }
 
 /** Reads a config. Its paths start from its own folder; `overrides` apply to each of its checkers. */
 export function loadConfig(path: string, overrides: CheckerConfig = {}, only?: string): LoadedConfig {
   const source = readSource(path);
-  const { checkers, corpus, baseline, out, ...rest } = validated(source, configSchema);
+  const { checkers, corpus, baseline, ...rest } = validated(source, 'config', configSchema);
   const folder = realpathSync(dirname(resolve(path)));
   const names = checkers.map(
     (config) => config.name ?? config.builtin ?? config.serve ?? config.exec ?? config.module ?? '',
@@ -166,6 +176,5 @@ export function loadConfig(path: string, overrides: CheckerConfig = {}, only?: s
     checkers: chosen,
     corpus: corpus?.map(located),
     baseline: baseline && located(baseline),
-    out: out && located(out),
   };
 }

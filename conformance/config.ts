@@ -95,6 +95,7 @@ export const checkerSchema = z
     no: pattern.optional(),
     unknown: pattern.optional().describe("Output that means don't know"),
     unsupported: pattern.optional().describe('Output that refuses the input'),
+    log: pattern.optional().describe('Lines that are only a log: neither an error nor a reply'),
     soundOnly: z.boolean().optional().describe('A "no" where "yes" is right is no fault'),
     with: z.array(z.enum(OPT_IN_FEATURES)).optional(),
     variance: z.enum(VARIANCES).optional(),

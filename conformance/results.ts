@@ -17,9 +17,10 @@ export const FINDING_KINDS = [
   'timeout',
   'unreadable',
   'unstable',
+  'undecided',
 ] as const;
 /**
- * What the checker did wrong.
+ * What the checker did wrong. `undecided` is a refusal or a "don't know" on one of the user's own cases.
  * @useDeclaredType
  */
 export type FindingKind = (typeof FINDING_KINDS)[number];
@@ -70,9 +71,9 @@ export interface Tally {
   refused: number;
   /** It said "don't know", or gave a "no" while promising only soundness. */
   undecided: number;
-  /** It ran out of time, stack or memory on a case with a feature of scale. */
+  /** It hung, died or gave an error on a case with a feature of scale. */
   limits: number;
-  /** It reported an error, or printed no verdict, on a case with a feature. */
+  /** It reported an error, or printed no verdict, on a case with another feature. */
   errors: number;
 }
 
@@ -128,6 +129,24 @@ export interface Shares {
   cutShort: number;
 }
 
+/** What a run could have asked of a relation, and asked no case of. */
+export interface Untried {
+  /** The parts of the cases without features, in words. */
+  readonly parts: readonly string[];
+  readonly features: readonly string[];
+}
+
+/** What became of one of the user's own cases. */
+export interface OwnCaseResult {
+  readonly checker: string;
+  readonly relation: Relation;
+  readonly id: string;
+  /** `known` means that it failed as the baseline says it does. */
+  readonly status: 'passed' | 'failed' | 'known' | 'unasked';
+  /** What the checker did, or why it was not asked. */
+  readonly detail?: string;
+}
+
 /** The answers seen for one relation. Its outcome follows from these, and from the stale entries. */
 export interface RelationCounts {
   readonly relation: Relation;
@@ -155,6 +174,9 @@ export interface RelationCounts {
   readonly stopped?: string;
   /** Present if the baseline was recorded on other cases than these: how they differ, and what to do. */
   readonly baselineMismatch?: string;
+  readonly untried?: Untried;
+  /** How long its cases and their shrinking took. */
+  readonly seconds?: number;
 }
 
 /** The counts of one checker and relation, and the outcome that follows from them. */
@@ -170,6 +192,8 @@ export interface CheckerResult {
   readonly relations: readonly RelationResult[];
   /** The features of which it refused every case. */
   readonly unsupported: readonly string[];
+  /** The input that it did not ask for, and so was not tested on: `ill-formed`, and the features of `--with`. */
+  readonly notAskedFor: readonly string[];
 }
 
 /** A baseline entry that no longer fails. */
@@ -191,12 +215,16 @@ export interface TestReport {
   readonly warnings: readonly Finding[];
   readonly checkers: readonly CheckerResult[];
   readonly stale: readonly StaleEntry[];
+  /** Present if the user gave cases: one result for each case and checker. */
+  readonly ownCases?: readonly OwnCaseResult[];
   readonly interrupted: boolean;
-  /** Present if a checker could no longer be started. */
+  /** Present if the run could not start, or a checker could no longer be started. */
   readonly error?: string;
   readonly shard?: Shard;
   /** For a shard: the same in all shards of one run. */
   readonly runId?: string;
+  /** For a merged report: a hash of each report that it counts. */
+  readonly mergedFrom?: readonly string[];
 }
 
 /** One of `count` shares of the cases of a run. `index` counts from 1. */

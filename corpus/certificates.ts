@@ -55,8 +55,10 @@ export function readCertificate(source: Source): {
   if (isRecord(value) && 'result' in value && !('certificate' in value) && !('left' in value))
     throw errorAtPath(source, [], 'this verdict has no certificate');
   const stated =
-    isRecord(value) && 'certificate' in value ? validated(source, outputSchema, value) : undefined;
-  const stored = stated?.certificate ?? validated(source, certificateSchema, value);
+    isRecord(value) && 'certificate' in value
+      ? validated(source, 'certificate', outputSchema, value)
+      : undefined;
+  const stored = stated?.certificate ?? validated(source, 'certificate', certificateSchema, value);
   const [question] = questionsIn(stored, source, stated ? ['certificate'] : []);
   return { certificate: { ...stored, ...question } as Certificate, stated };
 }

@@ -21,18 +21,36 @@ function likeliest(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   return { ...best, path: [...issue.path, ...best.path] };
 }
 
+/** Fields that tell the kinds of document apart. The first row that fits names one. */
+const DOCUMENTS = {
+  report: ['findings', 'checkers'],
+  baseline: ['findings', 'seed'],
+  config: ['checkers'],
+  'corpus file': ['cases'],
+  'report of claims': ['claims'],
+  certificate: ['result', 'relation'],
+};
+type DocumentKind = keyof typeof DOCUMENTS;
+
+const kindOf = (value: Record<string, unknown>): string | undefined =>
+  Object.entries(DOCUMENTS).find(([, fields]) => fields.every((field) => field in value))?.[0];
+
 export function validated<T>(
   source: Source,
+  kind: DocumentKind,
   schema: z.ZodType<T>,
   value: unknown = parseJson(source),
   newest = FORMAT_VERSION,
 ): T {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
+  const found = isRecord(value) ? kindOf(value) : undefined;
+  if (found && found !== kind)
+    throw errorAtPath(source, [], `this looks like a ${found}, but a ${kind} is needed here`);
   if (isRecord(value) && typeof value.version === 'number' && value.version > newest) {
     const cause = `format version ${value.version} is newer than this sessioncheck, which reads ${newest}`;
     throw errorAtPath(source, ['version'], cause);
   }
-  const parsed = schema.safeParse(value);
-  if (parsed.success) return parsed.data;
   const issue = likeliest(parsed.error.issues[0]);
   const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue.path;
   throw errorAtPath(source, path, `${issue.path.join('.') || 'the document'}: ${issue.message}`);

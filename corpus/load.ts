@@ -36,7 +36,7 @@ export function loadCorpus(paths: readonly string[] = [BUNDLED_CORPUS]): CorpusC
   const owners = new Map<string, string>();
   return paths.flatMap(filesIn).flatMap((file) => {
     const source = readSource(file);
-    return validated(source, corpusSchema).cases.map((entry, index): CorpusCase => {
+    return validated(source, 'corpus file', corpusSchema).cases.map((entry, index): CorpusCase => {
       const { id, expected, tags, why } = entry;
       const error = (cause: string): InputError => errorAtPath(source, ['cases', index], cause);
       if (owners.has(id)) throw error(`the id "${id}" is already used in ${owners.get(id)}`);

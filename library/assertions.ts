@@ -4,9 +4,8 @@ import type { Omission, OptInFeature } from '../conformance/config';
 import { OMISSIONS, OPT_IN_FEATURES } from '../conformance/config';
 import type { TestReport } from '../conformance/results';
 import { runTests } from '../conformance/run';
-import { ownCorpus } from '../conformance/run/cases';
+import { ownCorpus } from '../conformance/run/own-cases';
 import { loadBaseline } from '../conformance/stored/baseline';
-import { randomSeed } from '../generators/seeds';
 import { DEFAULT_RELATION } from '../relations/table';
 import { reportText } from '../reports/terminal';
 import type { Relation, Variance } from '../spec/question';
@@ -116,7 +115,7 @@ export async function testFunction<Left extends Term, Right extends Term>(
     ? loadBaseline(options.baseline, [name], (text) => console.warn(text))
     : undefined;
   return runTests([checker], {
-    seed: options.seed ?? baseline?.seed ?? randomSeed(),
+    seed: options.seed,
     runs: options.runs,
     defaultRuns: DEFAULT_RUNS,
     corpus: ownCorpus(options.corpus),

@@ -23,7 +23,7 @@ import { checkClaimArguments } from './claims';
 
 /** Every matcher that `sessioncheck/jest` adds to `expect`. A failure prints why. */
 export interface SessionMatchers<R = void> extends RelationMatchers<R> {
-  /** The function given to `expect` passes `sessioncheck test`, as with `assertConforms`. Await it. */
+  /** The function given to `expect` passes `sessioncheck test`, as with `assertConforms`. With `.not`, it fails it. Await it. */
   toConform(options?: ConformanceOptions): Promise<void>;
   /** No case that is tried refutes the claim given to `expect`. With `.not`, a counterexample is found. Await it. */
   toHold(options?: ClaimOptions): Promise<void>;
@@ -84,7 +84,8 @@ const toConform: Matcher = async function (received, options = {}) {
   conformanceOptions('toConform: options', options);
   const report = await testFunction(received as CheckFunction, options as ConformanceOptions);
   return {
-    pass: report.outcome === 'passed',
+    // An inconclusive run shows neither, and so must fail with `.not` too.
+    pass: this.isNot ? report.outcome !== 'failed' : report.outcome === 'passed',
     message: () => heading(this, 'toConform') + reportText(report),
   };
 };

@@ -5,6 +5,7 @@ import { isWholeTerm } from '../spec/syntax/json-term';
 import { printTerm } from '../spec/syntax/print';
 import { counted, number } from '../spec/syntax/wording';
 import { pairText } from './finding';
+import { MARKS, PAINTS } from './outcome';
 import { colours, fields, table } from './text';
 
 function valueText(value: unknown): string {
@@ -36,7 +37,10 @@ export function statusText(result: ClaimResult): string {
   return isProved(result) ? 'refuted, with proof' : 'refuted';
 }
 
-export function searchText({ exhaustive, larger, random, smallest, cases }: ClaimResult): string {
+export function searchText(result: ClaimResult): string {
+  const { exhaustive, larger, random, smallest, isWitness, cases } = result;
+  if (isWitness)
+    return `a witness refutes it, and none of ${counted(exhaustive.cases + larger + random, 'other case')} did`;
   if (exhaustive.cases === 0) return counted(random, 'random case');
   if (exhaustive.size === 0 && random === 0)
     return `${counted(cases, 'case')}: the statement has no quantifier`;
@@ -67,10 +71,34 @@ export function splitText({ cases, premiseHeld, verdicts: { yes, no } }: ClaimRe
   return parts.filter(Boolean).join('; ');
 }
 
-export function problemText({ problem = '', disagreement }: ClaimResult): string {
-  if (!disagreement) return problem;
-  const { question, expected } = disagreement;
-  return `${problem}: ${question.relation} is ${expected} of ${pairText(question)}`;
+export function problemText({ problem = '', disagreements = [] }: ClaimResult): string {
+  const faults = disagreements.map(
+    ({ implementation, question, expected, actual = `answered ${expected ? 'no' : 'yes'}` }) =>
+      `${question.relation} is ${expected} of ${pairText(question)}, but ${implementation} ${actual}`,
+  );
+  const blame =
+    faults.length > 0 && 'That is a fault of the checker. The status of the claim is by the oracles alone.';
+  return [problem, ...faults, blame].filter(Boolean).join('\n');
+}
+
+/** The implementations that agree with the oracles, if the claim passed or one of them is at fault. */
+function acrossText({ answers, outcome, disagreements = [] }: ClaimResult): string {
+  return answers
+    .filter(
+      ({ implementation }) =>
+        outcome !== 'inconclusive' && !disagreements.some((each) => each.implementation === implementation),
+    )
+    .map(({ implementation, asked, decided }) =>
+      decided < asked ? `${implementation} (${number(decided)} of ${number(asked)} decided)` : implementation,
+    )
+    .join(', ');
+}
+
+/** What keeps a claim from passing, where that is a checker and not the claim. */
+function checkerTrouble({ outcome, disagreements = [] }: ClaimResult): string {
+  if (disagreements.length > 0)
+    return `wrong: ${disagreements.map(({ implementation }) => implementation).join(', ')}`;
+  return outcome === 'inconclusive' ? 'inconclusive: a checker decided too little' : '';
 }
 
 function detailText(result: ClaimResult): string {
@@ -84,17 +112,28 @@ function detailText(result: ClaimResult): string {
     ]),
     ['proof', result.proof ? `${result.proof} in proofs/Theorems.v` : ''],
     ['note', result.note ?? ''],
-    ['across', result.implementations.join(', ')],
+    ['across', acrossText(result)],
     ['PROBLEM', problemText(result)],
   ];
   const title = `${colours.bold(result.id)}${result.place ? ` (${result.place})` : ''}: ${statusText(result)}`;
   return `${title}\n${fields(entries.filter(([, text]) => text !== ''))}`;
 }
 
-export function claimsSummary({ seed, claims }: ClaimsReport): string {
+export function claimsSummary({ seed, claims, interrupted, untested }: ClaimsReport): string {
   const count = (fits: (result: ClaimResult) => boolean): number => claims.filter(fits).length;
-  const unexpected = count(({ ok }) => !ok);
-  const verdict = unexpected > 0 ? `${unexpected} not as expected` : 'all as expected';
+  const withWrongChecker = count(({ disagreement }) => disagreement !== undefined);
+  const inconclusive = count(({ outcome }) => outcome === 'inconclusive');
+  const unexpected = count(({ ok }) => !ok) - withWrongChecker - inconclusive;
+  const troubles = [
+    unexpected > 0 && `${unexpected} not as expected`,
+    withWrongChecker > 0 && `a checker is wrong in ${withWrongChecker}`,
+    inconclusive > 0 && `${inconclusive} inconclusive`,
+    interrupted && 'then interrupted',
+    untested &&
+      !interrupted &&
+      `inconclusive for ${untested.join(', ')}, which decided no question of theirs`,
+  ];
+  const verdict = troubles.filter(Boolean).join(', ') || 'all as expected';
   const holding = count(({ status }) => status === 'holds');
   const proved = count((result) => result.status === 'holds' && isProved(result));
   const disproved = count(isProved) - proved;
@@ -111,11 +150,11 @@ export function claimsSummary({ seed, claims }: ClaimsReport): string {
 export function claimsText(report: ClaimsReport): string {
   const { claims } = report;
   const rows = claims.map((result) => [
-    `${result.ok ? colours.green('✓') : colours.red('✗')} ${result.id}`,
+    `${PAINTS[result.outcome](MARKS[result.outcome])} ${result.id}`,
     result.status === 'refuted' ? colours.yellow(statusText(result)) : statusText(result),
     number(result.cases),
     result.exhaustive.size > 0 ? String(result.exhaustive.size) : '',
-    result.counterexample ? caseText(result.counterexample) : splitText(result),
+    checkerTrouble(result) || (result.counterexample ? caseText(result.counterexample) : splitText(result)),
   ]);
   const detailed = claims.filter(({ ok }) => !ok || claims.length <= 6);
   const header = ['  claim', 'status', 'cases', 'nodes', 'smallest counterexample, or how the cases split'];

@@ -24,6 +24,7 @@ const HEADLINES: Record<Finding['kind'], string> = {
   crash: 'fails with an error',
   timeout: 'does not answer in time',
   unreadable: 'gives no verdict',
+  undecided: 'refuses the input, or does not know',
   unstable: 'does not always give the same answer',
 };
 

@@ -10,9 +10,17 @@ import type {
 } from '../conformance/results';
 import { sum } from '../spec/lists';
 import { clipped, counted, number } from '../spec/syntax/wording';
+import { unaskedText, untriedText } from './coverage';
 import { isNew, pairText } from './finding';
+import { colours } from './text';
 
 export const MARKS: Record<Outcome, string> = { passed: '✓', failed: '✗', inconclusive: '?' };
+
+export const PAINTS: Record<Outcome, (text: string) => string> = {
+  passed: colours.green,
+  failed: colours.red,
+  inconclusive: colours.yellow,
+};
 
 export function tallyText({ supported, tally, skipped, stopped }: RelationResult): string {
   if (!supported) return 'not supported';
@@ -102,6 +110,7 @@ export function notesOn(result: RelationResult): [label: string, text: string][]
     ['smallest', shortfall?.example ? caseText(shortfall.example) : ''],
     ['what to do', shortfall?.advice ?? ''],
     ['left out', leftOutText(result)],
+    ['not tried', untriedText(result)],
     ['proved', provedText(result)],
     ['refuses', having('refused')],
     ['errors on', having('errors')],
@@ -123,8 +132,9 @@ export function summaryText(report: TestReport): string {
     ` in ${counted(cases, 'case')}`,
     warnings.length > 0 ? `, ${counted(warnings.length, 'warning')}` : '',
     stale.length > 0 ? `, ${stale.length} stale in the baseline` : '',
+    unaskedText(report),
     interrupted ? ', then interrupted' : '',
-    `; seed ${seed}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`,
+    seed && `; seed ${seed}${shard ? `, shard ${shard.index}/${shard.count}` : ''}`,
   ];
   return parts.join('');
 }

@@ -1,17 +1,12 @@
 /** A run of `sessioncheck test`, for the terminal. */
-import type { CheckerResult, Finding, Outcome, TestReport } from '../conformance/results';
+import type { CheckerResult, Finding, TestReport } from '../conformance/results';
 import { clipped } from '../spec/syntax/wording';
+import { notesOnChecker } from './coverage';
 import { detailsOf, occurrencesText, titleOf } from './finding';
-import { MARKS, notesOn, staleText, summaryText, tallyText, WARNING_TEXT } from './outcome';
+import { MARKS, notesOn, PAINTS, staleText, summaryText, tallyText, WARNING_TEXT } from './outcome';
 import { colours, fields } from './text';
 
 const LONGEST_FIELD = 1500;
-
-const PAINTS: Record<Outcome, (text: string) => string> = {
-  passed: colours.green,
-  failed: colours.red,
-  inconclusive: colours.yellow,
-};
 
 export function findingText(finding: Finding, isWarning = false): string {
   const paint = finding.known || isWarning ? colours.yellow : colours.red;
@@ -27,20 +22,22 @@ export function findingText(finding: Finding, isWarning = false): string {
   return `${title}\n${fields(shown)}`;
 }
 
-function checkerText({ name, outcome, relations }: CheckerResult, { findings }: TestReport): string {
+function checkerText(checker: CheckerResult, report: TestReport): string {
+  const { name, outcome, relations } = checker;
   const lines = relations.flatMap((result): [string, string][] => [
     [
       result.relation,
       `${relations.length > 1 && result.outcome !== 'passed' ? `${result.outcome}: ` : ''}${tallyText(result)}`,
     ],
-    ...findings
-      .filter(({ checker, relation }) => checker === name && relation === result.relation)
+    ...report.findings
+      .filter((finding) => finding.checker === name && finding.relation === result.relation)
       .map((finding): [string, string] => [
         `  [${finding.id}]`,
         `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}`,
       ]),
     ...notesOn(result).map(([label, text]): [string, string] => [`  ${label}`, text]),
   ]);
+  lines.push(...notesOnChecker(checker, report));
   return `${PAINTS[outcome](MARKS[outcome])} ${name}${lines.length > 0 ? `\n${fields(lines)}` : ': not run'}`;
 }
 

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { withImplementation } from '../../conformance/as-implementation';
+import { asImplementation } from '../../conformance/as-implementation';
+import type { CheckerUnderTest } from '../../conformance/checker-under-test';
 import { forTransport } from '../../conformance/connect/connection';
-import { CheckerClient } from '../../conformance/run/client';
+import { CheckerClient, unlessInterrupted } from '../../conformance/run/client';
 import { randomSeed } from '../../generators/seeds';
-import type { ClaimResult } from '../../properties/claims/results';
+import type { ClaimResult, ClaimsReport } from '../../properties/claims/results';
 import type { ClaimOptions } from '../../properties/claims/run';
 import { runClaim } from '../../properties/claims/run';
 import { claimById, LEDGER } from '../../properties/ledger';
@@ -11,11 +12,11 @@ import { claimsText } from '../../reports/claims';
 import { clearProgress, showProgress } from '../../reports/progress';
 import { jobsOption, jsonOption, outOption, seedOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
-import { namesChecker, oneCheckerFrom, takesChecker } from '../checker-options';
+import { checkersFrom, hasChecker, takesCheckerOrNone } from '../checker-options';
 import { interruptibly } from '../interruption';
 import { conclude, remark } from '../output';
 import { inWorkers } from '../workers';
-import { prepareFolder, writeReports } from '../write-reports';
+import { clearReports, writeReports } from '../write-reports';
 
 /** Another process answers far more slowly than a function does. */
 const OUTSIDE_RUNS = { served: 500, executed: 50 };
@@ -31,44 +32,60 @@ interface Options extends CheckerOptions {
   readonly json?: boolean;
 }
 
-function acrossChecker(ids: string[], client: CheckerClient, search: ClaimOptions): Promise<ClaimResult[]> {
-  const { runs = forTransport(client.checker.transport, OUTSIDE_RUNS) } = search;
-  return withImplementation(client, async (implementation) => {
-    const results: ClaimResult[] = [];
+/** After an interruption, it gives the claims that were finished. */
+async function acrossCheckers(
+  ids: readonly string[],
+  checkers: readonly CheckerUnderTest[],
+  search: ClaimOptions,
+  signal: AbortSignal,
+): Promise<ClaimResult[]> {
+  const { runs = Math.min(...checkers.map(({ transport }) => forTransport(transport, OUTSIDE_RUNS))) } =
+    search;
+  const results: ClaimResult[] = [];
+  try {
+    const implementations = [];
+    for (const checker of checkers)
+      implementations.push(await asImplementation(new CheckerClient(checker, signal)));
     for (const id of ids) {
+      if (signal.aborted) break;
       showProgress(`${results.length + 1}/${ids.length} ${id}`);
-      results.push(await runClaim(claimById(id), { ...search, runs, implementations: [implementation] }));
+      results.push(await runClaim(claimById(id), { ...search, runs, implementations }));
     }
-    clearProgress();
-    return results;
-  });
+  } catch (error) {
+    unlessInterrupted(error);
+  }
+  clearProgress();
+  return results;
 }
 
-async function claims(wanted: string[], options: Options): Promise<void> {
+async function claims(wanted: string[], options: Options, signal: AbortSignal): Promise<void> {
+  const { runs, size, jobs, out } = options;
+  clearReports(out, ['claims']);
   const ids = (wanted.length > 0 ? [...new Set(wanted)].map(claimById) : LEDGER).map(({ id }) => id);
-  const { seed = randomSeed(), runs, size, jobs, out } = options;
-  prepareFolder(out);
-  async function report(results: ClaimResult[]): Promise<void> {
-    const document = { version: 1, seed, claims: results };
-    conclude(
-      options,
-      document,
-      () => claimsText(document),
-      results.every(({ ok }) => ok),
-    );
-    if (out !== undefined) remark(`Wrote ${await writeReports(out, { claims: document })}`);
-  }
-  if (!namesChecker(options) && !options.checker)
-    return report(await inWorkers('claim', ids, { seed, runs, size }, jobs));
-  const checker = oneCheckerFrom(options);
-  return interruptibly(async (signal) =>
-    report(await acrossChecker(ids, new CheckerClient(checker, signal), { seed, runs, size })),
-  );
+  const config = hasChecker(options) ? checkersFrom(options) : undefined;
+  const seed = options.seed ?? config?.seed ?? randomSeed();
+  const results = config
+    ? await acrossCheckers(ids, config.checkers, { seed, runs, size }, signal)
+    : await inWorkers('claim', ids, { seed, runs, size }, jobs, signal);
+  const interrupted = results.length < ids.length;
+  const untested = (config?.checkers ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !results.some(({ implementations }) => implementations.includes(name)));
+  const report: ClaimsReport = {
+    seed,
+    claims: results,
+    interrupted: interrupted || undefined,
+    untested: untested.length > 0 ? untested : undefined,
+  };
+  const document = { version: 1, ...report };
+  const passed = !interrupted && untested.length === 0 && results.every(({ ok }) => ok);
+  conclude(options, document, () => claimsText(report), passed);
+  if (out !== undefined) remark(`Wrote ${await writeReports(out, { claims: document })}`);
 }
 
 export function define(command: Command): void {
-  takesChecker(command)
-    .description("test the paper's statements, across the bundled checkers or across yours")
+  takesCheckerOrNone(command)
+    .description("test the paper's statements, across your checkers or else the bundled ones")
     .argument('[ids...]', 'only these claims, such as theorem-3')
     .addOption(seedOption())
     .option(
@@ -80,5 +97,5 @@ export function define(command: Command): void {
     .addOption(jobsOption())
     .addOption(outOption())
     .addOption(jsonOption())
-    .action(claims);
+    .action((ids: string[], options: Options) => interruptibly((signal) => claims(ids, options, signal)));
 }

@@ -15,7 +15,7 @@ import { outOption, seedOption, wholeNumber } from '../arguments';
 import { EXIT, print } from '../output';
 import { withProgress } from '../run-progress';
 import { inWorkers } from '../workers';
-import { prepareFolder, writeReports } from '../write-reports';
+import { clearReports, writeReports } from '../write-reports';
 
 const FAULTY = 'states-by-joined-labels';
 const RUNS = { bundled: 400, claims: 1000 };
@@ -32,7 +32,7 @@ interface Options {
 }
 
 async function demo({ seed = randomSeed(), runs, out }: Options): Promise<void> {
-  prepareFolder(out);
+  clearReports(out, ['tests', 'claims']);
   const checkers = BUNDLED_CHECKERS.map(({ name }) => checkerUnderTest({ builtin: name }));
   const bundled = await withProgress((onProgress) =>
     runTests(checkers, { seed, runs: runs ?? RUNS.bundled, onProgress }),

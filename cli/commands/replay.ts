@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { CheckerClient } from '../../conformance/run/client';
-import { describeAnswer } from '../../conformance/run/judge';
+import { adviceOn, describeAnswer } from '../../conformance/run/judge';
+import { causeInTheCall } from '../../conformance/run/other-way';
+import { preparedAsOwn } from '../../conformance/run/prepared';
 import { explainVerdict, pathToClash, verdictSentence } from '../../relations/operations/verdicts';
 import { pairText } from '../../reports/finding';
 import { fields } from '../../reports/text';
@@ -19,7 +21,8 @@ async function replay(
 ): Promise<void> {
   const checker = oneCheckerFrom(options);
   const questions = givenQuestions(types, checker, options.asSent);
-  const judgements = await new CheckerClient(checker, signal).askAll(questions);
+  const client = new CheckerClient(checker, signal);
+  const judgements = await client.askPrepared(questions.map(preparedAsOwn));
   judgements.forEach(({ status }, index) => status === 'failed' && requireOptIn(questions[index], checker));
   const answers = judgements.map(({ status, kind, expected, answer }) => ({
     status,
@@ -27,16 +30,21 @@ async function replay(
     expected,
     actual: describeAnswer(answer),
   }));
+  const firstFailure = judgements.findIndex(({ status }) => status === 'failed');
+  const cause =
+    firstFailure < 0 ? undefined : await causeInTheCall(client, questions.slice(0, firstFailure + 1));
   const shown = answers.map(({ status, kind, expected, actual }, index) => {
     const question = questions[index];
+    const advice = (index === firstFailure ? cause : undefined) ?? adviceOn(judgements[index]);
     const lines = fields([
       ['expected', verdictSentence(question.relation, expected)],
       ['actual', actual],
       ['why', explainVerdict(question, expected, pathToClash(question)).join('\n')],
+      ...(advice ? [['essential', advice] as const] : []),
     ]);
-    return `${kind ?? (status === 'errors' ? 'error on a feature' : status)}: ${clipped(pairText(question), 400)}\n${lines}`;
+    return `${kind ?? (status === 'passed' ? status : 'not asked')}: ${clipped(pairText(question), 400)}\n${lines}`;
   });
-  const passed = answers.every(({ kind }) => !kind);
+  const passed = answers.every(({ status }) => status === 'passed');
   conclude(options, { passed, answers }, () => shown.join('\n\n'), passed);
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/experiment-client';
+import { DEFAULT_SHRINK_SECONDS, usualShrinkSeconds } from '../../conformance/findings/experiment-client';
 import { shrinkPair } from '../../conformance/findings/shrink-pair';
 import { CheckerClient } from '../../conformance/run/client';
 import { describeAnswer } from '../../conformance/run/judge';
@@ -16,7 +16,7 @@ import { conclude, remark } from '../output';
 import { prepareFolder, writeBugReport } from '../write-reports';
 
 interface Options extends CheckerOptions {
-  readonly shrinkSeconds: number;
+  readonly shrinkSeconds?: number;
   readonly asSent?: boolean;
   readonly out?: string;
   readonly json?: boolean;
@@ -25,12 +25,16 @@ interface Options extends CheckerOptions {
 /** Shrinking holds several versions of the pair at once. */
 const SHARE_OF_THE_LIMIT = 0.2;
 
+/** The user waits for this one pair, so it gets more time than a failure of a run. */
+const TIME_FACTOR = 4;
+
 async function shrink(types: string[], options: Options, signal: AbortSignal): Promise<void> {
   const checker = oneCheckerFrom(options);
   const [question] = givenQuestions(types, checker, options.asSent, SHARE_OF_THE_LIMIT);
   prepareFolder(options.out);
   const speed = await checkSetUp(new CheckerClient(checker, signal), question.relation);
-  const result = await shrinkPair(new CheckerClient(checker, signal, speed), question, options.shrinkSeconds);
+  const { shrinkSeconds = TIME_FACTOR * usualShrinkSeconds(speed) } = options;
+  const result = await shrinkPair(new CheckerClient(checker, signal, speed), question, shrinkSeconds);
   if ('status' in result) {
     const verdict =
       result.status === 'passed'
@@ -56,7 +60,11 @@ export function define(command: Command): void {
     )
     .argument('<left>', 'a file, - for standard input, or the type itself')
     .argument('[right]')
-    .option('--shrink-seconds <n>', 'the most time for shrinking', wholeNumber(0), 4 * DEFAULT_SHRINK_SECONDS)
+    .option(
+      '--shrink-seconds <n>',
+      `the most time for shrinking (default: ${TIME_FACTOR * DEFAULT_SHRINK_SECONDS}, or more if the checker is slow to start)`,
+      wholeNumber(0),
+    )
     .option('--out <dir>', 'write the bug report to this folder')
     .addOption(asSentOption())
     .addOption(jsonOption())

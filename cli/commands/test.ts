@@ -1,33 +1,37 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { LoadedConfig } from '../../conformance/checker-under-test';
+import { outFolderIn } from '../../conformance/checker-under-test';
 import { LONGEST_RUN_SECONDS } from '../../conformance/config';
 import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/experiment-client';
 import type { Finding, TestReport } from '../../conformance/results';
 import { runTests } from '../../conformance/run';
 import { withCaseThread } from '../../conformance/run/case-thread';
-import type { Baseline, BaselineChange } from '../../conformance/stored/baseline';
-import { loadBaseline, updateBaseline } from '../../conformance/stored/baseline';
+import { reportOf } from '../../conformance/run/outcome';
+import type { Baseline } from '../../conformance/stored/baseline';
+import { loadBaseline } from '../../conformance/stored/baseline';
 import { saveAsCases } from '../../conformance/stored/save-cases';
+import type { BaselineChange } from '../../conformance/stored/update-baseline';
+import { requireWritable, updateBaseline } from '../../conformance/stored/update-baseline';
 import { clearProgress } from '../../reports/progress';
 import { findingText, reportText } from '../../reports/terminal';
-import { InputError } from '../../spec/errors';
+import { InputError, messageOf } from '../../spec/errors';
 import { counted } from '../../spec/syntax/wording';
 import { decimal, jobsOption, jsonOption, outOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
-import { checkersFrom, takesChecker } from '../checker-options';
+import { checkersFrom, configPathOf, takesChecker } from '../checker-options';
 import { interruptibly } from '../interruption';
 import { conclude, print, remark } from '../output';
 import { withProgress } from '../run-progress';
 import type { SelectionOptions } from '../selection-options';
 import { selectionFrom, selectsCases } from '../selection-options';
-import { attemptAll, prepareFolder, writeReports } from '../write-reports';
+import { attemptAll, clearReports, prepareFolder, writeReports } from '../write-reports';
 
 interface Options extends CheckerOptions, SelectionOptions {
   readonly jobs?: number;
   readonly time?: number;
   readonly failFast?: boolean;
-  readonly shrinkSeconds: number;
+  readonly shrinkSeconds?: number;
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
   readonly saveCases?: string;
@@ -62,19 +66,23 @@ function caveatOn({ checkers }: TestReport): string {
     : '';
 }
 
-async function test(options: Options, signal: AbortSignal): Promise<void> {
+/** Tests the checkers and prints the report. Gives that, and the writes of the files that the options name, but for --out. */
+async function run(
+  options: Options,
+  signal: AbortSignal,
+): Promise<{ report: TestReport; writes: (() => unknown)[] }> {
   const config = checkersFrom(options);
   const {
     shrinkSeconds,
     saveCases,
     jobs = config.jobs,
     time = config.time,
-    out = config.out,
     baseline: path = config.baseline,
   } = options;
   const baseline = baselineFor(path, options, config);
-  const selection = selectionFrom(options, config, baseline?.seed);
-  [out, saveCases].forEach(prepareFolder);
+  const selection = selectionFrom(options, config, baseline !== undefined);
+  prepareFolder(saveCases);
+  if (path !== undefined && options.updateBaseline) await requireWritable(path);
 
   const shown = new Set<string>();
   function onFinding(finding: Finding, isWarning: boolean): void {
@@ -110,15 +118,32 @@ async function test(options: Options, signal: AbortSignal): Promise<void> {
 
   const updates = path !== undefined && options.updateBaseline && !report.interrupted && !report.error;
   conclude(options, report, () => reportText(report, shown), updates || report.outcome === 'passed');
-  await attemptAll([
-    () => {
+  const writes = [
+    async () => {
       if (!updates) return;
-      updateBaseline(path, report.seed, changes, baseline);
+      await updateBaseline(path, report.seed, changes);
       remark(`Updated ${path}${caveatOn(report)}`);
     },
     () =>
       saveCases !== undefined &&
       remark(`Saved ${counted(saveAsCases(saveCases, report.findings).length, 'new case')} in ${saveCases}`),
+  ];
+  return { report, writes };
+}
+
+const unstartedReport = (error: string): TestReport =>
+  reportOf([], { seed: '', findings: [], warnings: [], stale: [], interrupted: false, error });
+
+async function test(options: Options, signal: AbortSignal): Promise<void> {
+  const configPath = configPathOf(options);
+  const out = options.out ?? (configPath && outFolderIn(configPath));
+  clearReports(out, ['tests']);
+  const { report, writes } = await run(options, signal).catch(async (error: unknown) => {
+    if (out !== undefined) await writeReports(out, { tests: unstartedReport(messageOf(error)) });
+    throw error;
+  });
+  await attemptAll([
+    ...writes,
     async () =>
       out !== undefined &&
       remark(`Wrote ${await writeReports(out, { tests: report })}, and the other reports beside it`),
@@ -138,9 +163,8 @@ export function define(command: Command): void {
     .option('--fail-fast', 'stop after the first finding is shrunk')
     .option(
       '--shrink-seconds <n>',
-      'the most time for shrinking one failure',
+      `the most time for shrinking one failure (default: ${DEFAULT_SHRINK_SECONDS}, or more if the checker is slow to start)`,
       wholeNumber(0),
-      DEFAULT_SHRINK_SECONDS,
     )
     .option(
       '--baseline <file>',

@@ -3,11 +3,11 @@ import { readCertificate } from '../../corpus/certificates';
 import { certificateFault } from '../../relations/operations/verdicts';
 import { definitionOf, swapsSides } from '../../relations/table';
 import type { Certificate } from '../../spec/certificate';
-import type { Orientation } from '../../spec/question';
-import { SIDES, swapSides } from '../../spec/question';
+import type { Orientation, Question, Variance } from '../../spec/question';
+import { pairHasCarriedTypes, SIDES, swapSides, varianceOf, VARIANCES } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import { readSource } from '../../spec/syntax/source';
-import { jsonOption, orientationOption, readQuestion, sourcesOf } from '../arguments';
+import { choice, jsonOption, orientationOption, readQuestion, sourcesOf } from '../arguments';
 import { conclude } from '../output';
 
 function isAbout(
@@ -21,6 +21,12 @@ function isAbout(
   return SIDES.every((side) => printTerm(wanted[side]) === printTerm(certificate[side]));
 }
 
+/** The variance that the verdict is under, where there is a carried type for it to apply to. */
+const varianceIn = (certificate: Certificate): Variance | undefined =>
+  definitionOf(certificate.relation).takesVariance && pairHasCarriedTypes(certificate)
+    ? varianceOf(certificate as Question)
+    : undefined;
+
 export function define(command: Command): void {
   command
     .description('check a certificate from "check --json", without any search')
@@ -28,13 +34,14 @@ export function define(command: Command): void {
     .argument('[left]', 'the types that it must be about')
     .argument('[right]')
     .addOption(orientationOption('which way round the types are given'))
+    .addOption(choice('--variance <variance>', 'the variance that its verdict must be under', VARIANCES))
     .addOption(jsonOption())
     .action(
       (
         file: string,
         left: string | undefined,
         right: string | undefined,
-        options: { json?: boolean; orientation?: Orientation },
+        options: { json?: boolean; orientation?: Orientation; variance?: Variance },
       ) => {
         const { certificate, stated } = readCertificate(readSource(file));
         const { relation, result } = certificate;
@@ -48,11 +55,25 @@ export function define(command: Command): void {
           fault = `its verdict was given with --orientation ${stated.orientation ?? 'paper'}`;
         else if (left !== undefined && !isAbout(certificate, left, right, isSwapped))
           fault = 'it is about other types';
+        const variance = varianceIn(certificate);
+        if (variance && options.variance && variance !== options.variance)
+          fault = `its verdict is under the variance ${variance}`;
+        const conditions = [
+          ...(isSwapped ? [", in Gay and Hole's order"] : []),
+          ...(variance ? [`, with carried types compared under the variance ${variance}`] : []),
+        ].join('');
+        const valid = {
+          valid: true,
+          relation,
+          result,
+          variance,
+          orientation: isSwapped ? orientation : undefined,
+        };
         const text = (): string =>
           fault
             ? `refused: ${fault}`
-            : `valid: it shows that ${definitionOf(relation).sentences[result ? 'yes' : 'no']}${isSwapped ? ", in Gay and Hole's order" : ''}`;
-        conclude(options, fault ? { valid: false, fault } : { valid: true, relation, result }, text, !fault);
+            : `valid: it shows that ${definitionOf(relation).sentences[result ? 'yes' : 'no']}${conditions}`;
+        conclude(options, fault ? { valid: false, fault } : valid, text, !fault);
       },
     );
 }

@@ -8,6 +8,9 @@ export type NoVerdict =
   | 'unknown'
   /** It reported an error, and lives on. */
   | 'error'
+  /** It reported an error, and said that the cause is a bug of its own, or that its stack or memory ran out. */
+  | 'bug'
+  | 'overflow'
   /** It finished with something that is no verdict. */
   | 'unreadable'
   /** It died. */
@@ -27,11 +30,15 @@ export type Answer =
   | {
       readonly type: NoVerdict;
       readonly detail: string;
-      /** It ended the way it does for a no, and only its text looks like an error. */
-      readonly mayBeNo?: boolean;
+      /** What its author should declare, if this is a way of saying no. */
+      readonly ifItMeansNo?: string;
       /** It is a usual way of saying "maybe", and means that if the relation is undecidable. */
       readonly mayBeUnknown?: boolean;
     };
+
+/** A pattern of the config. `^` and `$` match at each line. */
+export const patternOf = (source?: string): RegExp | undefined =>
+  source === undefined ? undefined : new RegExp(source, 'm');
 
 /** The wait ran out. */
 export const isLate = ({ type }: Answer): boolean => type === 'timeout' || type === 'garbled';
@@ -61,6 +68,8 @@ export interface Transport {
   redact?(output: string): string;
   /** The result gives a file that all its processes share, and that has changed since this call. */
   watchSharedFiles?(): () => string | undefined;
+  /** Another way to call the checker. If it is right that way, then `explanation` is the cause of its failure. */
+  readonly otherWay?: { readonly transport: Transport; readonly explanation: string };
 }
 
 /** A figure that differs with what a question costs: little if one process answers many, much if each starts one. */

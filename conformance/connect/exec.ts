@@ -1,6 +1,8 @@
 /** One process a case, with the types as arguments or in files. No shell is involved. */
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { trivialQuestions } from '../../relations/operations/trivial-questions';
+import { truthOf } from '../../relations/operations/verdicts';
 import { isUndecidable, sidesOf } from '../../relations/table';
 import { InputError, messageOf } from '../../spec/errors';
 import type { Question, Relation } from '../../spec/question';
@@ -10,13 +12,15 @@ import type { Answer, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
 import { filledWith } from './dialect';
 import type { Output } from './exec-verdict';
-import { verdictReader } from './exec-verdict';
-import { JobFolders, privacyOf } from './job-folder';
+import { VerdictReader } from './exec-verdict';
+import { JobFolders, plainPathTo, privacyOf } from './job-folder';
 import type { Child } from './processes';
-import { deadline, killTree, start, Transcript } from './processes';
+import { deadline, DRAIN_MS, start, Transcript } from './processes';
 
 const PLACEHOLDER = /\{(left|right|leftFile|rightFile|file|relation|equations|query)\}/g;
 const KEPT_OUTPUT = 1 << 20;
+/** For a checker that leaves a process behind, which holds its output open for good. */
+const SHORT_DRAIN_MS = 25;
 const THROUGH_A_SHELL = `pass the types to the shell as arguments: sh -c 'tool "$1" "$2" | tail -1' sh {left} {right}`;
 
 function checkedWords(
@@ -53,12 +57,15 @@ export function execTransport(
   dialect: Dialect,
   folder: string,
   relations: readonly Relation[],
+  timeoutMs: number,
 ): Transport {
   const typed = config.exec as string;
   const hasQuery = typeof config.syntax === 'object' && config.syntax.query !== undefined;
   const fileTemplate = config.file?.template ?? (hasQuery ? '{query}\n' : undefined);
   const folders = new JobFolders(folder, checkedWords(typed, fileTemplate, folder, relations));
-  const readVerdict = verdictReader(config);
+  const reader = new VerdictReader(config);
+  const trivialOutputs = new Map<string, Output>();
+  let drainMs = DRAIN_MS;
 
   /** What each placeholder stands for. The files that this needs are added to `files`. */
   function valuesFor(
@@ -80,34 +87,40 @@ export function execTransport(
   function connect(): Connection {
     const directory = folders.borrow();
     let child: Child | undefined;
-    const ask: Connection['ask'] = ({ question }, waitMs) =>
-      new Promise<Answer>((resolve, reject) => {
+    let isClosed = false;
+
+    /** The output of one run, or the answer if there is none to read. */
+    const run = (question: Question, waitMs: number): Promise<Output | Answer> =>
+      new Promise((resolve, reject) => {
         const files = new Map<string, string>();
-        const valueOf = valuesFor(question, directory, files);
+        const valueOf = valuesFor(question, plainPathTo(directory), files);
+        const inputs: string[] = [];
         const command = folders.words.map((word) =>
-          word.replace(PLACEHOLDER, (_, name: string) => valueOf(name)),
+          word.replace(PLACEHOLDER, (_, name: string) => {
+            inputs.push(valueOf(name));
+            return inputs[inputs.length - 1];
+          }),
         );
-        const [stdout, stderr] = [new Transcript(KEPT_OUTPUT), new Transcript(KEPT_OUTPUT)];
+        const printed = { stdout: new Transcript(KEPT_OUTPUT), stderr: new Transcript(KEPT_OUTPUT) };
         let timedOut = false;
         try {
           for (const [path, text] of files) {
             // It may be a link to a file of the user's.
             rmSync(path, { force: true });
             writeFileSync(path, text);
+            inputs.push(text.trim());
           }
-          child = start(command, directory, (ending) => {
-            cancel();
-            const output: Output = { ...ending, stdout: stdout.text, stderr: stderr.text };
-            if (ending.error) reject(ending.error);
-            else if (timedOut) resolve({ type: 'timeout', detail: `did not exit within ${waitMs} ms` });
-            else
-              resolve(
-                readVerdict(
-                  output,
-                  sidesOf(question.relation).mayBeIllFormed,
-                  isUndecidable(question.relation),
-                ),
-              );
+          child = start(command, {
+            cwd: directory,
+            drainMs,
+            onOutput: (stream, chunk) => printed[stream].add(chunk),
+            onEnd: (ending) => {
+              cancel();
+              if (ending.leftOutputOpen) drainMs = SHORT_DRAIN_MS;
+              if (ending.error) reject(ending.error);
+              else if (timedOut) resolve({ type: 'timeout', detail: `did not exit within ${waitMs} ms` });
+              else resolve({ ...ending, stdout: printed.stdout.text, stderr: printed.stderr.text, inputs });
+            },
           });
         } catch (error) {
           const isTooLong = ['E2BIG', 'ENAMETOOLONG'].includes((error as NodeJS.ErrnoException).code ?? '');
@@ -117,17 +130,31 @@ export function execTransport(
             detail: 'was not asked: the pair is too long for a command line',
           });
         }
-        const started = child;
         const cancel = deadline(waitMs, () => {
-          timedOut = started.exitCode === null;
-          killTree(started);
+          timedOut = !child?.hasExited();
+          if (timedOut) child?.kill();
         });
-        started.stdin.end();
-        started.stdout.on('data', (chunk: string) => stdout.add(chunk));
-        started.stderr.on('data', (chunk: string) => stderr.add(chunk));
       });
+
+    async function trivialOutput(relation: Relation, verdict: boolean): Promise<Output | undefined> {
+      const key = `${relation} ${verdict}`;
+      if (trivialOutputs.has(key) || isClosed) return trivialOutputs.get(key);
+      const question = trivialQuestions(relation).find((each) => truthOf(each) === verdict) as Question;
+      const output = await run(dialect.spell(question), timeoutMs);
+      if ('stdout' in output && !isClosed) trivialOutputs.set(key, output);
+      return trivialOutputs.get(key);
+    }
+
+    const ask: Connection['ask'] = async ({ question }, waitMs) => {
+      const { relation } = question;
+      const output = await run(question, waitMs);
+      return 'stdout' in output
+        ? reader.read(output, (verdict) => trivialOutput(relation, verdict), isUndecidable(relation))
+        : output;
+    };
     const close = (): void => {
-      if (child) killTree(child);
+      isClosed = true;
+      child?.kill();
       folders.release(directory);
     };
     return { ask, asked: 0, close };

@@ -14,6 +14,7 @@ import type { Answer, Asked, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
 import { deadline } from './processes';
 import { answerIn } from './protocol';
+import { replyToThrow } from './thrown';
 
 const CALL = new Script('run()');
 let sandbox: { run?: () => unknown } | undefined;
@@ -44,7 +45,8 @@ export function inProcessTransport(checker: Checker, dialect: Dialect, trusted: 
         if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
           return late;
         if (error instanceof UndecidedError) return { type: 'unknown', detail: error.message };
-        return { type: trusted && error instanceof LimitError ? 'limit' : 'error', detail: String(error) };
+        if (trusted && error instanceof LimitError) return { type: 'limit', detail: String(error) };
+        return answerIn(replyToThrow(error));
       } finally {
         cancel?.();
       }

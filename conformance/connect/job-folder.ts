@@ -2,32 +2,32 @@
  * Working folders for checkers, so that jobs share no scratch file and overwrite none of the user's. Each stands
  * in a temporary image of the file system, in which all is a link to the real thing but the files that a tool may write.
  */
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../../spec/errors';
 import { hidingVariablesOf } from './command-line';
 import type { Transport } from './connection';
 import { namesIn, orUndefined, statOf, watchSharedFiles } from './shared-files';
+import { TEMPORARY_PREFIX, temporaryFolder } from './temporary-folders';
 
-const PREFIX = 'sessioncheck-job-';
 /** For the files of the folder that the command does not name. Past either, a file is linked. */
 const COPIED_BYTES = { each: 256 << 10, inAll: 64 << 20 };
 const SCRIPT = /\.([cm]?[jt]s|py|rb|pl|sh|jar|lua|php)$/;
 
-const images = new Set<string>();
+/** A shell, or any other language, reads such a path as it stands. */
+const PLAIN_PATH = /^[\w./-]+$/;
 
-function removeImages(): void {
-  for (const image of images) rmSync(image, { recursive: true, force: true, maxRetries: 3 });
-}
+const images = new Set<string>();
+/** For a job's folder whose path is not plain, a link to it whose path is. */
+const plainLinks = new Map<string, string>();
 
 const ancestorsOf = (path: string): string[] =>
   dirname(path) === path ? [] : [...ancestorsOf(dirname(path)), dirname(path)];
 
 /** Makes an image, and returns the place of `folder` in it. The `named` files are private to it, wherever they are. */
 function makeImage(folder: string, named: readonly string[]): string {
-  if (images.size === 0) process.on('exit', removeImages);
-  const image = mkdtempSync(join(tmpdir(), PREFIX));
+  const image = temporaryFolder(tmpdir());
   images.add(image);
   const inImage = (path: string): string => join(image, relative(parse(path).root, path));
   const ownFolders = new Set([...ancestorsOf(folder), folder, ...named.flatMap(ancestorsOf)]);
@@ -36,7 +36,7 @@ function makeImage(folder: string, named: readonly string[]): string {
     mkdirSync(inImage(parent), { recursive: true });
     for (const name of namesIn(parent)) {
       const path = join(parent, name);
-      if (ownFolders.has(path) || name.startsWith(PREFIX)) continue;
+      if (ownFolders.has(path) || name.startsWith(TEMPORARY_PREFIX)) continue;
       const stat = parent === folder || named.includes(path) ? statOf(path) : undefined;
       const isCopied =
         stat?.isFile() &&
@@ -51,15 +51,36 @@ function makeImage(folder: string, named: readonly string[]): string {
   return inImage(folder);
 }
 
+/** A path to a job's folder that needs no quotes, wherever a command puts it. */
+export function plainPathTo(directory: string): string {
+  if (PLAIN_PATH.test(directory) || process.platform === 'win32') return directory;
+  let link = plainLinks.get(directory);
+  link ??= orUndefined(() => {
+    const path = join(temporaryFolder(PLAIN_PATH.test(tmpdir()) ? tmpdir() : '/tmp'), 'job');
+    symlinkSync(directory, path);
+    plainLinks.set(directory, path);
+    return path;
+  });
+  return link ?? directory;
+}
+
 /** The paths that a word may hold: all of it, the value of an option, or the words of a script. */
 const pathsIn = (word: string): string[] => [...new Set([word, ...word.split(/[\s'"=;|&<>()]+/)])];
+
+/** The absolute paths that stand in a small script. */
+function pathsInScript(path: string): string[] {
+  const isSmall = (statOf(path)?.size ?? Infinity) <= COPIED_BYTES.each;
+  const text = (isSmall && orUndefined(() => readFileSync(path, 'utf8'))) || '';
+  return pathsIn(text).filter(isAbsolute);
+}
 
 /** The working folders of one checker. They are made on demand, used again, and removed when the run ends. */
 export class JobFolders {
   /** The command, with its program and the script that this runs in their real place, beside their libraries. */
   readonly words: readonly string[];
   /** These lead every job to the same file. */
-  readonly absolutePaths: readonly string[];
+  private readonly absolutePaths: readonly string[];
+  private readonly script?: string;
   private readonly named: string[];
   private readonly idle: string[] = [];
 
@@ -72,13 +93,14 @@ export class JobFolders {
     const isProgram = (word: string, at: number): boolean => at === program && /[/\\]/.test(word);
     const script = words.findIndex((word, at) => exists(word) && (isProgram(word, at) || SCRIPT.test(word)));
     this.words = words.map((word, at) => (at === script ? resolve(folder, word) : word));
+    this.script = script < 0 ? undefined : this.words[script];
 
     const paths = words.filter((_, at) => at !== script).flatMap(pathsIn);
     this.named = paths
       .filter((path) => path && !isAbsolute(path))
       .map((path) => resolve(folder, path))
       // A folder that is named is opened up, by naming a file in it.
-      .map((path) => (statOf(path)?.isDirectory() ? join(path, PREFIX) : path))
+      .map((path) => (statOf(path)?.isDirectory() ? join(path, TEMPORARY_PREFIX) : path))
       .filter((path) => statOf(dirname(path) + sep)?.isDirectory());
     this.absolutePaths = paths.filter(isAbsolute);
   }
@@ -94,6 +116,14 @@ export class JobFolders {
   release(path: string): void {
     this.idle.push(path);
   }
+
+  /** A script runs in its real place, and so can write beside itself. */
+  watchSharedFiles(): () => string | undefined {
+    const { folder, script, absolutePaths } = this;
+    return script
+      ? watchSharedFiles([folder, dirname(script)], [...absolutePaths, ...pathsInScript(script)])
+      : watchSharedFiles([folder], absolutePaths);
+  }
 }
 
 /** The parts of a transport that follow from running a typed command in job folders. */
@@ -102,10 +132,12 @@ export function privacyOf(
   folders: JobFolders,
 ): Pick<Transport, 'redact' | 'watchSharedFiles'> {
   const hideVariables = hidingVariablesOf(typed);
+  const withoutLinks = (text: string): string =>
+    [...plainLinks.values()].reduce((replaced, link) => replaced.replaceAll(link, folders.folder), text);
   const withRealPaths = (text: string): string =>
-    [...images].reduce((replaced, image) => replaced.replaceAll(image + sep, sep), text);
+    [...images].reduce((replaced, image) => replaced.replaceAll(image + sep, sep), withoutLinks(text));
   return {
     redact: (output) => hideVariables(withRealPaths(output)),
-    watchSharedFiles: () => watchSharedFiles(folders.folder, folders.absolutePaths),
+    watchSharedFiles: () => folders.watchSharedFiles(),
   };
 }

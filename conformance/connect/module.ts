@@ -2,43 +2,59 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { InputError } from '../../spec/errors';
+import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { shellCommand } from './command-line';
 import type { Transport } from './connection';
 import type { Dialect } from './dialect';
 import { JobFolders } from './job-folder';
-import { servedBy } from './serve';
+import type { Announcement } from './module-host';
+import { isTypeScript } from './module-loader';
+import type { Server } from './serve';
+import { ServedConnection } from './serve';
+import { orUndefined } from './shared-files';
 
-export function moduleTransport(
-  file: string,
-  dialect: Dialect,
-  folder: string,
-  timeoutMs: number,
-): Transport {
+const THIRD_ARGUMENT =
+  "it is right when called with the two types alone, but gets the relation's name as a third argument. Export a function that drops it, such as (left, right) => yours(left, right)";
+
+const accessText = (key: string): string =>
+  /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+
+export function moduleTransport(file: string, dialect: Dialect, folder: string): Transport {
   const path = resolve(folder, file);
   if (!existsSync(path)) throw new InputError(`${file}: no such file`);
-  return {
-    keepsState: true,
-    connect: servedBy(
-      new JobFolders(folder, [process.execPath, join(__dirname, 'module-host.js'), path]),
-      dialect,
-      timeoutMs,
-    ),
-    reproduction: (questions) => {
-      const calls = questions.map((question) => {
-        const { left, right, equations } = dialect.values(question);
-        const { relation } = question;
-        const args = toJson([left, right, relation, ...(equations ? [equations] : [])]).slice(1, -1);
-        const owner = `[m.default, m].find((o) => o?.["${relation}"])`;
-        return `console.log(await (${owner}?.["${relation}"] ?? m.default.default ?? m.default).call(${owner}, ${args}));`;
-      });
-      const specifier = JSON.stringify(`./${relative(process.cwd(), path)}`);
-      const runner = /\.[cm]?ts$/.test(path) ? ['npx', 'tsx'] : ['node'];
-      return shellCommand([
-        ...runner,
-        '-e',
-        `import(${specifier}).then(async (m) => { ${calls.join(' ')} })`,
-      ]);
-    },
-  };
+  let calls: Announcement['calls'] = {};
+
+  function isAnnouncement(line: string): boolean {
+    const announced = line.startsWith('{"calls":') && orUndefined(() => JSON.parse(line) as Announcement);
+    if (announced) calls = announced.calls;
+    return Boolean(announced);
+  }
+
+  function callText(question: Question): string {
+    const { left, right, equations } = dialect.values(question);
+    const { relation } = question;
+    const args = toJson([left, right, relation, ...(equations ? [equations] : [])]).slice(1, -1);
+    return `console.log(await m${(calls[relation] ?? ['default']).map(accessText).join('')}(${args}));`;
+  }
+
+  function reproduction(questions: readonly Question[]): string {
+    const specifier = JSON.stringify(`./${relative(process.cwd(), path)}`);
+    const body = ['if (m.default?.__esModule) m = m.default;', ...questions.map(callText)].join(' ');
+    const runner = isTypeScript(path) ? ['npx', 'tsx'] : ['node'];
+    return shellCommand([...runner, '-e', `import(${specifier}).then(async (m) => { ${body} })`]);
+  }
+
+  function hosted(...mode: string[]): Transport {
+    const folders = new JobFolders(folder, [
+      process.execPath,
+      join(__dirname, 'module-host.js'),
+      path,
+      ...mode,
+    ]);
+    const server: Server = { folders, dialect, isLog: isAnnouncement };
+    return { keepsState: true, connect: () => new ServedConnection(server), reproduction };
+  }
+
+  return { ...hosted(), otherWay: { transport: hosted('two-arguments'), explanation: THIRD_ARGUMENT } };
 }

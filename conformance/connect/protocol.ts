@@ -1,4 +1,5 @@
 /** The line protocol of --serve. */
+import { stripVTControlCharacters } from 'node:util';
 import type { Question } from '../../spec/question';
 import { isRecord } from '../../spec/syntax/json-term';
 import { toJson, unicodeEscape } from '../../spec/syntax/render';
@@ -18,7 +19,8 @@ export const requestLine = (id: number, asked: Asked, dialect: Dialect): string 
 
 const MAYBE = /^(maybe|unknown)$/i;
 const OTHER_ANSWERS = ['error', 'unsupported', 'unknown'] as const;
-const REPLY_FIELDS: readonly string[] = ['id', 'result', ...OTHER_ANSWERS];
+const ERROR_CAUSES = ['bug', 'overflow'] as const;
+const REPLY_FIELDS: readonly string[] = ['id', 'result', 'cause', ...OTHER_ANSWERS];
 
 /** What the fields of a reply say. Serialisers write the ones that do not apply as null, false or empty. */
 export function answerIn(fields: Record<string, unknown>): Answer {
@@ -26,7 +28,11 @@ export function answerIn(fields: Record<string, unknown>): Answer {
     (key) => (fields[key] ?? false) !== false && (fields[key] !== '' || !('result' in fields)),
   );
   const text = (value: unknown): string => toJson([value]).slice(1, -1);
-  if (type) return { type, detail: typeof fields[type] === 'string' ? fields[type] : text(fields[type]) };
+  if (type) {
+    const detail = typeof fields[type] === 'string' ? fields[type] : text(fields[type]);
+    const cause = type === 'error' ? ERROR_CAUSES.find((name) => name === fields.cause) : undefined;
+    return { type: cause ?? type, detail };
+  }
   if (typeof fields.result === 'boolean') return { type: 'verdict', result: fields.result };
   const given = 'result' in fields ? `it is ${text(fields.result)}` : `the reply is ${text(fields)}`;
   const mayBeUnknown =
@@ -38,36 +44,27 @@ export function answerIn(fields: Record<string, unknown>): Answer {
   };
 }
 
-export interface Reply {
-  readonly answer: Answer;
-  /** Present if the line could as well be a log. Lines with the same fields have the same shape. */
-  readonly doubtfulShape?: string;
-}
-
-/** What a line says to the request `id`, if it may be a reply. A prompt may stand before it. */
-export function replyOn(line: string, id: number): Reply | undefined {
-  let fields: unknown;
+/** The JSON object on a line, if there is one. A prompt may stand before it. */
+function objectOn(line: string): Record<string, unknown> | undefined {
+  const text = line.includes('\x1b') ? stripVTControlCharacters(line) : line;
   try {
-    fields = line.includes('{') && JSON.parse(line.slice(line.indexOf('{')));
+    const value: unknown = text.includes('{') && JSON.parse(text.slice(text.indexOf('{')));
+    return isRecord(value) ? value : undefined;
   } catch {
     return undefined;
   }
-  if (!isRecord(fields) || !REPLY_FIELDS.some((key) => key in fields)) return undefined;
-  const keys = Object.keys(fields);
-  const isEcho = 'relation' in fields && 'left' in fields && !('result' in fields);
-  const isRepeat = Number(fields.id) >= 1 && Number(fields.id) < id;
-  if (isEcho || isRepeat) return undefined;
+}
 
+/** The answer on a line that replies to the request `id`. Any other line is a log, or a reply under a wrong id. */
+export function replyOn(line: string, id: number): Answer | 'log' | 'wrong id' {
+  const fields = objectOn(line);
+  if (!fields) return 'log';
   const answer = answerIn(fields);
-  const hasId = String(fields.id) === String(id);
-  const isPlain =
-    keys.every((key) => REPLY_FIELDS.includes(key)) && (answer.type === 'error' || 'result' in fields);
-  if (hasId && (isPlain || (answer.type !== 'error' && answer.type !== 'unreadable'))) return { answer };
+  if (answer.type === 'unreadable' && !('result' in fields)) return 'log';
+  if (String(fields.id) === String(id)) return answer;
+  const isRepeat = Number(fields.id) >= 1 && Number(fields.id) < id;
+  if (isRepeat || !Object.keys(fields).every((key) => REPLY_FIELDS.includes(key))) return 'log';
   // A checker that could not parse the request cannot know its id.
-  const needsNoId = (fields.id ?? null) === null && answer.type === 'error';
-  const wrongId = `replied under the wrong id: expected ${id} in ${line}`;
-  return {
-    answer: hasId || needsNoId ? answer : { type: 'unreadable', detail: wrongId },
-    doubtfulShape: JSON.stringify([hasId, answer.type, keys]),
-  };
+  const needsNoId = (fields.id ?? null) === null && ['error', ...ERROR_CAUSES].includes(answer.type);
+  return needsNoId ? answer : 'wrong id';
 }

@@ -1,39 +1,43 @@
 /** One process that answers JSON lines. One question is in flight at a time, so the blame is never in doubt. */
 import { InputError } from '../../spec/errors';
+import type { CheckerConfig } from '../config';
 import { runFrom, shellCommand, wordsOf } from './command-line';
 import type { Answer, Asked, Connection, Transport } from './connection';
+import { isLate, patternOf } from './connection';
 import type { Dialect } from './dialect';
 import { JobFolders, privacyOf } from './job-folder';
 import type { Child, Ending } from './processes';
-import { deadline, describeEnding, killTree, start, Transcript } from './processes';
+import { deadline, describeEnding, start, Transcript } from './processes';
 import { replyOn, requestLine } from './protocol';
 
 const FLOOD_CHARACTERS = 16 << 20;
-/** The first answer of a process may take this much longer. */
+const LONGEST_PROMPT = 200;
+/** The first answer of a process may take this much longer, until it is known how long the checker takes to start. */
 const START_UP_MS = 5000;
 
 /** What the connections to one checker share. */
-interface Server {
+export interface Server {
   readonly folders: JobFolders;
   readonly dialect: Dialect;
-  readonly timeoutMs: number;
-  /** A doubtful line is a log if a reply has followed one like it, and a reply if the whole timeout has. */
-  readonly shapes: Map<string, 'log' | 'reply'>;
-  /** Whether it prints other lines beside its replies. */
-  logs?: boolean;
+  /** Whether a line that could be a reply is none. */
+  readonly isLog: (line: string) => boolean;
+  /** How much longer the first answer of a process may take. */
   startUpMs?: number;
 }
 
 interface Waiting {
   readonly settle: (answer: Answer) => void;
   readonly fail: (error: Error) => void;
-  readonly doubtful: Map<string, Answer>;
   readonly otherLines: Transcript;
   readonly stderr: Transcript;
+  lineWithWrongId?: string;
   characters: number;
 }
 
-class ServedConnection implements Connection {
+/** Room for a busy machine, beside the time that the first process took. */
+const startUpAllowance = (tookMs: number): number => tookMs + Math.min(START_UP_MS, 300 + 2 * tookMs);
+
+export class ServedConnection implements Connection {
   asked = 0;
   private child?: Child;
   private waiting?: Waiting;
@@ -49,20 +53,19 @@ class ServedConnection implements Connection {
     const began = performance.now();
     const isFirst = !this.child;
     const child = (this.child ??= this.launch());
-    const isWholeWait = waitMs >= server.timeoutMs;
     const allowed = waitMs + (isFirst ? (server.startUpMs ?? START_UP_MS) : 0);
     return new Promise((resolve, fail) => {
-      const cancel = deadline(allowed, () => this.giveUp(this.silence(waitMs, isWholeWait)));
+      const cancel = deadline(allowed, () => this.giveUp(this.silence(waitMs)));
       const settle = (answer: Answer): void => {
         cancel();
         this.waiting = undefined;
-        if (isFirst && answer.type === 'verdict')
-          server.startUpMs ??= Math.min(START_UP_MS, 300 + 3 * (performance.now() - began));
+        if (isFirst && !isLate(answer) && answer.type !== 'crash')
+          server.startUpMs ??= startUpAllowance(performance.now() - began);
         resolve(answer);
       };
       const [otherLines, stderr] = [new Transcript(4000), new Transcript(4000)];
-      this.waiting = { settle, fail, doubtful: new Map(), otherLines, stderr, characters: 0 };
-      child.stdin.write(`${requestLine(++this.asked, asked, server.dialect)}\n`);
+      this.waiting = { settle, fail, otherLines, stderr, characters: 0 };
+      child.write(`${requestLine(++this.asked, asked, server.dialect)}\n`);
     });
   }
 
@@ -72,18 +75,21 @@ class ServedConnection implements Connection {
   }
 
   private launch(): Child {
-    const child = start(
-      this.server.folders.words,
-      this.directory,
-      (ending) => child === this.child && this.ended(ending),
-    );
-    child.stdout.on('data', (chunk: string) => child === this.child && this.read(chunk));
-    child.stderr.on('data', (chunk: string) => child === this.child && this.waiting?.stderr.add(chunk));
+    const child: Child = start(this.server.folders.words, {
+      cwd: this.directory,
+      takesInput: true,
+      onOutput: (stream, chunk) => {
+        if (child !== this.child) return;
+        if (stream === 'stdout') this.read(chunk);
+        else this.waiting?.stderr.add(chunk);
+      },
+      onEnd: (ending) => child === this.child && this.ended(ending),
+    });
     return child;
   }
 
   private giveUp(answer: Answer): void {
-    if (this.child) killTree(this.child);
+    this.child?.kill();
     [this.child, this.asked, this.partial] = [undefined, 0, ''];
     this.waiting?.settle(answer);
   }
@@ -99,18 +105,18 @@ class ServedConnection implements Connection {
   }
 
   /** What to make of a wait that ran out. */
-  private silence(waitMs: number, isWholeWait: boolean): Answer {
-    const { shapes, logs } = this.server;
-    const { doubtful, otherLines } = this.waiting as Waiting;
-    const last = [...doubtful].findLast(([shape]) => !shapes.has(shape));
-    if (last && isWholeWait) shapes.set(last[0], 'reply');
-    if (last) return last[1];
-    const printed = otherLines.text.trim();
-    if (this.partial.includes('{') || (this.partial.trim() && !logs))
+  private silence(waitMs: number): Answer {
+    const { lineWithWrongId, otherLines } = this.waiting as Waiting;
+    if (lineWithWrongId)
+      return {
+        type: 'garbled',
+        detail: `replied under the wrong id: expected ${this.asked} in ${lineWithWrongId}`,
+      };
+    if (this.partial.includes('{') || this.partial.length > LONGEST_PROMPT)
       return { type: 'garbled', detail: `printed a line with no newline after it: ${this.partial}` };
-    if (printed && !logs)
-      return { type: 'garbled', detail: `printed no JSON reply with its id, but: ${printed}` };
-    return { type: 'timeout', detail: `gave no answer within ${waitMs} ms` };
+    const printed = (otherLines.text + this.partial).trim();
+    const remark = printed && `, and printed no JSON reply with its id, but: ${printed}`;
+    return { type: 'timeout', detail: `gave no answer within ${waitMs} ms${remark}` };
   }
 
   private read(chunk: string): void {
@@ -126,30 +132,15 @@ class ServedConnection implements Connection {
   private readLine(line: string): void {
     const { waiting, server } = this;
     if (!waiting || !line.trim()) return;
-    const reply = replyOn(line, this.asked);
-    const shape = reply?.doubtfulShape;
-    if (reply && (shape === undefined || server.shapes.get(shape) === 'reply')) {
-      for (const earlier of waiting.doubtful.keys()) server.shapes.set(earlier, 'log');
-      // What comes before the first reply is a banner.
-      server.logs ||= !line.startsWith('{') || (this.asked > 1 && waiting.otherLines.text !== '');
-      return waiting.settle(reply.answer);
-    }
-    if (reply && shape) waiting.doubtful.set(shape, reply.answer);
+    const reply = server.isLog(line) ? 'log' : replyOn(line, this.asked);
+    if (typeof reply === 'object') return waiting.settle(reply);
+    if (reply === 'wrong id') waiting.lineWithWrongId = line;
     waiting.otherLines.add(`${line}\n`);
   }
 }
 
-export function servedBy(folders: JobFolders, dialect: Dialect, timeoutMs: number): Transport['connect'] {
-  const server: Server = { folders, dialect, timeoutMs, shapes: new Map() };
-  return () => new ServedConnection(server);
-}
-
-export function serveTransport(
-  command: string,
-  dialect: Dialect,
-  folder: string,
-  timeoutMs: number,
-): Transport {
+export function serveTransport(config: CheckerConfig, dialect: Dialect, folder: string): Transport {
+  const command = config.serve as string;
   if (/\{(left|right)(File)?\}/.test(command))
     throw new InputError(
       '{left} and {right} belong to --exec; with --serve the types come as JSON lines on standard input',
@@ -157,9 +148,11 @@ export function serveTransport(
   // Types go to standard input, so a shell is harmless here.
   const words = wordsOf(command, folder);
   const folders = new JobFolders(folder, words ?? ['sh', '-c', command]);
+  const log = patternOf(config.log);
+  const server: Server = { folders, dialect, isLog: (line) => log?.test(line) ?? false };
   return {
     keepsState: true,
-    connect: servedBy(folders, dialect, timeoutMs),
+    connect: () => new ServedConnection(server),
     reproduction: (questions) => {
       const lines = questions.map((question, index) => requestLine(index + 1, { question }, dialect));
       return runFrom(

@@ -9,7 +9,6 @@ import { mapSides, pairHasPayloads } from '../../spec/question';
 import { withoutUnusedBinders } from '../../spec/replacement';
 import { isLate } from '../connect/connection';
 import type { FindingKind } from '../results';
-import { ranOutOfResources } from '../run/judge';
 import type { ExperimentClient } from './experiment-client';
 import type { Diagnosis } from './finding';
 import type { Renaming } from './renamings';
@@ -142,7 +141,7 @@ export async function diagnose(
   if (fix) {
     // A name that is misread, and not turned down, can as well make a type that unfolds for ever.
     const { answer } = (await experiments.judge(shrunk)) ?? {};
-    const isEndless = answer && (isLate(answer) || ranOutOfResources(answer));
+    const isEndless = answer && (isLate(answer) || answer.type === 'overflow');
     const mayBeASyntaxError =
       !isEndless && fix.cause !== 'binder-names' && (kind === 'crash' || kind === 'unreadable');
     const advice = 'if the checker is not meant to take such a name, say so under names in the config';

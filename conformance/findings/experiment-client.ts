@@ -7,12 +7,16 @@ import type { Question } from '../../spec/question';
 import { SIDES } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { forTransport, isLate } from '../connect/connection';
-import type { CheckerClient, CheckerProcess, TimedJudgement } from '../run/client';
+import type { CheckerClient, CheckerProcess, Speed, TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
-import { ranOutOfResources } from '../run/judge';
 import { prepared } from '../run/prepared';
 
 export const DEFAULT_SHRINK_SECONDS = 30;
+/** A checker that is slow to start gets the time to start so often, if that is longer. */
+const STARTS_IN_SHRINKING = 50;
+
+export const usualShrinkSeconds = ({ startUpMs }: Speed): number =>
+  Math.max(DEFAULT_SHRINK_SECONDS, (STARTS_IN_SHRINKING * startUpMs) / 1000);
 
 /** What a question counts for, in plain ones. Counting and not timing keeps findings the same on any machine. */
 const COSTS = {
@@ -78,7 +82,7 @@ export class ExperimentClient {
     judgements.set(key, judgement);
     const { answer } = judgement;
     const { late, costly, characters } = forTransport(client.checker.transport, COSTS);
-    this.cost += isLate(answer) ? late : client.isCostly(answer) || ranOutOfResources(answer) ? costly : 1;
+    this.cost += isLate(answer) ? late : client.isCostly(answer) || answer.type === 'overflow' ? costly : 1;
     this.cost += Math.floor(text.length / characters);
     this.onAnswer?.(admitted, judgement);
     return judgement;

@@ -10,7 +10,7 @@ import { shellCommand } from '../connect/command-line';
 import type { Answer } from '../connect/connection';
 import type { Finding, FindingKind } from '../results';
 import type { History, TimedJudgement } from '../run/client';
-import { describeAnswer } from '../run/judge';
+import { adviceOn, describeAnswer } from '../run/judge';
 
 /** A case that failed, or got an error on a feature. */
 export interface Failure extends TimedJudgement {
@@ -20,6 +20,8 @@ export interface Failure extends TimedJudgement {
   readonly history: History;
   readonly origin: Finding['origin'];
   readonly isListed?: boolean;
+  /** It is one of the user's cases, and is shown as it is, under no other finding. */
+  readonly standsAlone?: boolean;
 }
 
 export interface Diagnosis {
@@ -86,6 +88,8 @@ export function findingOf(checker: CheckerUnderTest, group: Group): Finding {
   const { questions, kind, essentials, occurrences, origin, fullyShrunk, known = false } = group;
   const question = questions[questions.length - 1];
   const replay = replayCommand(checker, questions);
+  const expected = truthOf(question);
+  const advice = adviceOn({ answer: group.answer, expected });
   return {
     id: createHash('sha256')
       .update(toJson([checker.name, questions]))
@@ -95,12 +99,12 @@ export function findingOf(checker: CheckerUnderTest, group: Group): Finding {
     ...question,
     after:
       questions.length > 1 ? questions.slice(0, -1).map(({ left, right }) => ({ left, right })) : undefined,
-    expected: truthOf(question),
+    expected,
     kind,
     actual: describeAnswer(group.answer),
     features: featuresOf(question),
     cause: keyOf(group),
-    essentials,
+    essentials: advice ? [...essentials, advice] : essentials,
     path: pathToClash(question),
     occurrences,
     origin,

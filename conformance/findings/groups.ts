@@ -28,12 +28,17 @@ interface GroupRecord {
   readonly group: Group;
   readonly kinds: Set<FindingKind>;
   readonly causes: Set<string>;
-  /** It takes failures that the baseline does not list: it is new, or an entry of version 1. */
+  /** It takes failures that the baseline does not list: it is new, or an entry that counts by its cause. */
   readonly isOpen: boolean;
 }
 
 const couldExplain = ({ kinds, causes }: GroupRecord, question: Question, kind: FindingKind): boolean =>
   kinds.has(kind) && [...causes].some((cause) => couldCause(cause, question));
+
+const OWN_CASE: Diagnosis = {
+  causes: ['own-case'],
+  essentials: ['it is one of your own cases, so anything but the right verdict fails'],
+};
 
 const isPowerOfFour = (count: number): boolean =>
   count === 1 || (count % 4 === 0 && isPowerOfFour(count / 4));
@@ -46,7 +51,7 @@ export class FailureGroups {
   private readonly budget: (typeof BUDGETS)['served'];
   /** Questions that may still go to a second look at failures. */
   private spareQuestions = 0;
-  /** The unlisted failures that entries of version 1 count as known. */
+  /** The unlisted failures that entries count as known by their cause. */
   knownByCause = 0;
 
   constructor(
@@ -69,7 +74,8 @@ export class FailureGroups {
   async addBaselineEntry({
     questions,
     judgement,
-    stored: { byCause = false, cause = '' },
+    byCause,
+    stored: { cause = '' },
   }: FailingEntry): Promise<void> {
     const [question, kind] = [questions[questions.length - 1], judgement.kind as FindingKind];
     const origin = { id: 'baseline', messages: messagesIn(question) };
@@ -106,7 +112,8 @@ export class FailureGroups {
     const isDone = options.failFast && open.some(({ group }) => !group.known);
     // Whether an old baseline counts a failure as known is worth the questions, whatever they cost.
     const isWorthExamining = !likely || (!isHang && (this.spareQuestions > 0 || likely.group.known));
-    if (failure.isListed || isDone || !isWorthExamining) return this.countUnexamined(failure);
+    if (failure.isListed || failure.standsAlone || isDone || !isWorthExamining)
+      return this.countUnexamined(failure);
 
     const spent = experiments.cost;
     experiments.setWaitFrom(failure);
@@ -127,6 +134,7 @@ export class FailureGroups {
   /** Puts a failure with the group that it is most like, and asks the checker nothing. */
   countUnexamined(failure: Failure): void {
     const { question, kind, isListed } = failure;
+    if (failure.standsAlone && !isListed) return this.countAlone(failure);
     const among = isListed ? this.records.filter(({ group }) => group.known) : this.open;
     const fresh = among.filter(({ group }) => isListed || !group.known);
     const possible = among.filter(
@@ -144,6 +152,15 @@ export class FailureGroups {
 
   close(): void {
     this.experiments.close();
+  }
+
+  /** Such failures make one finding for each kind. The report names every one of them. */
+  private countAlone(failure: Failure): void {
+    const group = groupOf(failure, OWN_CASE);
+    const same = this.records.find((record) => !record.group.known && keyOf(record.group) === keyOf(group));
+    if (same) return this.count(same);
+    this.records.push({ group, kinds: new Set(), causes: new Set(), isOpen: false });
+    this.options.onGroup(group);
   }
 
   private count({ group }: GroupRecord, isListed = false): void {

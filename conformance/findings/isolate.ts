@@ -4,6 +4,7 @@ import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
+import { causeInTheCall } from '../run/other-way';
 import { diagnose } from './diagnose';
 import type { ExperimentClient, Shrunk } from './experiment-client';
 import type { Diagnosis, Failure, Group } from './finding';
@@ -76,7 +77,9 @@ class Isolator {
 
     const { answer } = await this.confirm();
     const diagnosis = await diagnose(this.smallest, kind, experiments, this.shrunk.complete);
+    const inTheCall = await causeInTheCall(experiments.client, [this.smallest]);
     return groupOf(failure, diagnosis, {
+      essentials: inTheCall ? [inTheCall] : diagnosis.essentials,
       questions: [this.smallest],
       fullyShrunk: this.shrunk.complete,
       answer,

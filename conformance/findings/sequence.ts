@@ -2,6 +2,7 @@
 import { plainLabel, renameLabels } from '../../generators/names';
 import { followUps } from '../../generators/sequences';
 import { shrinkQuestion } from '../../relations/operations/shrink';
+import { trivialQuestions } from '../../relations/operations/trivial-questions';
 import { sidesOf } from '../../relations/table';
 import { messagesIn } from '../../shrinking/order';
 import { halvings } from '../../shrinking/pass';
@@ -11,7 +12,6 @@ import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerClient, History } from '../run/client';
 import { prepared } from '../run/prepared';
-import { trivialQuestions } from '../run/setup';
 
 /** For each step. A trial takes a fresh process. */
 const TRIALS = { firstCuts: 40, perStep: 120, together: 200, afresh: 400, each: 120 };

@@ -3,9 +3,9 @@ import type { Feature } from '../../generators/features';
 import { FEATURE_NAMES, scaleFeatureIn } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
 import type { Question } from '../../spec/question';
-import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { FailureQueue } from '../findings/queue';
+import type { OwnCaseResult } from '../results';
 import type { KnownCases } from '../stored/known-cases';
 import type { Batch } from './batches';
 import { inBatches, PART_SIZE } from './batches';
@@ -14,6 +14,9 @@ import { Interrupted } from './client';
 import type { Counts } from './counts';
 import { count, countFeatures, STOPS } from './counts';
 import type { Hangs } from './hangs';
+import { isPlainError } from './judge';
+import type { ListedJudgement } from './own-cases';
+import { ownCaseStatus } from './own-cases';
 import type { PreparedQuestion } from './prepared';
 import { prepared } from './prepared';
 import type { PreparedCase } from './preparing';
@@ -25,6 +28,8 @@ const RETRIED_TIMEOUTS = 2;
 export interface AskerSetting {
   readonly client: CheckerClient;
   readonly counts: Counts;
+  /** The result of each of the user's cases, by id. It is replaced once the case has been asked. */
+  readonly ownCases: Map<string, OwnCaseResult>;
   readonly known: KnownCases;
   readonly queue: FailureQueue;
   readonly jobs: number;
@@ -85,17 +90,25 @@ export class CaseAsker {
     if (judgement.status === 'failed' && !isListed) counts.newFailures++;
     const { kind } = judgement;
     const origin = { id, messages: asked.messages };
-    if (kind) queue.add({ ...judgement, kind, question: asked.question, history, origin, isListed }, part);
+    // The cases of another release differ, but the user's do not, so no entry's cause may excuse one of those.
+    const standsAlone = judgement.failsOnlyAsOwn || (asked.isOwn && known.isOfAnotherRelease);
+    const { question } = asked;
+    if (kind) queue.add({ ...judgement, kind, question, history, origin, isListed, standsAlone }, part);
   }
 
   /** A timeout stands if it comes again, in a new process with the same past. */
-  private async confirmed(asked: Asked, first: TimedJudgement, history: History): Promise<TimedJudgement> {
+  private async confirmed(
+    asked: PreparedQuestion,
+    first: TimedJudgement,
+    history: History,
+  ): Promise<TimedJudgement> {
     const { client, onTimeLost } = this.setting;
     if (first.status !== 'failed' || !isLate(first.answer) || this.retriesLeft <= 0) return first;
     this.retriesLeft--;
     onTimeLost(first.ms);
     try {
-      const second = await client.askLast([...history().map((recall) => recall()), asked.question]);
+      const earlier = history().map((recall) => prepared(recall()));
+      const second = (await client.askPrepared([...earlier, asked]))[earlier.length];
       if (isLate(second.answer)) this.retriesLeft = 0;
       return second;
     } catch (error) {
@@ -105,12 +118,12 @@ export class CaseAsker {
   }
 
   private async ask(
-    { id, asked, part }: NumberedQuestion,
+    { id, asked, place, part }: NumberedQuestion,
     instance: CheckerProcess,
   ): Promise<TimedJudgement> {
     const { client, counts, hangs } = this.setting;
     const [history, began] = [instance.history(), performance.now()];
-    const waitMs = hangs?.waitFor(asked) ?? client.checker.timeout;
+    const waitMs = hangs && !asked.isOwn ? hangs.waitFor(asked) : client.checker.timeout;
     let judgement = await instance.ask(asked, waitMs).catch((error: unknown) => {
       if (!scaleFeatureIn(asked.features))
         this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
@@ -121,7 +134,8 @@ export class CaseAsker {
       // Only the whole timeout can show a fault.
       if (judgement.status === 'failed') judgement = { ...judgement, status: 'undecided', kind: undefined };
     } else if (isLate(judgement.answer)) judgement = await this.confirmed(asked, judgement, history);
-    if (client.isCostly(judgement.answer)) this.noteCost(asked, judgement);
+    if (client.isCostly(judgement.answer) && !asked.isOwn) this.noteCost(asked, judgement);
+    if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
     this.record(id, asked, judgement, history, part);
     return judgement;
   }
@@ -129,7 +143,7 @@ export class CaseAsker {
   /** After a hang or a death: which later cases are not worth asking, and what has been lost on faults. */
   private noteCost(asked: PreparedQuestion, judgement: TimedJudgement): void {
     const { client, known, hangs, onTimeLost } = this.setting;
-    const isListed = known.lists(asked.question, judgement);
+    const isListed = known.lists(asked.question, judgement) || known.mayCoverByCause(judgement);
     hangs?.note(asked, judgement, judgement.status === 'failed' && !isListed);
     if (judgement.status !== 'limits')
       return isListed ? undefined : onTimeLost(judgement.ms + client.speed.startUpMs);
@@ -143,7 +157,7 @@ export class CaseAsker {
 
   private async askCase(numbered: NumberedQuestion, instance: CheckerProcess): Promise<void> {
     const { counts, known } = this.setting;
-    const { asked, place } = numbered;
+    const { asked } = numbered;
     const isPastALimit = asked.features.some(
       (feature) => asked.messages >= (this.skippedFrom.get(feature) ?? Infinity),
     );
@@ -151,31 +165,46 @@ export class CaseAsker {
     if (isPastALimit || known.skips(asked)) return count(counts, asked);
 
     const judgement = await this.ask(numbered, instance);
-    if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
-    let second: TimedJudgement | undefined;
+    const { status, answer } = judgement;
+    let second: (TimedJudgement & { asked: PreparedQuestion }) | undefined;
     try {
-      if (judgement.status === 'refused' || judgement.status === 'errors')
+      if (status === 'refused' || (status !== 'failed' && isPlainError(answer)))
         second = await this.askWithPlainNames(numbered, instance);
     } finally {
-      count(counts, asked, judgement, second);
+      // An error that goes with the names was not about the size of the case.
+      const wasOfNames = status === 'limits' && second !== undefined && second.status !== 'limits';
+      count(counts, asked, wasOfNames ? { ...judgement, status: 'errors' } : judgement, second);
+      // Later cases may be skipped for this limit, so the report must show it.
+      if (second?.status === 'limits' && status !== 'limits') countFeatures(counts, second.asked, second);
     }
+  }
+
+  /** It is never skipped, and no reason to stop keeps it from being asked. */
+  private async askOwnCase(questions: readonly NumberedQuestion[], instance: CheckerProcess): Promise<void> {
+    const { counts, known, ownCases, onCase } = this.setting;
+    const judgements: ListedJudgement[] = [];
+    for (const numbered of questions) {
+      const judgement = await this.ask(numbered, instance);
+      count(counts, numbered.asked, judgement);
+      judgements.push({ ...judgement, isListed: known.lists(numbered.asked.question, judgement) });
+      onCase();
+    }
+    const [{ id }] = questions;
+    ownCases.set(id, { ...(ownCases.get(id) as OwnCaseResult), ...ownCaseStatus(judgements) });
   }
 
   /** A name that the checker turns down must not hide what the rest of the case would show. */
   private async askWithPlainNames(
     numbered: NumberedQuestion,
     instance: CheckerProcess,
-  ): Promise<TimedJudgement | undefined> {
-    const { client, counts, known } = this.setting;
+  ): Promise<(TimedJudgement & { asked: PreparedQuestion }) | undefined> {
+    const { client, known } = this.setting;
     const { features, recall } = numbered.asked;
     const plain = client.admit(numbered.asked.question, FEATURE_NAMES);
     if (!plain || featuresOf(plain).length >= features.length) return undefined;
     const renamed = prepared(plain, withPlainNames(client, recall));
     if (known.skips(renamed)) return undefined;
-    const judgement = await this.ask({ ...numbered, asked: renamed }, instance);
-    // Later cases may be skipped for this limit, so the report must show it.
-    if (judgement.status === 'limits') countFeatures(counts, renamed, judgement);
-    return judgement;
+    return { ...(await this.ask({ ...numbered, asked: renamed }, instance)), asked: renamed };
   }
 
   /** They stay skipped while the checker still has that limit, which is known only after the other cases. */
@@ -199,6 +228,13 @@ export class CaseAsker {
     };
     for (let next = await batch.next(); next; next = await batch.next()) {
       const { id, questions } = next;
+      if (questions.every((asked): asked is PreparedQuestion => asked?.isOwn === true)) {
+        await this.askOwnCase(
+          questions.map((asked) => ({ id, asked, place: ++place, part: parts[0] })),
+          instance,
+        );
+        continue;
+      }
       for (const asked of questions) {
         if (client.signal?.aborted) throw new Interrupted();
         if ((counts.stopped ??= stop())) return false;

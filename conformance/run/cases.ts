@@ -11,11 +11,9 @@ import { textFeaturesOf } from '../../generators/features';
 import { smallPairs } from '../../generators/small-pairs';
 import { testCases } from '../../relations/operations/arbitraries';
 import { featuresOf } from '../../relations/operations/features';
-import { hasKnownTruth, truthOf } from '../../relations/operations/verdicts';
 import { questionOf, sidesOf } from '../../relations/table';
 import { sum } from '../../spec/lists';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
-import { hasRecursivePayloads } from '../../spec/recursive-payloads';
 import { isSystem } from '../../spec/terms';
 import type { Omission } from '../config';
 import { OPT_IN_FEATURES } from '../config';
@@ -33,6 +31,8 @@ export interface PlannedCase extends Omit<Case, 'questions'> {
   readonly length: number;
   /** Its number, if it is a random case. */
   readonly index?: number;
+  /** It is one of the user's own. */
+  readonly isOwn?: boolean;
   draw(): readonly Question[];
 }
 
@@ -42,7 +42,7 @@ export interface Selection {
   readonly runs: number;
   /** Go on past `runs`, without end. */
   readonly isEndless?: boolean;
-  /** The user's own cases. They come first, and all are asked, whatever `runs` is. */
+  /** Those of the user's own cases that the checker can be asked. They come first, and all are asked, whatever `runs` is. */
   readonly corpus?: readonly CorpusCase[];
   readonly bundledCorpus?: boolean;
   /** Keep the cases whose id matches one of these, in which `*` stands for any text. */
@@ -85,21 +85,6 @@ const mixed = <T>(items: readonly T[]): T[] =>
     .map((index) => items[index]);
 
 let bundled: CorpusCase[] | undefined;
-
-/** A user's case is held against the oracles first, so that a slip in it accuses nobody. */
-export function ownCorpus(paths: readonly string[] = []): CorpusCase[] {
-  const cases = loadCorpus(paths);
-  for (const { questions, expected, id, error } of cases) {
-    const question = questions[questions.length - 1];
-    if (!questions.every(hasKnownTruth))
-      throw error(`sessioncheck cannot decide the case "${id}", and holds a checker only to proved verdicts`);
-    // Format version 1 counted a recursive payload as ill-formed. Checkers are held to today's verdict.
-    const wasIllFormed = sidesOf(question.relation).mayBeIllFormed && hasRecursivePayloads(question.left);
-    if (truthOf(question) !== expected && !(wasIllFormed && !expected))
-      throw error(`the case "${id}" expects ${expected}, but the right verdict is ${!expected}`);
-  }
-  return cases;
-}
 
 const optionsFor = ({ without, variance, transport, dialect }: CaseConstraints): TestCaseOptions => ({
   sorts: !without.includes('sorts'),
@@ -145,6 +130,19 @@ const listedCase = (id: string, tags: readonly string[], questions: readonly Que
   draw: () => questions,
 });
 
+/** A checker that keeps no state is not asked the questions that come first. */
+function fromCorpus(
+  { id, tags, questions }: CorpusCase,
+  { transport, variance }: CaseConstraints,
+): PlannedCase {
+  const asked = questions.slice(transport.keepsState ? 0 : -1);
+  return listedCase(
+    id,
+    ['corpus', ...tags],
+    asked.map((question) => questionOf(question.relation, question, variance)),
+  );
+}
+
 function* allCases(
   selection: Selection,
   relation: Relation,
@@ -155,25 +153,16 @@ function* allCases(
   const withheld = OPT_IN_FEATURES.filter((feature) => constraints.without.includes(feature));
   const needsOptIn = (question: Question): boolean =>
     textFeaturesOf(question).some((feature) => withheld.some((other) => other === feature));
-  const fromCorpus = (cases: readonly CorpusCase[]): PlannedCase[] =>
-    cases
-      .filter(({ questions }) => questions[0].relation === relation && !questions.some(needsOptIn))
-      .map(({ id, tags, questions }) =>
-        listedCase(
-          id,
-          ['corpus', ...tags],
-          questions
-            .slice(constraints.transport.keepsState ? 0 : -1)
-            .map((question) => questionOf(relation, question, variance)),
-        ),
-      );
   const isFiltered = selection.ids?.length || selection.tags?.length;
-  const suitsSyntax = ({ questions: [{ left, right }] }: CorpusCase): boolean =>
+  const suitsSyntax = ({ left, right }: Question): boolean =>
     constraints.dialect?.takesEquations || !(isSystem(left) || isSystem(right));
-  const shipped =
-    selection.bundledCorpus === false ? [] : fromCorpus((bundled ??= loadCorpus()).filter(suitsSyntax));
+  const suits = ({ questions }: CorpusCase): boolean =>
+    questions[0].relation === relation && suitsSyntax(questions[0]) && !questions.some(needsOptIn);
+  const shipped = (selection.bundledCorpus === false ? [] : (bundled ??= loadCorpus()))
+    .filter(suits)
+    .map((each) => fromCorpus(each, constraints));
   const small = smallPairsFor(relation, runs);
-  const usersCases = fromCorpus(corpus);
+  const usersCases = corpus.map((each) => ({ ...fromCorpus(each, constraints), isOwn: true }));
   yield* usersCases;
 
   const listed = [
@@ -204,16 +193,15 @@ const globOf = (pattern: string): RegExp =>
   new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`);
 
 /** The filters that match are added to `matched`, so that the caller can complain of the others. */
-export function* plannedCases(
-  selection: Selection,
-  relation: Relation,
-  constraints: CaseConstraints,
+function* chosenAmong(
+  cases: Iterable<PlannedCase>,
+  selection: Pick<Selection, 'ids' | 'tags' | 'shard'>,
   matched = new Set<string>(),
 ): Generator<PlannedCase> {
   const { ids = [], tags = [], shard = { index: 1, count: 1 } } = selection;
   const globs = ids.map(globOf);
   let ordinal = 0;
-  for (const testCase of allCases(selection, relation, constraints)) {
+  for (const testCase of cases) {
     const byId = ids.filter((_, index) => globs[index].test(testCase.id));
     if (ids.length > 0 && byId.length === 0) continue;
     const labels: string[] =
@@ -223,6 +211,25 @@ export function* plannedCases(
     for (const filter of [...byId, ...byTag]) matched.add(filter);
     if (ordinal++ % shard.count === shard.index - 1) yield testCase;
   }
+}
+
+export const plannedCases = (
+  selection: Selection,
+  relation: Relation,
+  constraints: CaseConstraints,
+  matched?: Set<string>,
+): Generator<PlannedCase> => chosenAmong(allCases(selection, relation, constraints), selection, matched);
+
+/** Those of the user's cases that the filters and the shard choose. */
+export function chosenOwnCases(
+  selection: Pick<Selection, 'corpus' | 'ids' | 'tags' | 'shard'>,
+  constraints: CaseConstraints,
+  matched?: Set<string>,
+): CorpusCase[] {
+  const { corpus = [] } = selection;
+  const cases = corpus.map((each) => fromCorpus(each, constraints));
+  const chosen = new Set([...chosenAmong(cases, selection, matched)].map(({ id }) => id));
+  return corpus.filter(({ id }) => chosen.has(id));
 }
 
 export function* casesFor(

@@ -1,4 +1,5 @@
 /** Puts questions to a checker and judges the answers. Everything that asks a checker goes through here. */
+import { stripVTControlCharacters } from 'node:util';
 import type { Feature } from '../../generators/features';
 import type { Question } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
@@ -34,13 +35,10 @@ export interface CheckerProcess {
 }
 
 const EXCERPT = 600;
-// eslint-disable-next-line no-control-regex
-const TERMINAL_CODE = /(\x1b\[|\x9b)[\d;?]*[A-Za-z]/g;
 
 /** Enough of some output to see what happened, without control characters. */
 function excerpt(output: string): string {
-  const clean = output
-    .replace(TERMINAL_CODE, '')
+  const clean = stripVTControlCharacters(output)
     .replace(/(?![\n\t])\p{Cc}/gu, '')
     .trim();
   return clean.length <= EXCERPT ? clean : `${clean.slice(0, EXCERPT / 2)} … ${clean.slice(-EXCERPT / 2)}`;
@@ -94,10 +92,10 @@ export class CheckerClient {
         if (this.signal?.aborted) throw new Interrupted();
         if (connection.asked === 0) history = [];
         else history.push(asked.recall);
-        const { status, kind, answer, expected } = judge(asked, given, config);
-        if (answer.type === 'verdict') return { status, kind, answer, expected, ms };
+        const { status, kind, answer, expected, failsOnlyAsOwn } = judge(asked, given, config);
+        if (answer.type === 'verdict') return { status, kind, answer, expected, failsOnlyAsOwn, ms };
         const detail = excerpt(transport.redact?.(answer.detail) ?? answer.detail);
-        return { status, kind, answer: { ...answer, detail }, expected, ms };
+        return { status, kind, answer: { ...answer, detail }, expected, failsOnlyAsOwn, ms };
       },
     };
     this.open.add(instance);

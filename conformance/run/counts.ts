@@ -12,6 +12,7 @@ import type { AnswerJudgement } from './judge';
 import { describeAnswer } from './judge';
 import type { PreparedQuestion } from './prepared';
 import { countShare, joinShares } from './shares';
+import { joinUntried } from './untried';
 
 /** A pair with more messages than this, both sides together, is large. */
 const LARGEST_SMALL_PAIR = 12;
@@ -91,8 +92,8 @@ function undecidedCase({ question }: Asked, judgement?: AnswerJudgement): Undeci
 /** Counts an answer for the features of its question alone. */
 export function countFeatures(counts: Counts, asked: PreparedQuestion, judgement: AnswerJudgement): void {
   const { status } = judgement;
-  for (const feature of implicated(status, asked.features))
-    (counts.features[feature] ??= emptyTally())[status]++;
+  for (const feature of asked.features) counts.features[feature] ??= emptyTally();
+  for (const feature of implicated(status, asked.features)) counts.features[feature][status]++;
   if (status === 'limits')
     counts.smallestLimit = smallest(counts.relation, [counts.smallestLimit, undecidedCase(asked, judgement)]);
 }
@@ -146,11 +147,23 @@ export function featureTotals(all: readonly RelationCounts[]): Record<string, Ta
   );
 }
 
+/** What all of several runs declared, so that no run's allowance excuses another's cases. */
+function sharedDeclarations(all: readonly Declared[]): Declared {
+  const maxSize = Math.max(...all.map((declared) => declared.maxSize ?? Infinity));
+  return {
+    without: all[0].without.filter((omission) => all.every(({ without }) => without.includes(omission))),
+    maxSize: maxSize < Infinity ? maxSize : undefined,
+    soundOnly: all.every(({ soundOnly }) => soundOnly),
+    allowUndecided: Math.min(...all.map(({ allowUndecided }) => allowUndecided)),
+  };
+}
+
 /** The counts of several shards or runs of one checker and relation. */
 export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
   const [{ relation, parts }] = all;
   return {
     ...all[0],
+    declared: sharedDeclarations(all.map(({ declared }) => declared)),
     supported: all.some(({ supported }) => supported),
     tally: sumOfTallies(all.map(({ tally }) => tally)),
     features: featureTotals(all),
@@ -182,6 +195,8 @@ export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
       all.find(({ stopped }) => stopped && stopped !== STOPS.outOfTime) ?? all.find(({ stopped }) => stopped)
     )?.stopped,
     baselineMismatch: all.find((counts) => counts.baselineMismatch)?.baselineMismatch,
+    untried: joinUntried(all.map(({ untried }) => untried)),
+    seconds: Math.round(1000 * sum(all, ({ seconds = 0 }) => seconds)) / 1000,
   };
 }
 
@@ -193,4 +208,5 @@ export const STOPS = {
   cannotStart: 'a checker could no longer be started',
   outOfTime: 'out of time',
   unanswered: 'out of time, with a case long unanswered',
+  ownCasesLeft: 'out of time, before all your own cases were asked',
 } as const;

@@ -3,13 +3,15 @@ import { availableParallelism } from 'node:os';
 import { sum } from '../../spec/lists';
 import type { Relation } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
-import type { TestReport } from '../results';
+import type { OwnCaseResult, TestReport } from '../results';
+import { chosenOwnCases } from './cases';
 import { CheckerClient } from './client';
 import type { Counts } from './counts';
 import { emptyCounts, STOPS } from './counts';
 import { reportOf } from './outcome';
+import { NOT_REACHED, unaskedResult } from './own-cases';
 import type { CaseOptions, RelationPlan } from './plan';
-import { plansFor, runIdOf } from './plan';
+import { plansFor, runIdOf, seedsOf, unaskableCases } from './plan';
 import type { Progress } from './progress';
 import { ProgressMeter } from './progress';
 import type { RelationFindings, RelationOptions } from './relation';
@@ -17,6 +19,7 @@ import { testRelation } from './relation';
 import type { SetUp } from './setup';
 import { checkRelations } from './setup';
 import { withTimeLimit } from './time-limit';
+import { untriedIn } from './untried';
 
 /** Without a time budget, a checker is given up on once its hangs and deaths have cost each job this much. */
 const MOST_LOST_MS = 20_000;
@@ -33,6 +36,7 @@ const runsIn = (plans: readonly RelationPlan[]): number => sum(plans, ({ selecti
 
 class Run {
   private readonly results: RelationFindings[] = [];
+  private readonly ownCases: OwnCaseResult[] = [];
   private readonly setUps = new Map<CheckerUnderTest, Map<Relation, SetUp>>();
   private readonly lostMs = new Map<CheckerUnderTest, number>();
   private readonly sharingFiles = new Set<CheckerUnderTest>();
@@ -64,20 +68,22 @@ class Run {
 
   async report(): Promise<TestReport> {
     const { checkers, plans, results } = this;
-    const { seed, shard, signal } = this.options;
+    const { shard, signal, corpus = [] } = this.options;
     const runId = shard && runIdOf(plans);
     // Every set-up is tried before any case, so that a broken one costs nobody a long wait.
     const stopped = await withTimeLimit(this.msLeft, signal, (limited) => this.checkSetUps(limited));
     const counted: Counts[] = [];
     for (const [index, plan] of plans.entries())
       counted.push(await this.follow(plan, plan.selection.runs / runsIn(plans.slice(index)), stopped));
+    const unaskable = checkers.flatMap((checker) => unaskableCases(checker, this.options));
     return reportOf(
       checkers.map((checker) => [checker.name, counted.filter((_, at) => plans[at].checker === checker)]),
       {
-        seed,
+        seed: seedsOf(plans),
         findings: results.flatMap(({ findings }) => findings),
         warnings: results.flatMap(({ warnings }) => warnings),
         stale: results.flatMap(({ stale }) => stale),
+        ownCases: corpus.length > 0 ? [...this.ownCases, ...unaskable] : undefined,
         interrupted: signal?.aborted ?? false,
         error: this.error,
         shard,
@@ -104,6 +110,31 @@ class Run {
 
   /** The plan gets this `share` of the time that is left. */
   private async follow(plan: RelationPlan, share: number, stoppedInSetUp?: string): Promise<Counts> {
+    const { checker, selection } = plan;
+    const began = performance.now();
+    const own = new Map(
+      chosenOwnCases(selection, checker).map((each) => [
+        each.id,
+        unaskedResult(each, checker.name, NOT_REACHED),
+      ]),
+    );
+    const counts = await this.ask(plan, share, own, stoppedInSetUp);
+    for (const result of own.values()) this.ownCases.push(result);
+    const missedOwnCase = [...own.values()].some(({ detail }) => detail === NOT_REACHED);
+    return {
+      ...counts,
+      stopped: counts.stopped === STOPS.outOfTime && missedOwnCase ? STOPS.ownCasesLeft : counts.stopped,
+      untried: untriedIn(counts, checker.without),
+      seconds: Math.round(performance.now() - began) / 1000,
+    };
+  }
+
+  private async ask(
+    plan: RelationPlan,
+    share: number,
+    ownCases: Map<string, OwnCaseResult>,
+    stoppedInSetUp?: string,
+  ): Promise<Counts> {
     const { checker, relation } = plan;
     const { meter, lostMs } = this;
     const setUp = this.setUps.get(checker)?.get(relation);
@@ -115,7 +146,7 @@ class Run {
 
     const jobs = this.sharingFiles.has(checker) ? 1 : this.jobs;
     const onTimeLost = (ms: number): void => void lostMs.set(checker, (lostMs.get(checker) ?? 0) + ms / jobs);
-    const setting = { setUp, counts, jobs, onTimeLost, stop, meter, budgetMs: share * this.msLeft };
+    const setting = { setUp, counts, ownCases, jobs, onTimeLost, stop, meter, budgetMs: share * this.msLeft };
     this.results.push(await testRelation(plan, setting, this.options));
     return counts;
   }
@@ -130,7 +161,7 @@ class Run {
   private keepToOneJob(checker: CheckerUnderTest): void {
     this.sharingFiles.add(checker);
     this.options.onRemark?.(
-      `${checker.name} seems to write to a subfolder or an absolute path, which its jobs would share, so it runs one job at a time. Each job gets its own copy of a file in the working folder itself.`,
+      `${checker.name} seems to write to a file that its jobs would share, so it runs one job at a time. Each job gets its own copy of a file that is named by a plain relative path, such as scratch.txt.`,
     );
   }
 }

@@ -1,10 +1,9 @@
-/** What one answer counts as. It depends on the answer, the question and what the user declared, and on nothing else. */
+/** What one answer counts as. It depends on the kind of answer, the question and what the user declared, and never on an error's text. */
 import type { Feature } from '../../generators/features';
 import { scaleFeatureIn } from '../../generators/features';
 import { isUndecidable } from '../../relations/table';
 import type { CheckerConfig } from '../config';
 import type { Answer, NoVerdict } from '../connect/connection';
-import { isLate } from '../connect/connection';
 import type { FindingKind, Tally } from '../results';
 import type { PreparedQuestion } from './prepared';
 
@@ -14,17 +13,12 @@ export interface AnswerJudgement {
   readonly kind?: FindingKind;
   readonly answer: Answer;
   readonly expected: boolean;
+  /** It failed because the user brought the question. On a generated one, this answer is no fault. */
+  readonly failsOnlyAsOwn?: boolean;
 }
 
-/** What runtimes say when stack or memory runs out. */
-const OUT_OF_RESOURCES =
-  /RecursionError|maximum recursion depth|too much recursion|recursion limit exceeded|call stack size|stack[ _]?(overflow|exhaust|level|space)|overflowed its stack|out[ _]?of[ _]?memory|MemoryError|heap (space|overflow|exhausted)|bad_alloc|Invalid string length/i;
-/** What runtimes say of a bug. No author raises these to turn input down. */
-const RUNTIME_ERROR =
-  /\b(TypeError|ReferenceError|RangeError|KeyError|IndexError|AttributeError|NameError|UnboundLocalError|ZeroDivisionError|NullPointer|ClassCast|MatchError|Not_found|Match_failure)|panicked at|\bpanic: |out ?of ?(bounds|range)|Non-exhaustive|fromJust|nil pointer|Cannot (read|set) propert|is not (a function|iterable)|NoneType|has no attribute|not subscriptable|on a `None`/i;
-
-export const ranOutOfResources = (answer: Answer): boolean =>
-  answer.type !== 'verdict' && OUT_OF_RESOURCES.test(answer.detail);
+/** The checker gave no verdict and lives on, without saying that it hit a bug or a limit. */
+export const isPlainError = ({ type }: Answer): boolean => type === 'error' || type === 'unreadable';
 
 function statusOf(answer: Exclude<Answer, { type: 'verdict' }>, features: readonly Feature[]): keyof Tally {
   const { type, detail } = answer;
@@ -32,16 +26,16 @@ function statusOf(answer: Exclude<Answer, { type: 'verdict' }>, features: readon
   if (type === 'unsupported') return 'refused';
   if (type === 'limit' || type === 'unsent') return 'limits';
   const scale = scaleFeatureIn(features);
-  if (isLate(answer) || ranOutOfResources(answer)) return scale ? 'limits' : 'failed';
-  if (RUNTIME_ERROR.test(detail)) return 'failed';
   // Deep input ends a C program with SIGSEGV; wide input does so only through a bug.
-  if (type === 'crash')
-    return scale && !(scale === 'wide' && detail.includes('SIGSEGV')) ? 'limits' : 'failed';
-  return features.length > 0 ? 'errors' : 'failed';
+  if (type === 'bug' || (type === 'crash' && scale === 'wide' && detail.includes('SIGSEGV'))) return 'failed';
+  if (scale) return 'limits';
+  return isPlainError(answer) && features.length > 0 ? 'errors' : 'failed';
 }
 
 const KINDS: Partial<Record<NoVerdict, FindingKind>> = {
   error: 'crash',
+  bug: 'crash',
+  overflow: 'crash',
   crash: 'crash',
   limit: 'crash',
   timeout: 'timeout',
@@ -49,7 +43,7 @@ const KINDS: Partial<Record<NoVerdict, FindingKind>> = {
   unreadable: 'unreadable',
 };
 
-export function judge(asked: PreparedQuestion, answer: Answer, config: CheckerConfig = {}): AnswerJudgement {
+function usualJudgement(asked: PreparedQuestion, answer: Answer, config: CheckerConfig): AnswerJudgement {
   const { expected, features } = asked;
   if (answer.type === 'verdict') {
     if (answer.result === expected) return { status: 'passed', answer, expected };
@@ -58,16 +52,25 @@ export function judge(asked: PreparedQuestion, answer: Answer, config: CheckerCo
   }
   if (answer.mayBeUnknown && isUndecidable(asked.question.relation))
     return { status: 'undecided', answer: { type: 'unknown', detail: 'maybe' }, expected };
-  // A checker may explain a right no in any words but those of a runtime.
-  if (answer.mayBeNo && !expected && !RUNTIME_ERROR.test(answer.detail) && !ranOutOfResources(answer))
-    return { status: 'passed', answer: { type: 'verdict', result: false }, expected };
   const kind = KINDS[answer.type];
   const status = config.strict && kind ? 'failed' : statusOf(answer, features);
   return { status, kind: status === 'limits' ? undefined : kind, answer, expected };
 }
 
+/** On a question of the user's own, anything but the right verdict fails. */
+export function judge(asked: PreparedQuestion, given: Answer, config: CheckerConfig = {}): AnswerJudgement {
+  const judgement = usualJudgement(asked, given, config);
+  const { status, answer } = judgement;
+  if (!asked.isOwn || status === 'passed' || status === 'failed' || answer.type === 'unsent')
+    return judgement;
+  const kind = answer.type === 'verdict' ? 'wrong-reject' : (KINDS[answer.type] ?? 'undecided');
+  return { ...judgement, status: 'failed', kind, failsOnlyAsOwn: true };
+}
+
 const OPENINGS: Partial<Record<NoVerdict, string>> = {
   error: 'reported an error: ',
+  bug: 'reported an error: ',
+  overflow: 'reported an error: ',
   unsupported: 'refused: ',
   unknown: 'did not know: ',
 };
@@ -76,3 +79,10 @@ export const describeAnswer = (answer: Answer): string =>
   answer.type === 'verdict'
     ? `answered ${answer.result ? 'yes' : 'no'}`
     : (OPENINGS[answer.type] ?? '') + answer.detail;
+
+/** What the checker's author should declare, if this answer may have been a right no. */
+export const adviceOn = ({
+  answer,
+  expected,
+}: Pick<AnswerJudgement, 'answer' | 'expected'>): string | undefined =>
+  answer.type === 'verdict' || expected ? undefined : answer.ifItMeansNo;

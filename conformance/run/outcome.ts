@@ -13,17 +13,19 @@ import type {
 } from '../results';
 import { OUTCOMES } from '../results';
 import { casesIn, featureTotals, smallest, STOPS } from './counts';
+import { notAskedFor, partName } from './untried';
 
 /** A run that time cuts short must have got this far, for each part to be sampled. */
 const FEWEST_TIMED_CASES = 100;
 
 const percentUndecided = ({ cases, undecided }: Part): number => (100 * undecided) / Math.max(1, cases);
 
-function partText(part: Part): string {
-  const { recursive, large, expected, cases, undecided } = part;
-  const name = `${large ? 'large' : 'small'} ${recursive ? 'recursive' : 'finite'} cases whose answer is ${expected ? 'yes' : 'no'}`;
-  return `${name}: ${undecided} of ${cases} undecided (${Math.ceil(percentUndecided(part))}%)`;
-}
+const partText = (part: Part): string =>
+  `${partName(part)}: ${part.undecided} of ${part.cases} undecided (${Math.ceil(percentUndecided(part))}%)`;
+
+/** A filter or a shard chose no case of the relation. */
+const hadNoCases = ({ supported, stopped, tally, skipped, leftOut }: RelationCounts): boolean =>
+  supported && !stopped && casesIn(tally) + skipped + leftOut === 0;
 
 function undecidedParts({ relation, parts, declared }: RelationCounts): Shortfall | undefined {
   const short = parts.filter((part) => percentUndecided(part) > declared.allowUndecided);
@@ -69,17 +71,22 @@ function shortfallOf(counts: RelationCounts): Shortfall | undefined {
       'time ran out while a case had waited for a quarter of it',
       'Give the run more --time than --timeout.',
     );
+  if (stopped === STOPS.ownCasesLeft)
+    return because('time ran out before all your own cases had been asked', 'Give the run more --time.');
   if (stopped && stopped !== STOPS.outOfTime) return because('the run stopped before its last case', '');
   if (stopped && casesIn(tally) < FEWEST_TIMED_CASES)
     return because(
       `time ran out before ${FEWEST_TIMED_CASES} cases had been asked`,
       'Give the run more --time.',
     );
-  // A filter or a shard may choose no case of one relation, and then nothing was asked of the checker.
-  const chosen = casesIn(tally) + counts.skipped + counts.leftOut;
+  if (hadNoCases(counts))
+    return because(
+      'no case was asked',
+      'Give it more --runs, fewer shards, or a filter that matches a case that it takes.',
+    );
   return (
     undecidedParts(counts) ??
-    (chosen > 0 && tally.passed + tally.failed === 0
+    (tally.passed + tally.failed === 0
       ? because('no case was decided', 'Choose cases that the checker takes.')
       : undefined)
   );
@@ -109,7 +116,9 @@ function checkerResult(
   const unsupported = Object.entries(featureTotals(all))
     .filter(([, { refused, passed, failed, errors }]) => refused > 0 && passed + failed + errors === 0)
     .map(([feature]) => feature);
-  return { name, outcome: worst(relations), relations, unsupported };
+  // A filter may be about one relation alone, and the others then have no say.
+  const counted = relations.filter((result) => result.outcome === 'failed' || !hadNoCases(result));
+  return { name, outcome: worst(counted), relations, unsupported, notAskedFor: notAskedFor(all) };
 }
 
 /** The report, with every outcome worked out from the counts of each checker. */
@@ -122,6 +131,8 @@ export function reportOf(
     counted.flatMap(([, all]) => all),
     ({ tally }) => casesIn(tally),
   );
-  const outcome = worst(rest.interrupted ? [...checkers, { outcome: 'inconclusive' }] : checkers);
+  const outcome = worst(
+    rest.interrupted || rest.error ? [...checkers, { outcome: 'inconclusive' }] : checkers,
+  );
   return { version: 1, outcome, cases, ...rest, checkers };
 }

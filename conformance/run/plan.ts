@@ -1,22 +1,25 @@
 /** Which cases each checker gets for each relation. */
 import { createHash } from 'node:crypto';
+import { randomSeed } from '../../generators/seeds';
 import { version } from '../../package.json';
 import { InputError } from '../../spec/errors';
 import type { Relation } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
 import { forTransport } from '../connect/connection';
+import type { OwnCaseResult } from '../results';
 import type { Baseline, Recording } from '../stored/baseline';
 import type { Selection } from './cases';
-import { casesFor, plannedCases } from './cases';
+import { casesFor, chosenOwnCases, plannedCases } from './cases';
 import { CheckerClient } from './client';
+import { obstacleTo, unaskedResult } from './own-cases';
 
 export const DEFAULT_RUNS = { served: 20_000, executed: 2500 };
 /** Any stretch of a run is a fair sample, so its start tells one run from another. */
 const FINGERPRINT_CASES = 500;
 
-/** What the user chose. The number of cases may be left open. */
-export type CaseOptions = Omit<Selection, 'runs'> & { readonly runs?: number; readonly defaultRuns?: number };
+/** What the user chose. The seed and the number of cases may be left open. */
+export type CaseOptions = Partial<Selection> & { readonly defaultRuns?: number };
 
 export interface RelationPlan {
   readonly checker: CheckerUnderTest;
@@ -25,8 +28,11 @@ export interface RelationPlan {
   readonly recording?: Recording;
 }
 
-function checkFilters(plans: readonly RelationPlan[], { ids = [], tags = [] }: CaseOptions): void {
+function checkFilters(plans: readonly RelationPlan[], choice: CaseOptions): void {
+  const { ids = [], tags = [] } = choice;
   const matched = new Set<string>();
+  // A case of the user's that cannot be asked is named in the report, which says more than "no case matches".
+  chosenOwnCases(choice, plans[0].checker, matched);
   const idle = (): string[] => [...ids, ...tags].filter((filter) => !matched.has(filter));
   for (const { selection, relation, checker } of plans) {
     const cases = plannedCases(selection, relation, checker, matched);
@@ -43,6 +49,7 @@ export function plansFor(
   baseline?: Baseline,
 ): RelationPlan[] {
   const isFiltered = Boolean(choice.ids?.length || choice.tags?.length);
+  const usualSeed = baseline?.seed ?? randomSeed();
   const plans = checkers.flatMap((checker) =>
     checker.relations.map((relation, index): RelationPlan => {
       const recording = baseline?.recordings.find(
@@ -53,14 +60,30 @@ export function plansFor(
       // Past the cases that a baseline recorded, a known fault would fail as a new one.
       const runs = choice.runs ?? recording?.runs;
       const isEndless = choice.isEndless && runs === undefined && !isFiltered;
-      return { checker, relation, recording, selection: { ...choice, runs: runs ?? usual, isEndless } };
+      const seed = choice.seed ?? recording?.seed ?? usualSeed;
+      const corpus = choice.corpus?.filter(
+        (each) => each.questions[0].relation === relation && !obstacleTo(each, checker),
+      );
+      const selection = { ...choice, seed, runs: runs ?? usual, isEndless, corpus };
+      return { checker, relation, recording, selection };
     }),
   );
   checkFilters(plans, choice);
   return plans;
 }
 
-const digest = (value: object): string =>
+/** The seeds of a run, as its report gives them. With a baseline, each checker may have its own. */
+export const seedsOf = (plans: readonly RelationPlan[]): string =>
+  [...new Set(plans.map(({ selection }) => selection.seed))].join(', ');
+
+/** The cases of the user's that the filters choose and the checker cannot be asked. Every shard names them. */
+export const unaskableCases = (checker: CheckerUnderTest, choice: CaseOptions): OwnCaseResult[] =>
+  chosenOwnCases({ ...choice, shard: undefined }, checker).flatMap((each) => {
+    const obstacle = obstacleTo(each, checker);
+    return obstacle ? [unaskedResult(each, checker.name, obstacle)] : [];
+  });
+
+export const digest = (value: object): string =>
   createHash('sha256').update(toJson(value)).digest('hex').slice(0, 12);
 
 /** Differs if the seed, the options or the release give other cases. Filters and shards do not count. */

@@ -20,6 +20,8 @@ export interface PreparedQuestion extends QuestionFacts {
   readonly question: Question;
   /** Gives the question again. It holds on to no terms where they can be drawn anew, so a long history stays small. */
   readonly recall: () => Question;
+  /** The user brought it, so it must get the right verdict. */
+  readonly isOwn?: boolean;
 }
 
 export const factsOf = (question: Question): QuestionFacts => ({
@@ -35,6 +37,11 @@ export const prepared = (question: Question, recall = constant(question)): Prepa
   ...factsOf(question),
   question,
   recall,
+});
+
+export const preparedAsOwn = (question: Question): PreparedQuestion => ({
+  ...prepared(question),
+  isOwn: true,
 });
 
 /** One whose terms are drawn only if they are looked at. */

@@ -8,7 +8,7 @@ import type { PlannedCase } from './cases';
 import { plannedCases } from './cases';
 import type { RelationPlan } from './plan';
 import type { PreparedQuestion } from './prepared';
-import { prepared } from './prepared';
+import { prepared, preparedAsOwn } from './prepared';
 
 export interface PreparedCase {
   readonly id: string;
@@ -28,7 +28,8 @@ export const recallOf = (rules: AdmissionRules, planned: PlannedCase, at: number
 export function preparedCase(rules: AdmissionRules, planned: PlannedCase): PreparedCase {
   const questions = drawn(planned).map((original, at) => {
     const question = admitted(rules, original);
-    return question && prepared(question, recallOf(rules, planned, at));
+    if (!question) return undefined;
+    return planned.isOwn ? preparedAsOwn(question) : prepared(question, recallOf(rules, planned, at));
   });
   return { id: planned.id, questions };
 }

@@ -1,15 +1,16 @@
 /** One checker and one relation, from the entries of its baseline to its findings. */
 import { isUndecidable } from '../../relations/table';
 import { InputError } from '../../spec/errors';
-import { DEFAULT_SHRINK_SECONDS } from '../findings/experiment-client';
+import { usualShrinkSeconds } from '../findings/experiment-client';
 import { FeatureErrors } from '../findings/feature-errors';
 import type { Group } from '../findings/finding';
 import { findingOf } from '../findings/finding';
 import { FailureGroups } from '../findings/groups';
 import { FailureQueue } from '../findings/queue';
 import type { Finding, StaleEntry } from '../results';
-import type { Baseline, BaselineChange } from '../stored/baseline';
+import type { Baseline } from '../stored/baseline';
 import { KnownCases } from '../stored/known-cases';
+import type { BaselineChange } from '../stored/update-baseline';
 import type { AskerSetting } from './asker';
 import { CaseAsker } from './asker';
 import { CheckerClient } from './client';
@@ -40,7 +41,10 @@ export interface RelationOptions {
   readonly onRecorded?: (change: BaselineChange) => void;
 }
 
-export interface RelationSetting extends Pick<AskerSetting, 'counts' | 'jobs' | 'onTimeLost' | 'stop'> {
+export interface RelationSetting extends Pick<
+  AskerSetting,
+  'counts' | 'ownCases' | 'jobs' | 'onTimeLost' | 'stop'
+> {
   readonly setUp: SetUp;
   readonly budgetMs: number;
   readonly meter: ProgressMeter;
@@ -62,7 +66,7 @@ export async function testRelation(
 ): Promise<RelationFindings> {
   const { checker, relation } = plan;
   const { setUp, counts, budgetMs, meter } = setting;
-  const { shrinkSeconds = DEFAULT_SHRINK_SECONDS, failFast = false, onFinding, onRecorded } = options;
+  const { shrinkSeconds = usualShrinkSeconds(setUp), failFast = false, onFinding, onRecorded } = options;
   const known = new KnownCases(plan, options.baseline, onRecorded !== undefined);
   const result: RelationFindings = { findings: [], warnings: [], stale: [] };
   const writeUp = (group: Group): Finding => findingOf(checker, group);
@@ -121,18 +125,10 @@ export async function testRelation(
       counts.newFailures -= groups.knownByCause;
       result.findings = groups.all.map(writeUp);
       result.warnings = errors.all.map(writeUp);
-      const added = result.findings.filter(
-        (finding, at) => !finding.known && !groups.all[at].shrinksToListed,
-      );
-      onRecorded?.(
-        known.change(
-          result.findings.filter((finding) => finding.known),
-          added,
-        ),
-      );
+      onRecorded?.(known.change(result.findings.filter((_, at) => !groups.all[at].shrinksToListed)));
     }
   });
   counts.stopped ??= stopped === STOPS.outOfTime && abandonedMs > budgetMs / 4 ? STOPS.unanswered : stopped;
-  counts.baselineMismatch = known.mismatch(counts.newFailures > 0);
+  counts.baselineMismatch = known.mismatch();
   return { ...result, stale: known.stale() };
 }

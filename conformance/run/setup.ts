@@ -1,63 +1,60 @@
 /** A dozen trivial questions, to tell a broken set-up from a wrong checker. */
 import { nodesIn } from '../../generators/names';
+import { trivialQuestions } from '../../relations/operations/trivial-questions';
 import { truthOf } from '../../relations/operations/verdicts';
-import { definitionOf, questionOf } from '../../relations/table';
+import { definitionOf } from '../../relations/table';
 import { InputError } from '../../spec/errors';
 import { sum } from '../../spec/lists';
 import type { Question, Relation } from '../../spec/question';
-import { swapSides } from '../../spec/question';
-import { matchingUnder } from '../../spec/sides';
-import { readTerm } from '../../spec/syntax/read';
+import { swapSides, withSide } from '../../spec/question';
 import type { Term } from '../../spec/terms';
 import { isChoice } from '../../spec/terms';
 import type { CheckerUnderTest } from '../checker-under-test';
-import type { Answer } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { Finding } from '../results';
 import type { CheckerClient, Speed, TimedJudgement } from './client';
-import { describeAnswer, ranOutOfResources } from './judge';
+import { adviceOn, describeAnswer, isPlainError } from './judge';
+import { causeInTheCall } from './other-way';
 import { prepared } from './prepared';
-
-export function trivialQuestions(relation: Relation): Question[] {
-  const { sides, trivialPairs } = definitionOf(relation);
-  return trivialPairs.map(([left, right]) => {
-    const pair = {
-      left: readTerm(left, sides.left, sides),
-      right: readTerm(right, sides.right),
-    };
-    return questionOf(relation, matchingUnder(sides, pair));
-  });
-}
 
 export interface SetUpAnswer extends TimedJudgement {
   readonly question: Question;
 }
 
-function advice(answer: Answer, { transport: { keepsState } }: CheckerUnderTest): string {
+const ONE_LINE = 'Each request needs one line in reply, such as {"id":1,"result":true}';
+
+function advice(trial: SetUpAnswer, { transport: { keepsState } }: CheckerUnderTest): string {
+  const { answer } = trial;
   const { type } = answer;
+  const toDeclare = adviceOn(trial);
+  if (toDeclare) return toDeclare;
   if (/no such file|can't open|cannot (find|load)|not found/i.test(describeAnswer(answer)))
     return 'Check the command and its paths.';
   if (type === 'timeout' && keepsState)
-    return 'If it does answer, it must flush its output after each line (flush=True, fflush). If it is slow to start, raise --timeout.';
+    return `${ONE_LINE}. If it does answer so, it must flush its output after each line (flush=True, fflush). If it is slow to start, raise --timeout.`;
   if (type === 'timeout') return 'If it is only slow, raise --timeout.';
-  if (keepsState)
-    return 'Each request needs one line in reply, such as {"id":1,"result":true}, and then a flush.';
+  if (keepsState) return `${ONE_LINE}, and then a flush.`;
   return 'Check --syntax, or describe a syntax of its own in a config (sessioncheck init). --yes and --no say what its verdicts look like.';
 }
 
 const asSent = ({ left, right, query }: Finding['text']): string => query ?? `${left} and ${right}`;
 
 /** Templates are the user's to get right, so a tool that cannot read a whole construct is not to blame. */
-function unreadTemplate({ dialect }: CheckerUnderTest, trials: readonly SetUpAnswer[]): string | undefined {
-  const isUnread = ({ answer }: SetUpAnswer): boolean =>
-    (answer.type === 'error' || answer.type === 'unreadable') && !ranOutOfResources(answer);
+async function unreadTemplate(
+  client: CheckerClient,
+  trials: readonly SetUpAnswer[],
+): Promise<string | undefined> {
+  const { dialect } = client.checker;
   const constructs: Record<string, (term: Term) => boolean> = {
     'a choice of two branches': (term) => isChoice(term) && term.branches.length > 1,
     'a variable': (term) => term.kind === 'var',
   };
   for (const [name, isOne] of dialect.hasTemplates ? Object.entries(constructs) : []) {
     const having = trials.filter(({ question, expected }) => expected && nodesIn(question).some(isOne));
-    if (having.length === 0 || !having.every(isUnread)) continue;
+    if (having.length === 0 || !having.every(({ answer }) => isPlainError(answer))) continue;
+    // If it reads the construct beside a simpler right side, then it fails on the comparison, by a fault of its own.
+    const simpler = withSide(having[0].question, 'right', trials[0].question.right);
+    if (nodesIn(simpler).some(isOne) && !isPlainError((await client.askLast([simpler])).answer)) continue;
     return `could not read ${name}, as in ${asSent(dialect.texts(having[0].question))}: it ${describeAnswer(having[0].answer)}\nCheck the templates and the names in the config.`;
   }
   return undefined;
@@ -75,7 +72,7 @@ function setUpFault(checker: CheckerUnderTest, asked: readonly SetUpAnswer[]): s
   const isConstant = all(() => true) || all(() => false);
   if (isConstant && silent.length > 0 && (verdicts.length === 0 || all(truthOf))) {
     const { question, answer } = silent[0];
-    return `gave no verdict on ${asSent(checker.dialect.texts(question))}: it ${describeAnswer(answer)}\n${advice(answer, checker)}`;
+    return `gave no verdict on ${asSent(checker.dialect.texts(question))}: it ${describeAnswer(answer)}\n${advice(silent[0], checker)}`;
   }
   if (verdicts.length === 0) return `decided none of ${trials.length} trivial questions`;
   if (isConstant && !all(truthOf) && verdicts.length >= trials.length / 2) {
@@ -93,6 +90,15 @@ function setUpFault(checker: CheckerUnderTest, asked: readonly SetUpAnswer[]): s
     ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
     : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole" +
         (checker.dialect.hasTemplates ? ', unless the templates for send and receive are swapped' : '');
+}
+
+/** A failure that comes from how the checker is called is no fault of its own. */
+async function miscalled(client: CheckerClient, trials: readonly SetUpAnswer[]): Promise<string | undefined> {
+  const at = trials.findIndex(({ status }) => status === 'failed');
+  const questions = trials.slice(0, at + 1).map(({ question }) => question);
+  const cause = at >= 0 && (await causeInTheCall(client, questions));
+  if (!cause) return undefined;
+  return `failed on ${asSent(client.checker.dialect.texts(questions[at]))}: it ${describeAnswer(trials[at].answer)}\nThe cause: ${cause}.`;
 }
 
 /** No more questions are asked once this much has been lost in waiting. */
@@ -124,7 +130,11 @@ export async function checkSetUp(
     }
   });
   const supported = !trials.every(({ answer }) => answer.type === 'unsupported');
-  const fault = supported && (setUpFault(checker, trials) ?? unreadTemplate(checker, trials));
+  const fault =
+    supported &&
+    ((await miscalled(client, trials)) ??
+      setUpFault(checker, trials) ??
+      (await unreadTemplate(client, trials)));
   if (fault)
     throw new InputError(`${checker.name}${checker.relations.length > 1 ? ` (${relation})` : ''} ${fault}`);
   return { supported, trials, typicalMs: typicalMs(), startUpMs: times(false)[0] ?? 0 };
@@ -139,7 +149,10 @@ export async function checkRelations(
   const setUps = new Map<Relation, SetUp>();
   for (const relation of relations)
     setUps.set(relation, await checkSetUp(client, relation, (ms) => onAnswer?.(relation, ms)));
-  if (![...setUps.values()].some(({ supported }) => supported))
-    throw new InputError(`${name} refuses every question about ${relations.join(', ')}: pass --relation`);
-  return setUps;
+  if ([...setUps.values()].some(({ supported }) => supported)) return setUps;
+  const refusal = setUps.get(relations[0])?.trials[0];
+  const said = refusal ? `: it ${describeAnswer(refusal.answer)}` : '';
+  throw new InputError(
+    `${name} refuses every question about ${relations.join(', ')}${said}\nIf it decides another relation, pass --relation.`,
+  );
 }

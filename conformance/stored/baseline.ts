@@ -1,14 +1,16 @@
 /** The baseline file: the cases that are known to fail, and a shrunk pair for each fault among them. */
 import { z } from 'zod';
-import { validated, writeText } from '../../corpus/documents';
+import { validated } from '../../corpus/documents';
 import { questionsIn, storedQuestion } from '../../corpus/schema';
-import type { Pair, Question, Relation } from '../../spec/question';
+import { version as release } from '../../package.json';
+import type { Pair, Question, Variance } from '../../spec/question';
 import { RELATIONS } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
+import type { Source } from '../../spec/syntax/source';
 import { readSource } from '../../spec/syntax/source';
 import type { Finding } from '../results';
 
-const BASELINE_VERSION = 2;
+export const BASELINE_VERSION = 2;
 
 /** What a listed case did. `skipped` is for one that was past the checker's limits. */
 export const LISTINGS = [
@@ -17,6 +19,7 @@ export const LISTINGS = [
   'crash',
   'timeout',
   'unreadable',
+  'undecided',
   'skipped',
 ] as const;
 export type Listing = (typeof LISTINGS)[number];
@@ -51,15 +54,19 @@ const recordingSchema = z.strictObject({
 export const baselineSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal([1, BASELINE_VERSION]),
-  seed: z.string(),
+  seed: z.string().describe('For a checker and relation that have no recording'),
   findings: z.array(entrySchema),
   recordings: z.array(recordingSchema).default([]),
 });
 
 export type Recording = z.infer<typeof recordingSchema>;
 
+export type StoredEntry = z.infer<typeof entrySchema>;
+
 export interface BaselineEntry {
-  readonly stored: z.infer<typeof entrySchema>;
+  readonly stored: StoredEntry;
+  /** The same for entries with the same questions. */
+  readonly key: string;
   /** The failing one is last. */
   readonly questions: readonly Question[];
 }
@@ -71,78 +78,64 @@ export interface Baseline {
   readonly recordings: readonly Recording[];
 }
 
+const asText = ({ left, right }: Pair): Pair<string> => ({ left: printTerm(left), right: printTerm(right) });
+
+export const entryKey = (pairs: readonly Pair[], variance?: Variance): string =>
+  JSON.stringify([pairs.map(asText), variance]);
+
+/** Each release may give other cases for a seed, so its list of failing cases holds for it alone. */
+export const isOfAnotherRelease = (recording: Recording): boolean => recording.release !== release;
+
+export const anotherReleaseText = (recording: Recording): string =>
+  `was recorded by sessioncheck ${recording.release}, and this is ${release}, whose cases may differ. Until you run "sessioncheck test" once with --update-baseline, every failure that seems to have the cause of one of its findings counts as known, so a new fault can pass.`;
+
+export function readBaseline(source: Source): Baseline {
+  const { version, findings, ...rest } = validated(
+    source,
+    'baseline',
+    baselineSchema,
+    undefined,
+    BASELINE_VERSION,
+  );
+  const entries = findings.map((stored, index) => {
+    const questions = questionsIn(stored, source, ['findings', index]);
+    const key = entryKey(questions, stored.variance);
+    return { stored: version === 1 ? { ...stored, byCause: true } : stored, questions, key };
+  });
+  return { ...rest, entries };
+}
+
 /** `warn` gets what the user should know of it before a run of the checkers with these names. */
 export function loadBaseline(
   path: string,
   names: readonly string[],
   warn?: (text: string) => void,
 ): Baseline {
-  const source = readSource(path);
-  const { version, findings, ...rest } = validated(source, baselineSchema, undefined, BASELINE_VERSION);
-  const entries = findings.map((stored, index) => ({
-    stored: version === 1 ? { ...stored, byCause: true } : stored,
-    questions: questionsIn(stored, source, ['findings', index]),
-  }));
-  for (const text of warningsOn(entries, path, names)) warn?.(text);
-  return { ...rest, entries };
+  const baseline = readBaseline(readSource(path));
+  for (const text of warningsOn(baseline, path, names)) warn?.(text);
+  return baseline;
 }
 
-function warningsOn(entries: readonly BaselineEntry[], path: string, names: readonly string[]): string[] {
+function warningsOn({ entries, recordings }: Baseline, path: string, names: readonly string[]): string[] {
   const ofTheseCheckers = entries.filter(({ stored }) => names.includes(stored.checker));
   const owners = new Set(entries.map(({ stored }) => stored.checker));
   if (ofTheseCheckers.length === 0 && owners.size > 0)
     return [
       `The entries of ${path} are for "${[...owners].join('", "')}". If that is this checker, pass it as --name.`,
     ];
+  const older = recordings.find(
+    (recording) =>
+      names.includes(recording.checker) && recording.failing > 0 && isOfAnotherRelease(recording),
+  );
+  if (older) return [`Warning: ${path} ${anotherReleaseText(older)}`];
   if (!ofTheseCheckers.some(({ stored }) => stored.byCause)) return [];
   return [
     `Warning: ${path} is a version 1 baseline. It counts as known every failure that seems to have the cause of an entry, so a new fault can pass. To upgrade it to version 2, which lists the very cases, run "sessioncheck test" once more with --update-baseline.`,
   ];
 }
 
-const asText = ({ left, right }: Pair): Pair<string> => ({ left: printTerm(left), right: printTerm(right) });
-
 /** A finding's question as a corpus or a baseline stores it. */
-export function storedFinding(finding: Finding): Omit<BaselineEntry['stored'], 'checker'> {
+export function storedFinding(finding: Finding): Omit<StoredEntry, 'checker'> {
   const { relation, variance, after } = finding;
   return { relation, ...asText(finding), variance, after: after?.map(asText) };
-}
-
-/** What a run makes of the part of a baseline that is about one checker and relation. */
-export interface BaselineChange {
-  readonly checker: string;
-  readonly relation: Relation;
-  readonly kept: readonly BaselineEntry['stored'][];
-  readonly added: readonly Finding[];
-  /** Absent if no case fails. */
-  readonly recording?: Recording;
-}
-
-/** What the run did not try stays as it is, with every note. */
-export function updateBaseline(
-  path: string,
-  seed: string,
-  changes: readonly BaselineChange[],
-  old?: Baseline,
-): void {
-  const isUntried = (entry: { checker: string; relation: Relation }): boolean =>
-    !changes.some(({ checker, relation }) => checker === entry.checker && relation === entry.relation);
-  const findings = [
-    ...(old?.entries ?? []).map(({ stored }) => stored).filter(isUntried),
-    ...changes.flatMap(({ checker, kept, added }) => [
-      ...kept,
-      ...added.map((finding) => ({
-        checker,
-        ...storedFinding(finding),
-        kind: finding.kind,
-        cause: finding.cause,
-      })),
-    ]),
-  ];
-  const recordings = [
-    ...(old?.recordings ?? []).filter(isUntried),
-    ...changes.flatMap(({ recording }) => recording ?? []),
-  ];
-  const document = { $schema: old?.$schema, version: BASELINE_VERSION, seed, findings, recordings };
-  writeText(path, `${JSON.stringify(document, undefined, 2)}\n`);
 }

@@ -12,8 +12,10 @@ import type { CheckerClient, TimedJudgement } from '../run/client';
 import type { AnswerJudgement } from '../run/judge';
 import type { RelationPlan } from '../run/plan';
 import { fingerprintOf } from '../run/plan';
-import type { Baseline, BaselineChange, BaselineEntry, Listing, Recording } from './baseline';
-import { LISTINGS } from './baseline';
+import { preparedAsOwn } from '../run/prepared';
+import type { Baseline, BaselineEntry, Listing, Recording } from './baseline';
+import { anotherReleaseText, isOfAnotherRelease, LISTINGS } from './baseline';
+import type { BaselineChange } from './update-baseline';
 
 const HASHES_IN_A_LINE = 14;
 
@@ -39,13 +41,32 @@ function linesOf(hashes: readonly string[]): string[] {
   );
 }
 
+function listedIn(recording?: Recording): Map<string, Listing> {
+  return new Map(
+    LISTINGS.flatMap((listing) =>
+      (recording?.cases[listing] ?? []).flatMap((line) =>
+        line.split(' ').map((hash) => [hash, listing] as const),
+      ),
+    ),
+  );
+}
+
+/** An entry for one of the user's own cases may list an answer that is no fault on other cases. */
+function stillFails({ stored }: BaselineEntry, { status, kind, failsOnlyAsOwn }: AnswerJudgement): boolean {
+  return status === 'failed' && (!failsOnlyAsOwn || kind === (stored.kind ?? kind));
+}
+
 /** An entry that still fails. */
 export interface FailingEntry extends BaselineEntry {
   readonly judgement: TimedJudgement;
+  /** Any failure with its cause counts as known. */
+  readonly byCause: boolean;
 }
 
 export class KnownCases {
-  private readonly listed = new Map<string, Listing>();
+  readonly isOfAnotherRelease: boolean;
+  private readonly listed: Map<string, Listing>;
+  private readonly failingEntries: FailingEntry[] = [];
   /** What each case of this run did, if it is listed or should be. */
   private readonly seen = new Map<string, Listing | undefined>();
   private readonly entries: readonly BaselineEntry[];
@@ -63,23 +84,30 @@ export class KnownCases {
     this.entries = (baseline?.entries ?? []).filter(
       ({ stored }) => stored.checker === plan.checker.name && stored.relation === plan.relation,
     );
-    for (const listing of LISTINGS)
-      for (const line of plan.recording?.cases[listing] ?? [])
-        for (const hash of line.split(' ')) this.listed.set(hash, listing);
+    this.listed = listedIn(plan.recording);
+    this.isOfAnotherRelease = plan.recording !== undefined && isOfAnotherRelease(plan.recording);
   }
 
   /** Asks each entry again, and gives those that still fail. */
   async askEntries(client: CheckerClient): Promise<FailingEntry[]> {
-    const failing: FailingEntry[] = [];
     for (const entry of this.entries) {
-      const judgement = await client.askLast(entry.questions);
-      if (judgement.status !== 'failed') this.staleEntries.push(entry);
+      const { questions, stored } = entry;
+      const judgement = (await client.askPrepared(questions.map(preparedAsOwn)))[questions.length - 1];
+      if (!stillFails(entry, judgement)) this.staleEntries.push(entry);
       else {
-        failing.push({ ...entry, judgement });
-        this.listedPairs.set(hashOf(entry.questions[entry.questions.length - 1]), listingOf(judgement));
+        const byCause = (stored.byCause || this.isOfAnotherRelease) && !judgement.failsOnlyAsOwn;
+        this.failingEntries.push({ ...entry, judgement, byCause });
+        this.listedPairs.set(hashOf(questions[questions.length - 1]), listingOf(judgement));
       }
     }
-    return failing;
+    return this.failingEntries;
+  }
+
+  /** Whether an entry that counts by its cause fails in the same way. */
+  mayCoverByCause(judgement: AnswerJudgement): boolean {
+    return this.failingEntries.some(
+      (entry) => entry.byCause && listingOf(entry.judgement) === listingOf(judgement),
+    );
   }
 
   get isEmpty(): boolean {
@@ -138,59 +166,50 @@ export class KnownCases {
   }
 
   /** How the cases of this run differ from the recorded ones, and what to do. */
-  mismatch(hasNewFailures: boolean): string | undefined {
+  mismatch(): string | undefined {
     const { recording, selection } = this.plan;
-    if (!recording || this.isRecording) return undefined;
-    const { seed, runs, release } = recording;
+    if (!recording?.failing || this.isRecording) return undefined;
+    if (this.isOfAnotherRelease) return `It ${anotherReleaseText(recording)}`;
+    const { seed, runs } = recording;
     const says = (how: string, undo: string): string =>
       `The baseline recorded other cases: ${how}. A known fault fails as a new one on a case that is not listed. ` +
       `${undo}; or check that the findings are the known ones, and run with --update-baseline.`;
     if (seed !== selection.seed) return says(`those of the seed ${seed}`, 'Use that seed');
     if (runs < selection.runs) return says(`only ${runs} of them`, `Use --runs ${runs}`);
-    const isSame = this.hasRecordedCases(recording);
-    if (release !== version && (!isSame || hasNewFailures))
-      return says(`those of sessioncheck ${release}`, 'Use that release');
-    return isSame
+    return this.hasRecordedCases(recording)
       ? undefined
-      : says('the options, the corpus or the release were not the same', 'Use the same ones');
+      : says('the options or the corpus were not the same', 'Use the same ones');
   }
 
-  /** Listed cases that this run did not reach stay listed, if its cases are the recorded ones. `known` has a finding for each entry that still fails. */
-  change(known: readonly Finding[], added: readonly Finding[]): BaselineChange {
+  /** Listed cases that this run did not reach stay listed, if its cases are the recorded ones. */
+  private recordingAfter(old?: Recording): Recording {
     const { plan } = this;
-    const { relation, selection, recording: old } = plan;
-    const goesOn = old && this.hasRecordedCases(old);
-    const all = [...new Map([...(goesOn ? this.listed : []), ...this.seen])];
+    const { checker, relation, selection } = plan;
+    const kept = old && this.hasRecordedCases(old) ? old : undefined;
+    const all = [...new Map([...listedIn(kept), ...this.seen])];
     const hashes = (wanted: Listing): string[] =>
       all.flatMap(([hash, listing]) => (listing === wanted ? [hash] : [])).sort();
-    const failing = all.filter(([, listing]) => listing && listing !== 'skipped').length;
-    const runs = Math.max(selection.runs, goesOn ? old.runs : 0);
-    const cases = Object.fromEntries(
-      LISTINGS.map((listing) => [listing, linesOf(hashes(listing))] as const).filter(
-        ([, lines]) => lines.length > 0,
-      ),
-    );
-    const checker = plan.checker.name;
+    const runs = Math.max(selection.runs, kept?.runs ?? 0);
+    const lines = LISTINGS.map((listing) => [listing, linesOf(hashes(listing))] as const);
     return {
-      checker,
+      checker: checker.name,
       relation,
-      kept: this.entries
-        .filter((entry) => !this.staleEntries.includes(entry))
-        .map(({ stored }, index) => ({ ...stored, cause: known[index]?.cause, byCause: undefined })),
-      added,
-      recording:
-        failing > 0
-          ? {
-              checker,
-              relation,
-              seed: selection.seed,
-              runs,
-              release: version,
-              fingerprint: fingerprintOf(plan, runs),
-              failing,
-              cases,
-            }
-          : undefined,
+      seed: selection.seed,
+      runs,
+      release: version,
+      fingerprint: fingerprintOf(plan, runs),
+      failing: all.filter(([, listing]) => listing && listing !== 'skipped').length,
+      cases: Object.fromEntries(lines.filter(([, ofListing]) => ofListing.length > 0)),
+    };
+  }
+
+  change(findings: readonly Finding[]): BaselineChange {
+    return {
+      checker: this.plan.checker.name,
+      relation: this.plan.relation,
+      stale: this.staleEntries.map(({ key }) => key),
+      findings,
+      record: (old) => this.recordingAfter(old),
     };
   }
 }

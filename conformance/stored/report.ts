@@ -87,6 +87,16 @@ const relationResult = z.looseObject({
   smallestLimit: undecidedCase,
   stopped: z.string().optional(),
   baselineMismatch: z.string().optional(),
+  untried: z.object({ parts: strings, features: strings }).optional(),
+  seconds: z.number().nonnegative().optional(),
+});
+
+const ownCase = z.object({
+  checker: z.string(),
+  relation: z.enum(RELATIONS),
+  id: z.string(),
+  status: z.enum(['passed', 'failed', 'known', 'unasked']),
+  detail: z.string().optional(),
 });
 
 export const reportSchema = z.looseObject({
@@ -100,16 +110,18 @@ export const reportSchema = z.looseObject({
     z.looseObject({ name: z.string(), outcome, relations: z.array(relationResult), unsupported: strings }),
   ),
   stale: z.array(z.looseObject({ ...question, cases: count.optional() })),
+  ownCases: z.array(ownCase).optional(),
   interrupted: z.boolean(),
   error: z.string().optional(),
   shard: z.object({ index: count, count }).optional(),
   runId: z.string().optional(),
+  mergedFrom: strings.optional(),
 });
 
 /** The outcomes in the result are not to be relied on: merging works them out from the counts. */
 export function loadReport(path: string): TestReport {
   const source = readSource(path);
-  const report = validated(source, reportSchema);
+  const report = validated(source, 'report', reportSchema);
   for (const list of ['findings', 'warnings', 'stale'] as const)
     report[list].forEach((entry, index) => questionsIn(entry, source, [list, index]));
   const newFindings = (name: string, relation: Relation): number =>

@@ -41,5 +41,6 @@ for line in sys.stdin:
         else:
             reply = {"unsupported": "only subtype"}
     except Exception as error:
-        reply = {"error": f"{type(error).__name__}: {error}"}
+        cause = "overflow" if isinstance(error, (RecursionError, MemoryError)) else "bug"
+        reply = {"error": f"{type(error).__name__}: {error}", "cause": cause}
     print(json.dumps({"id": request["id"], **reply}), flush=True)

@@ -1,13 +1,12 @@
-/** Puts each question of a claim to the oracle and to every implementation, which must all agree. */
+/** Puts each question of a claim to the oracle and to every implementation, which must agree with it. */
 import type { Implementation } from '../../checkers/checker';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { askOracle, hasKnownTruth } from '../../relations/operations/verdicts';
-import { LimitError } from '../../spec/errors';
 import type { Question, Variance } from '../../spec/question';
-import { toJson } from '../../spec/syntax/render';
 import type { Formula, LambdaType, SessionType } from '../../spec/terms';
+import { CrossCheck } from './cross-check';
 
-/** The relations, for a claim's property to call. Each asks the oracle and every implementation, which must agree. */
+/** The relations, for a claim's property to call. Each gives the oracle's verdict, and every implementation must agree with that. */
 export interface Judges {
   /** `left ≤ right`, by Definition 1. */
   subtype(left: SessionType, right: SessionType, variance?: Variance): boolean;
@@ -24,31 +23,18 @@ export interface Judges {
 export const bundledImplementations = (): Implementation[] =>
   BUNDLED_CHECKERS.map(({ name, relations, start }) => ({ name, relations, decide: start() }));
 
-export class Disagreement extends Error {
-  constructor(
-    readonly implementation: string,
-    readonly question: Question,
-    readonly expected: boolean,
-  ) {
-    super(`${implementation} disagrees with the oracle`);
-  }
-}
-
-/** Properties are synchronous for speed, so one that meets a pending answer is run again once that is in. */
-class PendingAnswer {
-  constructor(readonly answered: Promise<unknown>) {}
-}
-
+/** A property gets the oracle's verdicts alone, so a wrong implementation cannot refute a claim. */
 export class CrossCheckedJudges implements Judges {
-  /** The implementations that have given a verdict. */
-  readonly implementationsAsked = new Set<string>();
+  readonly crossChecks: readonly CrossCheck[];
   /** The questions of the latest case that the oracle said no to. */
   readonly answeredNo: Question[] = [];
   /** While set, only the oracle is asked. */
   asksOracleOnly = false;
-  private readonly awaited = new Map<string, boolean | undefined>();
+  private readonly asked: [question: Question, truth: boolean][] = [];
 
-  constructor(private readonly implementations: readonly Implementation[]) {}
+  constructor(implementations: readonly Implementation[]) {
+    this.crossChecks = implementations.map((implementation) => new CrossCheck(implementation));
+  }
 
   subtype = (left: SessionType, right: SessionType, variance?: Variance): boolean =>
     this.ask({ relation: 'subtype', left, right, variance });
@@ -62,44 +48,22 @@ export class CrossCheckedJudges implements Judges {
     return hasKnownTruth(question) ? this.ask(question) : undefined;
   };
 
-  /** Evaluates a property that calls these judges. */
+  /** Evaluates a property that calls these judges, and then puts its questions to the implementations. */
   async evaluate<Result>(property: () => Result): Promise<Result> {
-    if (this.awaited.size > 0) this.awaited.clear();
-    for (;;) {
-      try {
-        this.answeredNo.length = 0;
-        return property();
-      } catch (thrown) {
-        if (!(thrown instanceof PendingAnswer)) throw thrown;
-        await thrown.answered;
+    this.answeredNo.length = 0;
+    const result = property();
+    for (const [question, truth] of this.asked.splice(0))
+      for (const crossCheck of this.crossChecks) {
+        const pending = crossCheck.ask(question, truth);
+        if (pending) await pending;
       }
-    }
-  }
-
-  private answerOf(implementation: Implementation, question: Question): boolean | undefined {
-    const key = (): string => implementation.name + toJson(question);
-    if (this.awaited.size > 0 && this.awaited.has(key())) return this.awaited.get(key());
-    let answer: ReturnType<Implementation['decide']>;
-    try {
-      answer = implementation.decide(question);
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-    }
-    if (typeof answer !== 'object') return answer;
-    throw new PendingAnswer(answer.then((verdict) => this.awaited.set(key(), verdict)));
+    return result;
   }
 
   private ask(question: Question): boolean {
     const truth = askOracle(question);
     if (!truth) this.answeredNo.push(question);
-    for (const implementation of this.asksOracleOnly ? [] : this.implementations) {
-      const answer = implementation.relations.includes(question.relation)
-        ? this.answerOf(implementation, question)
-        : undefined;
-      if (answer === undefined) continue;
-      this.implementationsAsked.add(implementation.name);
-      if (answer !== truth) throw new Disagreement(implementation.name, question, truth);
-    }
+    if (!this.asksOracleOnly) this.asked.push([question, truth]);
     return truth;
   }
 }

@@ -8,9 +8,9 @@ import type { Pair, Question } from '../../spec/question';
 import type { Claim, CaseOutcome } from './claim';
 import { sidesOf } from './claim';
 import { ClaimCounts } from './counts';
-import { bundledImplementations, CrossCheckedJudges, Disagreement } from './judges';
+import { bundledImplementations, CrossCheckedJudges } from './judges';
 import { proofOf } from './proofs';
-import type { ClaimResult, WitnessResult } from './results';
+import type { ClaimResult, Disagreement, WitnessResult } from './results';
 import { isUnknownSmallest, variablesOf, witnessResult } from './witnesses';
 
 /** How far the search for a counterexample goes. */
@@ -40,7 +40,6 @@ type Found<Case> = { readonly values: Case } | undefined;
 class Search<Case> {
   readonly tally = new ClaimCounts();
   private randomTally?: ClaimCounts;
-  disagreement?: Disagreement;
   private hasFailed = false;
 
   constructor(
@@ -49,17 +48,11 @@ class Search<Case> {
   ) {}
 
   async outcomeOf(values: Case): Promise<CaseOutcome> {
-    try {
-      const result = await this.judges.evaluate(() => this.claim.property(values, this.judges));
-      const outcome = typeof result === 'boolean' ? { holds: result } : result;
-      if (typeof outcome?.holds !== 'boolean')
-        throw new InputError(`${this.claim.id}: the property must return true, false, iff(…) or implies(…)`);
-      return outcome;
-    } catch (thrown) {
-      if (!(thrown instanceof Disagreement)) throw thrown;
-      this.disagreement = thrown;
-      return { holds: false };
-    }
+    const result = await this.judges.evaluate(() => this.claim.property(values, this.judges));
+    const outcome = typeof result === 'boolean' ? { holds: result } : result;
+    if (typeof outcome?.holds !== 'boolean')
+      throw new InputError(`${this.claim.id}: the property must return true, false, iff(…) or implies(…)`);
+    return outcome;
   }
 
   private holdsOf = async (values: Case): Promise<boolean> => {
@@ -108,11 +101,17 @@ class Search<Case> {
     return this.randomTally?.vacuity() && this.tally.vacuity();
   }
 
-  async tryWitnesses(): Promise<WitnessResult[]> {
+  /** A witness is a case like any other, so it may be the counterexample. */
+  async tryWitnesses(): Promise<{ results: WitnessResult[]; found: Found<Case> }> {
     const results: WitnessResult[] = [];
-    for (const witness of this.claim.witnesses ?? [])
-      results.push(witnessResult(witness, sidesOf(await this.outcomeOf(witness.values))));
-    return results;
+    let found: Found<Case>;
+    for (const witness of this.claim.witnesses ?? []) {
+      const outcome = await this.outcomeOf(witness.values);
+      results.push(witnessResult(witness, sidesOf(outcome)));
+      if (!this.hasFailed) this.tally.add(outcome);
+      if (!outcome.holds) found ??= { values: witness.values };
+    }
+    return { results, found };
   }
 }
 
@@ -149,24 +148,34 @@ export async function runClaim<Case>(claim: Claim<Case>, options: ClaimOptions =
       ? Math.max(effort * LEAST_RANDOM, effort * DEFAULT_CASES - tally.cases)
       : effort * runs,
   );
-  const found = listed ?? (await search.draw(seed, random));
-  search.disagreement = undefined;
-  const witnesses = await search.tryWitnesses();
+  const searched = listed ?? (await search.draw(seed, random));
+  const drawn = tally.cases - exhaustive.cases - larger;
+  const { results: witnesses, found: refutingWitness } = await search.tryWitnesses();
+  const found = searched ?? refutingWitness;
   // Once more, with every implementation, so that what is reported is about this very case.
   if (found) await search.outcomeOf(found.values);
   const counterexample = found && variablesOf(found.values);
 
-  const disagreement = search.disagreement as Disagreement | undefined;
+  const disagreements: Disagreement[] = [];
+  for (const crossCheck of judges.crossChecks) {
+    const disagreement = await crossCheck.disagreement();
+    if (disagreement) disagreements.push(disagreement);
+  }
+  const answers = judges.crossChecks.map(({ counts }) => counts).filter(({ asked }) => asked > 0);
   const status = found ? 'refuted' : 'holds';
   function findProblem(): string | undefined {
-    if (disagreement) return disagreement.message;
     if (status !== expected) return found ? 'it was expected to hold' : 'no counterexample was found';
     if (witnesses.some(({ ok }) => !ok)) return 'a witness does not get its known verdicts';
     if (smallest && isUnknownSmallest(claim.witnesses ?? [], smallest.values))
       return 'the smallest counterexample is not the known one';
     return found ? undefined : search.vacuity();
   }
-  const problem = findProblem();
+  const failures = [
+    findProblem(),
+    ...disagreements.map(({ implementation }) => `${implementation} disagrees with the oracle`),
+  ].filter((text) => text !== undefined);
+  const shortfalls = judges.crossChecks.flatMap((crossCheck) => crossCheck.shortfall() ?? []);
+  const problem = [...failures, ...shortfalls].join('\n') || undefined;
   const { cases, premiseHeld, verdicts } = tally;
   return {
     id,
@@ -177,23 +186,23 @@ export async function runClaim<Case>(claim: Claim<Case>, options: ClaimOptions =
     status,
     proof: proofOf(claim),
     ok: problem === undefined,
+    outcome: failures.length > 0 ? 'failed' : problem ? 'inconclusive' : 'passed',
     problem,
     cases,
     exhaustive,
     larger,
-    random: cases - exhaustive.cases - larger,
+    random: drawn,
     premiseHeld,
     verdicts,
-    implementations: [...judges.implementationsAsked],
+    implementations: answers.filter(({ decided }) => decided > 0).map(({ implementation }) => implementation),
+    answers,
     counterexample,
     smallest: smallest && true,
+    isWitness: !searched && refutingWitness ? true : undefined,
     sideNames,
     witnesses: claim.witnesses && witnesses,
     clash: counterexample && clashIn(counterexample, judges.answeredNo),
-    disagreement: disagreement && {
-      implementation: disagreement.implementation,
-      question: disagreement.question,
-      expected: disagreement.expected,
-    },
+    disagreement: disagreements[0],
+    disagreements: disagreements.length > 0 ? disagreements : undefined,
   };
 }

@@ -10,6 +10,7 @@ import type {
 } from '../../conformance/results';
 import { sum } from '../../spec/lists';
 import { counted, number } from '../../spec/syntax/wording';
+import { notesOnChecker } from '../coverage';
 import { isNew } from '../finding';
 import { MARKS, notesOn, tallyText } from '../outcome';
 import type { Html } from './markup';
@@ -23,17 +24,19 @@ export const OUTCOME_CLASSES: Record<Outcome, string> = {
 
 const EMPTY_CELL = markup`<td class="none">–</td>`;
 
-export function undecidedSection({ checkers }: TestReport): Html {
-  const cards = checkers.flatMap(({ name, relations }) =>
-    relations
-      .filter((result) => notesOn(result).length > 0)
-      .map(
-        (
-          result,
-        ) => markup`<article><h3><span class="${OUTCOME_CLASSES[result.outcome]}">${result.outcome}</span> ${result.relation} in ${name}</h3>
-<dl>${notesOn(result).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl></article>`,
-      ),
-  );
+function notesCard(title: string, outcome: Outcome, notes: readonly [string, string][]): Html[] {
+  const heading = markup`<h3><span class="${OUTCOME_CLASSES[outcome]}">${outcome}</span> ${title}</h3>`;
+  const list = notes.map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`);
+  return notes.length > 0 ? [markup`<article>${heading}\n<dl>${list}</dl></article>`] : [];
+}
+
+export function undecidedSection(report: TestReport): Html {
+  const cards = report.checkers.flatMap((checker) => [
+    ...notesCard(checker.name, checker.outcome, notesOnChecker(checker, report)),
+    ...checker.relations.flatMap((result) =>
+      notesCard(`${result.relation} in ${checker.name}`, result.outcome, notesOn(result)),
+    ),
+  ]);
   return markup`<section id="undecided"><h2>What was not decided</h2>${cards.length > 0 ? cards : markup`<p>No case was left out by a declared limit, and none was refused or past a limit of the checker.</p>`}</section>`;
 }
 

@@ -6,16 +6,17 @@ import type { Term } from '../../spec/terms';
 import { isTerm } from '../../spec/terms';
 import { counterexampleOf, problemText, searchText, splitText, statusText, witnessText } from '../claims';
 import type { Draw } from './automata';
+import { OUTCOME_CLASSES } from './checkers';
 import type { Html } from './markup';
 import { markup } from './markup';
 
 function row(result: ClaimResult): Html {
-  const { id, place, statement, note, ok, proof, counterexample, cases } = result;
+  const { id, place, statement, note, ok, outcome, proof, counterexample, cases } = result;
   const status = counterexample
     ? markup`<a href="#claim-${id}">${statusText(result)}</a>`
     : statusText(result);
   return markup`<tr><th scope="row">${id}<small>${place}</small></th><td>${statement}<small>${note}</small></td>
-<td class="${ok ? (counterexample ? 'warn' : 'good') : 'bad'}">${status}${proof && markup`<small><code>${proof}</code></small>`}<small>${counted(cases, 'case')}</small><small>${ok ? !counterexample && splitText(result) : problemText(result)}</small></td></tr>\n`;
+<td class="${ok && counterexample ? 'warn' : OUTCOME_CLASSES[outcome]}">${status}${proof && markup`<small><code>${proof}</code></small>`}<small>${counted(cases, 'case')}</small><small class="error">${ok ? !counterexample && splitText(result) : problemText(result)}</small></td></tr>\n`;
 }
 
 function card(result: ClaimResult, draw: Draw): Html {

@@ -18,7 +18,7 @@ export interface Results {
 const MEANINGS: Record<Outcome, string> = {
   passed: 'Enough cases were decided, and no answer was wrong, unless the baseline lists it.',
   failed:
-    'There was a wrong verdict, crash, hang or unreadable reply that no baseline lists, or the baseline is stale.',
+    'There was a wrong verdict, a crash, a hang, or no verdict on one of your own cases, and no baseline lists it; or the baseline is stale.',
   inconclusive: 'Nothing failed, but too little was decided for a pass.',
 };
 
@@ -26,8 +26,8 @@ function outcomeBanner(tests: TestReport): Html {
   const { outcome, checkers, error } = tests;
   const names = checkers.filter((checker) => checker.outcome === outcome).map(({ name }) => name);
   return markup`<div class="outcome ${OUTCOME_CLASSES[outcome]}"><p class="word">${MARKS[outcome]} ${outcome}${names.length > 0 && markup`<span>: ${names.join(', ')}</span>`}</p>
-<p>${MEANINGS[outcome]}</p><p>${summaryText(tests)}</p>${error && markup`<p>${error}</p>`}</div>
-<p><a href="#findings">Findings</a> · <a href="#undecided">What was not decided</a> · <a href="#checkers">What was asked</a></p>`;
+<p>${checkers.length > 0 ? MEANINGS[outcome] : 'The run could not start.'}</p><p>${summaryText(tests)}</p>${error && markup`<p class="error">${error}</p>`}</div>
+${checkers.length > 0 && markup`<p><a href="#findings">Findings</a> · <a href="#undecided">What was not decided</a> · <a href="#checkers">What was asked</a></p>`}`;
 }
 
 export async function htmlPage({ tests, claims }: Results): Promise<string> {
@@ -39,6 +39,6 @@ export async function htmlPage({ tests, claims }: Results): Promise<string> {
 <body><header><h1>sessioncheck report</h1>
 ${tests && outcomeBanner(tests)}
 ${claims && markup`<p><a href="#claims">The paper</a>: ${claimsSummary(claims)}</p>`}</header>
-<main>${tests && [findingsSection(tests, draw), undecidedSection(tests), checkersSection(tests)]}${claims && claimsSection(claims, draw)}</main></body></html>
+<main>${tests && tests.checkers.length > 0 && [findingsSection(tests, draw), undecidedSection(tests), checkersSection(tests)]}${claims && claimsSection(claims, draw)}</main></body></html>
 `.text;
 }

@@ -16,6 +16,7 @@ small { display: block; font-weight: normal; color: #555e68; }
 .outcome { border-radius: 6px; padding: 0.75rem 1rem; margin: 0.75rem 0; }
 .outcome .word { font-size: 1.6rem; font-weight: 700; }
 .outcome .word span { font-size: 1.1rem; font-weight: 500; }
+.error { white-space: pre-wrap; }
 .none { color: #6b737c; }
 h3 span, p.bad { padding: 0.1rem 0.45rem; border-radius: 4px; }
 table { border-collapse: collapse; background: #fff; }

@@ -114,16 +114,13 @@ test('cases that were skipped past a limit are asked once the limit has gone', (
 });
 
 test('a run on other cases than the recorded ones says so, and what to do', () => {
-  const { run, edit } = recorded(['receive-end']);
+  const { run } = recorded(['receive-end']);
   const saying = (text) => ({ status: 1, stdout: expect.stringMatching(text) });
   expect(run(['receive-end'], '--seed', 'other')).toMatchObject(
     saying(/those of the seed kept.*Use that seed.*--update-baseline/),
   );
   expect(run(['receive-end'], '--runs', '600')).toMatchObject(saying(/only 300 of them.*Use --runs 300/));
-  edit(({ recordings: [recording] }) =>
-    Object.assign(recording, { release: '0.0.1', fingerprint: 'other', cases: {} }),
-  );
-  expect(run(['receive-end'])).toMatchObject(saying(/those of sessioncheck 0\.0\.1.*--update-baseline/));
+  expect(run(['receive-end'], '--no-bundled-corpus')).toMatchObject(saying(/the options or the corpus/));
 });
 
 describe('released baselines', () => {

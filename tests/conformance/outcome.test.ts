@@ -160,7 +160,9 @@ test('a relation for which a filter chooses no case does not keep the run from p
     cli(['test', '--builtin', 'tuned', '--relation', 'subtype,well-formed', '--id', 'history/*', '--json']),
   ).toMatchObject({
     status: 0,
-    json: { checkers: [{ relations: [{ outcome: 'passed' }, { tally: { passed: 0 } }] }] },
+    json: {
+      checkers: [{ relations: [{ outcome: 'passed' }, { outcome: 'inconclusive', tally: { passed: 0 } }] }],
+    },
   }));
 
 describe('an error on a feature', () => {
@@ -176,7 +178,7 @@ describe('an error on a feature', () => {
       json: { findings: [{ kind: 'crash', features: ['shadowing'] }] },
     }));
 
-  test("fails if it is plainly a runtime's", () =>
+  test('fails if the checker says that it is a bug', () =>
     expect(run(['throws-on-shadowing'], '--fail-fast', '--json')).toMatchObject({
       status: 1,
       json: { findings: [{ kind: 'crash', actual: expect.stringContaining('TypeError') }] },

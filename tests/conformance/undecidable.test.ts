@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
-import { verdictReader } from '../../conformance/connect/exec-verdict';
+import { VerdictReader } from '../../conformance/connect/exec-verdict';
 import { answerIn } from '../../conformance/connect/protocol';
 import { CheckerClient } from '../../conformance/run/client';
 import { Hangs } from '../../conformance/run/hangs';
@@ -133,10 +133,8 @@ test.each([
   [{}, '', 3, ['unknown', 'error']],
   [{ yes: 'True', no: 'False' }, 'Maybe\nFalse', 0, ['verdict', 'verdict']],
   [{}, 'unknown option', 2, ['error', 'error']],
-])('under %j, the output %j with exit code %d', (config, stdout, code, types) =>
-  expect(
-    [true, false].map(
-      (isUndecidable) => verdictReader(config)({ stdout, stderr: '', code }, false, isUndecidable).type,
-    ),
-  ).toEqual(types),
-);
+])('under %j, the output %j with exit code %d', async (config, stdout, code, types) => {
+  const read = (isUndecidable) =>
+    new VerdictReader(config).read({ stdout, stderr: '', code }, undefined, isUndecidable);
+  expect((await Promise.all([true, false].map(read))).map(({ type }) => type)).toEqual(types);
+});

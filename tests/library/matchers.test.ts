@@ -58,6 +58,12 @@ describe('toConform', () => {
     await expect(faulty).not.toConform(options);
   });
 
+  test('fails both ways on an inconclusive run', async () => {
+    const unsure = (left, right) => (left.kind === 'rec' ? { unknown: 'a loop' } : isSubtype(left, right));
+    await expect(expect(unsure).toConform(options)).rejects.toThrow(/inconclusive/);
+    await expect(expect(unsure).not.toConform(options)).rejects.toThrow(/inconclusive/);
+  });
+
   test('prints the finding', () =>
     expect(expect(faulty).toConform(options)).rejects.toThrow(/wrong-accept[^]*\[S-end\]/));
 

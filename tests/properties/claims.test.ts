@@ -82,6 +82,29 @@ test('an implementation that disagrees with the oracle is named', async () => {
   };
   const result = await runClaim(claimById('theorem-1'), { ...QUICK, implementations: [sloppy] });
   expect(result).toMatchObject({ ok: false, disagreement: { implementation: 'sloppy', expected: true } });
+  expect([result.status, result.counterexample]).toEqual(['holds', undefined]);
+});
+
+test('nor does a wrong implementation stand in for the counterexample to a false claim', async () => {
+  const credulous = { name: 'credulous', relations: ['subtype', 'safe'], decide: () => true };
+  const { ok, counterexample } = await runClaim(claimById('theorem-3'), {
+    ...QUICK,
+    implementations: [credulous],
+  });
+  expect([ok, shown(counterexample)]).toEqual([false, '?a.end | { !a.end + !b.end }']);
+});
+
+test('an implementation that only ever says no is inconclusive', async () => {
+  const unsure = {
+    name: 'unsure',
+    relations: ['subtype'],
+    decide: (asked) => (askOracle(asked) ? undefined : false),
+  };
+  expect(await runClaim(claimById('theorem-1'), { ...QUICK, implementations: [unsure] })).toMatchObject({
+    ok: false,
+    outcome: 'inconclusive',
+    problem: expect.stringMatching(/only 0 of the \d+ questions whose answer is yes/),
+  });
 });
 
 describe('witnesses', () => {
@@ -112,6 +135,22 @@ describe('witnesses', () => {
     await expect(assertClaim(symmetry({ values, sides: [false, true] }), QUICK)).rejects.toThrow(
       /below: yes, but must be no\s+above: no, but must be yes[^]*does not get its known verdicts/,
     );
+  });
+
+  test('one that the search does not meet is a counterexample like any other', async () => {
+    const rare = readType('!rare');
+    const stated = (expected) => ({
+      ...conjecture(({ left }) => left !== rare, expected),
+      witnesses: [{ values: { left: rare, right: rare }, sides: [false] }],
+    });
+    const search = { ...QUICK, size: 3 };
+    await expect(assertClaim(stated('holds'), search)).rejects.toThrow(
+      /a witness refutes it[^]*expected to hold/,
+    );
+    expect(await assertClaim(stated('refuted'), search)).toMatchObject({
+      counterexample: { left: rare },
+      isWitness: true,
+    });
   });
 
   test('another smallest counterexample than the known one fails the claim', async () => {

@@ -122,10 +122,10 @@ test('output that is not to a terminal has no colour and no progress', () =>
     );
   });
 
-  test('the JUnit file is XML with one failure', async () => {
+  test('the JUnit file is XML, in which the relation, its finding and the case fail', async () => {
     const page = await browser.newPage();
     const script = `(() => { const xml = new DOMParser().parseFromString(${JSON.stringify(read('junit.xml'))}, 'text/xml');
       return [xml.querySelector('testsuite')?.getAttribute('name'), xml.querySelectorAll('failure').length, xml.querySelectorAll('parsererror').length]; })()`;
-    expect(await page.evaluate(script)).toEqual([NAME, 1, 0]);
+    expect(await page.evaluate(script)).toEqual([NAME, 3, 0]);
   });
 });
