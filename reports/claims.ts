@@ -95,7 +95,7 @@ function acrossText({ answers, outcome, disagreements = [] }: ClaimResult): stri
 }
 
 /** What keeps a claim from passing, where that is a checker and not the claim. */
-function checkerTrouble({ outcome, disagreements = [] }: ClaimResult): string {
+export function checkerTrouble({ outcome, disagreements = [] }: ClaimResult): string {
   if (disagreements.length > 0)
     return `wrong: ${disagreements.map(({ implementation }) => implementation).join(', ')}`;
   return outcome === 'inconclusive' ? 'inconclusive: a checker decided too little' : '';

@@ -25,8 +25,8 @@ const MAYBE = { line: /^\s*(result:\s*)?(maybe|unknown)\s*$/im, exitCode: 3 };
 const SIGNAL_CODES = { first: 129, last: 192 };
 
 const DECLARE_NO =
-  'If that is how it says no, pass --no with a pattern for those words. If they are only a log, pass --log with a pattern for its lines.';
-const DECLARE_BOTH_STREAMS = `If that is a verdict too, send standard error to standard output: sh -c 'tool "$@" 2>&1' sh {left} {right}`;
+  'If that output is how it says no, pass --no with a pattern for it. If it is only a log, pass --log with a pattern for its lines.';
+const DECLARE_BOTH_STREAMS = `If that output is a verdict too, send standard error to standard output: sh -c 'tool "$@" 2>&1' sh {left} {right}`;
 
 const asShown = (text: string): string =>
   stripVTControlCharacters(text)

@@ -3,28 +3,31 @@
  * /dev/stdin or /dev/stderr.
  */
 import { spawnSync } from 'node:child_process';
-import { constants, openSync, unlinkSync } from 'node:fs';
+import { constants, openSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { times } from '../../spec/lists';
 import { temporaryFolder } from './temporary-folders';
 
 /** Node cannot make a pipe itself, so one call of mkfifo makes this many. */
-const BATCH = 96;
+const BATCH = 12;
 
 const unused: string[] = [];
 let folder: string | undefined;
+let made = 0;
 let isAvailable = process.platform !== 'win32';
 
 /** The file descriptors of the two ends. */
 export interface Pipe {
   readonly reading: number;
   readonly writing: number;
+  /** Lets it be used again. No process may have either end open any more. */
+  release(): void;
 }
 
 function makeBatch(): void {
   const parent = (folder ??= temporaryFolder(tmpdir()));
-  const paths = times(BATCH, (index) => join(parent, String(index)));
+  const paths = times(BATCH, () => join(parent, String(made++)));
   isAvailable = spawnSync('mkfifo', paths).status === 0;
   if (isAvailable) unused.push(...paths);
 }
@@ -37,6 +40,5 @@ export function openPipe(): Pipe | undefined {
   // Without O_NONBLOCK, the first end to be opened would wait for the other.
   const reading = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   const writing = openSync(path, constants.O_WRONLY);
-  unlinkSync(path);
-  return { reading, writing };
+  return { reading, writing, release: () => void unused.push(path) };
 }

@@ -6,6 +6,7 @@ import { closeSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { InputError } from '../../spec/errors';
+import type { Pipe } from './pipes';
 import { openPipe } from './pipes';
 
 /** After a process has exited, others may still pass its output on, as `tee` does. They get this long. */
@@ -67,15 +68,19 @@ interface Spawned {
   readonly stderr: Readable;
 }
 
+function readerOf(pipe: Pipe): Readable {
+  const reader = new Socket({ fd: pipe.reading, writable: false });
+  // It comes to its end only when no process can write to it any more.
+  return reader.on('close', () => reader.readableEnded && pipe.release());
+}
+
 function spawnWithPipes([command, ...args]: readonly string[], { cwd, takesInput }: Launch): Spawned {
   if (!environment) process.prependListener('exit', killAll);
   environment ??= { ...process.env, [MARK.name]: MARK.value };
   const [input, output, errors] = [takesInput ? openPipe() : undefined, openPipe(), openPipe()];
   const theirEnds = [input?.reading, output?.writing, errors?.writing];
   const stdin = input && new Socket({ fd: input.writing, readable: false });
-  const [stdout, stderr] = [output, errors].map(
-    (pipe) => pipe && new Socket({ fd: pipe.reading, writable: false }),
-  );
+  const [stdout, stderr] = [output, errors].map((pipe) => pipe && readerOf(pipe));
   try {
     const child = spawn(command, args, {
       cwd,

@@ -89,11 +89,12 @@ export class CaseAsker {
     const isListed = known.note(asked, judgement);
     if (judgement.status === 'failed' && !isListed) counts.newFailures++;
     const { kind } = judgement;
+    if (!kind) return;
     const origin = { id, messages: asked.messages };
     // The cases of another release differ, but the user's do not, so no entry's cause may excuse one of those.
     const standsAlone = judgement.failsOnlyAsOwn || (asked.isOwn && known.isOfAnotherRelease);
     const { question } = asked;
-    if (kind) queue.add({ ...judgement, kind, question, history, origin, isListed, standsAlone }, part);
+    queue.add({ ...judgement, kind, question, history, origin, isListed, standsAlone }, part);
   }
 
   /** A timeout stands if it comes again, in a new process with the same past. */

@@ -4,7 +4,15 @@ import { explainVerdict, verdictSentence } from '../../relations/operations/verd
 import { counted } from '../../spec/syntax/wording';
 import type { Term } from '../../spec/terms';
 import { isTerm } from '../../spec/terms';
-import { counterexampleOf, problemText, searchText, splitText, statusText, witnessText } from '../claims';
+import {
+  checkerTrouble,
+  counterexampleOf,
+  problemText,
+  searchText,
+  splitText,
+  statusText,
+  witnessText,
+} from '../claims';
 import type { Draw } from './automata';
 import { OUTCOME_CLASSES } from './checkers';
 import type { Html } from './markup';
@@ -15,8 +23,8 @@ function row(result: ClaimResult): Html {
   const status = counterexample
     ? markup`<a href="#claim-${id}">${statusText(result)}</a>`
     : statusText(result);
-  return markup`<tr><th scope="row">${id}<small>${place}</small></th><td>${statement}<small>${note}</small></td>
-<td class="${ok && counterexample ? 'warn' : OUTCOME_CLASSES[outcome]}">${status}${proof && markup`<small><code>${proof}</code></small>`}<small>${counted(cases, 'case')}</small><small class="error">${ok ? !counterexample && splitText(result) : problemText(result)}</small></td></tr>\n`;
+  return markup`<tr><th scope="row">${id}<small>${place}</small></th><td>${statement}<small>${note}</small>${!ok && markup`<p class="error">${problemText(result)}</p>`}</td>
+<td class="${ok && counterexample ? 'warn' : OUTCOME_CLASSES[outcome]}">${status}${proof && markup`<small><code>${proof}</code></small>`}<small>${counted(cases, 'case')}</small><small>${ok ? !counterexample && splitText(result) : checkerTrouble(result) || 'not as expected'}</small></td></tr>\n`;
 }
 
 function card(result: ClaimResult, draw: Draw): Html {

@@ -69,7 +69,7 @@ describe('a command', () => {
   test('is asked to declare a no that it explains on standard error', () =>
     expectBadInput(
       run('below "$@" || { echo "not found: label" >&2; exit 1; }'),
-      /exited with code 1: not found: label\nIf that is how it says no, pass --no/,
+      /exited with code 1: not found: label\nIf that output is how it says no, pass --no/,
     ));
 
   test.each([
