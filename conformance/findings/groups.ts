@@ -70,13 +70,10 @@ export class FailureGroups {
     return this.records.filter(({ isOpen }) => isOpen);
   }
 
-  /** Takes in an entry of the baseline. */
-  async addBaselineEntry({
-    questions,
-    judgement,
-    byCause,
-    stored: { cause = '' },
-  }: FailingEntry): Promise<void> {
+  /** Takes in an entry of the baseline. If it counts by its cause, it does so for `otherKinds` of failure too. */
+  async addBaselineEntry(entry: FailingEntry, otherKinds: readonly FindingKind[]): Promise<void> {
+    const { questions, judgement, byCause, stored } = entry;
+    const { cause = '' } = stored;
     const [question, kind] = [questions[questions.length - 1], judgement.kind as FindingKind];
     const origin = { id: 'baseline', messages: messagesIn(question) };
     const failure = { ...judgement, kind, question, origin, history: () => [] };
@@ -95,7 +92,8 @@ export class FailureGroups {
       fullyShrunk: true,
       occurrences: 0,
     });
-    this.records.push({ group, kinds: new Set([kind]), causes: new Set(group.causes), isOpen: byCause });
+    const kinds = new Set([kind, ...otherKinds]);
+    this.records.push({ group, kinds, causes: new Set(group.causes), isOpen: byCause });
   }
 
   earnQuestionsFor(cases: number): void {

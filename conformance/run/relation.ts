@@ -113,7 +113,8 @@ export async function testRelation(
       onCase: () => meter.addCase(),
     });
     try {
-      for (const entry of await known.askEntries(client)) await groups.addBaselineEntry(entry);
+      for (const entry of await known.askEntries(client))
+        await groups.addBaselineEntry(entry, known.kindsWithoutEntry);
       await asker.run(setUp.trials, (options.casesOf ?? preparedInTurn)(plan));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

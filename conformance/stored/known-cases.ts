@@ -7,7 +7,7 @@ import { varianceOf } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
-import type { Finding, StaleEntry } from '../results';
+import type { Finding, FindingKind, StaleEntry } from '../results';
 import type { CheckerClient, TimedJudgement } from '../run/client';
 import type { AnswerJudgement } from '../run/judge';
 import type { RelationPlan } from '../run/plan';
@@ -101,6 +101,14 @@ export class KnownCases {
       }
     }
     return this.failingEntries;
+  }
+
+  /** One fault may fail in several ways. These are the ways that another release recorded, and gave no entry of their own. */
+  get kindsWithoutEntry(): FindingKind[] {
+    const recorded = new Set(this.isOfAnotherRelease ? this.listed.values() : []);
+    return [...recorded]
+      .filter((listing) => listing !== 'skipped')
+      .filter((listing) => !this.failingEntries.some(({ judgement }) => listingOf(judgement) === listing));
   }
 
   /** Whether an entry that counts by its cause fails in the same way. */

@@ -130,6 +130,20 @@ describe('a baseline that release 0.1.0 wrote', () => {
     expect(run(cwd, ['receive-end'], '--seed', '3').status).toBe(1);
   });
 
+  test('knows a fault by each way in which it was recorded to fail', () => {
+    const cwd = folderWith();
+    const flags = ['test', '--builtin', 'dual-stops-at-binders', '--baseline', 'known.json', '--runs', '150'];
+    cli([...flags, '--seed', 'a', '--update-baseline'], { cwd });
+    const { findings, recordings, ...rest } = JSON.parse(textIn(cwd));
+    expect(Object.keys(recordings[0].cases)).toEqual(['wrong-accept', 'wrong-reject']);
+    const older = {
+      ...rest,
+      findings: findings.slice(0, 1),
+      recordings: [{ ...recordings[0], release: '0.1.0' }],
+    };
+    expect(cli([...flags, '--seed', 'b'], { cwd: folderWith({ 'known.json': older }) }).status).toBe(0);
+  });
+
   test("hides neither another fault nor a case of the user's", () => {
     const cases = [{ id: 'mine', relation: 'subtype', left: '!go.?stop', right: '!go', expected: false }];
     const cwd = folder({ 'cases.json': { version: 1, cases } });
