@@ -44,6 +44,7 @@ export function describesChecker(command: Command): Command {
     )
     .option('--yes <regex>', 'output of --exec that means yes (default: exit code 0)')
     .option('--no <regex>', 'output that means no (default: exit code 1, with no error on standard error)')
+    .option('--exit-no <code>', 'the exit code that means no, without --no (default: 1)', wholeNumber(1, 255))
     .option('--unknown <regex>', "output that means don't know")
     .option('--unsupported <regex>', 'output that refuses the input')
     .option('--log <regex>', 'lines that are only a log: neither an error nor a reply')

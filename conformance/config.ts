@@ -93,6 +93,12 @@ export const checkerSchema = z
       .optional(),
     yes: pattern.optional(),
     no: pattern.optional(),
+    exitNo: z
+      .int()
+      .min(1)
+      .max(255)
+      .optional()
+      .describe('The exit code that means no, if there is no pattern for it'),
     unknown: pattern.optional().describe("Output that means don't know"),
     unsupported: pattern.optional().describe('Output that refuses the input'),
     log: pattern.optional().describe('Lines that are only a log: neither an error nor a reply'),

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import type { Command } from 'commander';
 import type { LoadedConfig } from '../../conformance/checker-under-test';
 import { outFolderIn } from '../../conformance/checker-under-test';
@@ -174,5 +175,11 @@ export function define(command: Command): void {
     .option('--save-cases <dir>', 'save each finding to this corpus folder')
     .addOption(outOption())
     .addOption(jsonOption())
+    .exitOverride((error) => {
+      // An option is wrong, so --out may not have been read yet.
+      const { out } = parseArgs({ options: { out: { type: 'string' } }, strict: false }).values;
+      if (error.exitCode !== 0 && typeof out === 'string' && existsSync(out)) clearReports(out, ['tests']);
+      throw error;
+    })
     .action((options: Options) => interruptibly((signal) => test(options, signal)));
 }

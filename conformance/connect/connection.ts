@@ -30,8 +30,8 @@ export type Answer =
   | {
       readonly type: NoVerdict;
       readonly detail: string;
-      /** What its author should declare, if this is a way of saying no. */
-      readonly ifItMeansNo?: string;
+      /** The verdict that this may be a way of giving, and what its author should then declare. */
+      readonly mayMean?: { readonly result: boolean; readonly advice: string };
       /** It is a usual way of saying "maybe", and means that if the relation is undecidable. */
       readonly mayBeUnknown?: boolean;
     };

@@ -24,8 +24,8 @@ const MAYBE = { line: /^\s*(result:\s*)?(maybe|unknown)\s*$/im, exitCode: 3 };
 /** A wrapping shell reports a signal as 128 plus its number. Higher codes are a program's own, as from exit(-1). */
 const SIGNAL_CODES = { first: 129, last: 192 };
 
-const DECLARE_NO =
-  'If that output is how it says no, pass --no with a pattern for it. If it is only a log, pass --log with a pattern for its lines.';
+const DECLARE_LOG = 'If its standard error is only a log, pass --log with a pattern for those lines.';
+const DECLARE_NO = `If that output is how it says no, pass --no with a pattern for it. ${DECLARE_LOG}`;
 const DECLARE_BOTH_STREAMS = `If that output is a verdict too, send standard error to standard output: sh -c 'tool "$@" 2>&1' sh {left} {right}`;
 
 const asShown = (text: string): string =>
@@ -46,10 +46,22 @@ function noVerdict(
   return { type, detail: `${remark}${printed ? `: ${printed}` : ', and printed nothing'}` };
 }
 
+/** Whether the verdict is on the first line, or on one that starts with the same word as a trivial verdict's line. */
+function standsAsUsual(lines: string[], usualLines: string[], isVerdict: (line: string) => boolean): boolean {
+  const firstWord = (line?: string): string | undefined => line && /^\s*\S*/.exec(line)?.[0];
+  // A pattern may span lines, or hold a number. Then the first lines are compared.
+  const usualWord = firstWord(usualLines.findLast(isVerdict) ?? usualLines[0]);
+  const candidates = usualLines.some(isVerdict) ? lines.filter(isVerdict) : [lines[0]];
+  return isVerdict(lines[0]) || candidates.some((line) => firstWord(line) === usualWord);
+}
+
 export class VerdictReader {
   private readonly patterns: Partial<Record<'yes' | 'no' | 'unknown' | 'unsupported' | 'log', RegExp>>;
 
-  constructor({ yes, no, unknown, unsupported, log }: CheckerConfig) {
+  private readonly exitNo: number;
+
+  constructor({ yes, no, unknown, unsupported, log, exitNo = 1 }: CheckerConfig) {
+    this.exitNo = exitNo;
     this.patterns = {
       yes: patternOf(yes),
       no: patternOf(no),
@@ -63,20 +75,30 @@ export class VerdictReader {
   async read(output: Output, trivial: TrivialOutput, isUndecidable = false): Promise<Answer> {
     const answer = this.declaredAnswer(output, isUndecidable);
     if (answer.type !== 'verdict' || this.errorLines(output).length === 0) return answer;
-    const stream = this.streamWith(answer.result, output);
-    // No runtime exits with 0 on a crash.
-    if (answer.result && !stream) return answer;
+    const { result } = answer;
+    const doubt = (advice: string): Answer => ({
+      ...noVerdict('error', output),
+      mayMean: { result, advice },
+    });
+    const stream = this.streamWith(result, output);
+    // A yes by the exit code alone, or a verdict that is printed before a clean exit.
+    if (output.code === 0 && (stream === 'stdout' || !(this.patterns.yes ?? this.patterns.no))) return answer;
 
     const yes = await trivial(true);
     if (!yes || !this.isYes(yes)) return noVerdict('error', output);
-    if (this.isOnlyLog(output, yes)) return answer;
-    if (!stream) return { ...noVerdict('error', output), ifItMeansNo: DECLARE_NO };
+    const ownLines = (of: Output): string[] => this.linesBeyondTheLog(of, yes);
+    if (ownLines(output).length === 0) return answer;
+    if (!stream) return doubt(result ? DECLARE_LOG : DECLARE_NO);
 
-    // A stack trace can hold the words of a pattern, and can follow a verdict.
-    const usual = await trivial(answer.result);
+    // A stack trace can follow a verdict, and can quote the words of a pattern.
+    const usual = await trivial(result);
     if (!usual || usual.code !== output.code) return noVerdict('error', output);
-    if (stream === 'stdout' || this.streamWith(answer.result, usual) === stream) return answer;
-    return { ...noVerdict('error', output), ifItMeansNo: DECLARE_BOTH_STREAMS };
+    if (stream === 'stdout') return ownLines(usual).length > 0 ? answer : doubt(DECLARE_LOG);
+    const isVerdict = (line: string): boolean => matchIn(line, this.patternFor(result)) !== undefined;
+    const isAsUsual =
+      this.streamWith(result, usual) === 'stderr' &&
+      standsAsUsual(ownLines(output), ownLines(usual), isVerdict);
+    return isAsUsual ? answer : doubt(DECLARE_BOTH_STREAMS);
   }
 
   /** What the patterns and the exit code say. */
@@ -85,7 +107,7 @@ export class VerdictReader {
     const { signal, stdout, stderr } = output;
     const code = output.code ?? 0;
     const printed = `${stdout}\n${stderr}`;
-    if (signal || (code >= SIGNAL_CODES.first && code <= SIGNAL_CODES.last))
+    if (signal || (code >= SIGNAL_CODES.first && code <= SIGNAL_CODES.last && code !== this.exitNo))
       return noVerdict('crash', output);
     if (matchIn(printed, unsupported) !== undefined) return noVerdict('unsupported', output);
     if (matchIn(printed, unknown) !== undefined) return noVerdict('unknown', output);
@@ -104,7 +126,10 @@ export class VerdictReader {
 
     if (code === 0 && yes && no) return noVerdict('unreadable', output, 'neither --yes nor --no matches');
     if (code === 0) return { type: 'verdict', result: !yes };
-    return code === 1 && !no ? { type: 'verdict', result: false } : noVerdict('error', output);
+    if (no) return noVerdict('error', output);
+    if (code === this.exitNo) return { type: 'verdict', result: false };
+    const advice = `If the exit code ${code} is how it says no, pass --exit-no ${code}.`;
+    return { ...noVerdict('error', output), mayMean: { result: false, advice } };
   }
 
   private isYes(output: Output): boolean {
@@ -112,9 +137,13 @@ export class VerdictReader {
     return answer.type === 'verdict' && answer.result;
   }
 
+  private patternFor(verdict: boolean): RegExp | undefined {
+    return verdict ? this.patterns.yes : this.patterns.no;
+  }
+
   /** Where the pattern of this verdict matches, if it does. */
   private streamWith(verdict: boolean, output: Output): 'stdout' | 'stderr' | undefined {
-    const pattern = verdict ? this.patterns.yes : this.patterns.no;
+    const pattern = this.patternFor(verdict);
     return (['stdout', 'stderr'] as const).find((stream) => matchIn(output[stream], pattern) !== undefined);
   }
 
@@ -132,10 +161,10 @@ export class VerdictReader {
       .map((line) => line.replace(/\d+/g, ''));
   }
 
-  /** Whether each line of standard error is one that the checker also writes for a trivial yes. */
-  private isOnlyLog(output: Output, trivialYes: Output): boolean {
+  /** The lines of standard error that the checker does not write for a trivial yes too. */
+  private linesBeyondTheLog(output: Output, trivialYes: Output): string[] {
     const inputs = [...output.inputs, ...trivialYes.inputs];
-    const usual = new Set(this.errorLines(trivialYes, inputs));
-    return this.errorLines(output, inputs).every((line) => usual.has(line));
+    const log = new Set(this.errorLines(trivialYes, inputs));
+    return this.errorLines(output, inputs).filter((line) => !log.has(line));
   }
 }

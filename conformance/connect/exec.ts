@@ -65,6 +65,7 @@ export function execTransport(
   const folders = new JobFolders(folder, checkedWords(typed, fileTemplate, folder, relations));
   const reader = new VerdictReader(config);
   const trivialOutputs = new Map<string, Output>();
+  const usedDirectories = new Set<string>();
   let drainMs = DRAIN_MS;
 
   /** What each placeholder stands for. The files that this needs are added to `files`. */
@@ -145,12 +146,21 @@ export function execTransport(
       return trivialOutputs.get(key);
     }
 
-    const ask: Connection['ask'] = async ({ question }, waitMs) => {
+    const answerTo = async (question: Question, waitMs: number): Promise<Answer> => {
       const { relation } = question;
       const output = await run(question, waitMs);
       return 'stdout' in output
         ? reader.read(output, (verdict) => trivialOutput(relation, verdict), isUndecidable(relation))
         : output;
+    };
+    const ask: Connection['ask'] = async ({ question }, waitMs) => {
+      const isFirstHere = !usedDirectories.has(directory);
+      usedDirectories.add(directory);
+      const answer = await answerTo(question, waitMs);
+      // A tool that builds itself says so once in each job's folder. A crash comes again.
+      return isFirstHere && answer.type === 'error' && answer.mayMean && !isClosed
+        ? answerTo(question, waitMs)
+        : answer;
     };
     const close = (): void => {
       isClosed = true;

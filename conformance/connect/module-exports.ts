@@ -28,14 +28,20 @@ function pathOf(exported: Exports, name: string): ExportPath | undefined {
 }
 
 export function functionNames(exported: Exports): string[] {
-  const names = new Set([...Object.keys(exported), ...Object.keys(exported.default ?? {})]);
-  return [...names].filter((name) => pathOf(exported, name));
+  const owner: object = exported.default ?? {};
+  // The methods of a class and of its instances are not among their keys.
+  const holders = [owner, Object.getPrototypeOf(owner) ?? {}].filter(
+    (holder) => holder !== Object.prototype && holder !== Function.prototype,
+  );
+  const names = new Set([...Object.keys(exported), ...holders.flatMap(Object.getOwnPropertyNames)]);
+  return [...names].filter((name) => name !== 'constructor' && name !== 'default' && pathOf(exported, name));
 }
 
 export function functionFor(exported: Exports, relation: Relation): ExportPath | undefined {
   const exact = pathOf(exported, relation);
   if (exact) return exact;
-  if (typeof exported.default === 'function') return ['default'];
+  if (typeof exported.default === 'function' && !/^class\b/.test(String(exported.default)))
+    return ['default'];
   if (typeof exported === 'function') return [];
   const names = functionNames(exported);
   const isTheOnlyOne = names.length === 1 && !RELATIONS.some((other) => isNamedAfter(other, names[0]));

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { TsConfigResult } from 'get-tsconfig';
 import type { createJiti } from 'jiti';
 import { messageOf } from '../../spec/errors';
+import { orUndefined } from './shared-files';
 
 type Transform = ReturnType<typeof createJiti>['options']['transform'];
 
@@ -56,6 +57,8 @@ async function importCompiled(path: string): Promise<unknown> {
 export async function loadModule(path: string): Promise<unknown> {
   if (isTypeScript(path)) return importCompiled(path);
   try {
+    // A CommonJS module that has no parent takes itself for the main program.
+    if (!path.endsWith('.mjs')) orUndefined(() => module.require(path));
     return await importByNode(pathToFileURL(path).href);
   } catch (error) {
     // JavaScript that is written for a bundler may import TypeScript, or leave out extensions.

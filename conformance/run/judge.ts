@@ -80,9 +80,9 @@ export const describeAnswer = (answer: Answer): string =>
     ? `answered ${answer.result ? 'yes' : 'no'}`
     : (OPENINGS[answer.type] ?? '') + answer.detail;
 
-/** What the checker's author should declare, if this answer may have been a right no. */
+/** What the checker's author should declare, if this answer may have been the right verdict. */
 export const adviceOn = ({
   answer,
   expected,
 }: Pick<AnswerJudgement, 'answer' | 'expected'>): string | undefined =>
-  answer.type === 'verdict' || expected ? undefined : answer.ifItMeansNo;
+  answer.type !== 'verdict' && answer.mayMean?.result === expected ? answer.mayMean.advice : undefined;

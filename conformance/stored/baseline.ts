@@ -8,6 +8,10 @@ import { RELATIONS } from '../../spec/question';
 import { printTerm } from '../../spec/syntax/print';
 import type { Source } from '../../spec/syntax/source';
 import { readSource } from '../../spec/syntax/source';
+import type { Term } from '../../spec/terms';
+import { isChoice } from '../../spec/terms';
+import { hasPayloads, someSubterm } from '../../spec/traversal';
+import { isWellFormed } from '../../spec/well-formed';
 import type { Finding } from '../results';
 
 export const BASELINE_VERSION = 2;
@@ -134,8 +138,19 @@ function warningsOn({ entries, recordings }: Baseline, path: string, names: read
   ];
 }
 
+const isEmptyChoice = (term: Term): boolean => isChoice(term) && term.branches.length === 0;
+
 /** A finding's question as a corpus or a baseline stores it. */
 export function storedFinding(finding: Finding): Omit<StoredEntry, 'checker'> {
   const { relation, variance, after } = finding;
-  return { relation, ...asText(finding), variance, after: after?.map(asText) };
+  // Text cannot say which way an empty choice goes, or tell a free variable in a payload from a sort.
+  const stored = (term: Term): StoredEntry['left'] =>
+    !isWellFormed(term) && (hasPayloads(term) || someSubterm(term, isEmptyChoice))
+      ? { ...term }
+      : printTerm(term);
+  const storedPair = ({ left, right }: Pair): Pair<StoredEntry['left']> => ({
+    left: stored(left),
+    right: stored(right),
+  });
+  return { relation, ...storedPair(finding), variance, after: after?.map(storedPair) };
 }

@@ -112,7 +112,7 @@ export function mergeReports(reports: readonly TestReport[]): TestReport {
       ).map(joinCounts),
     ]),
     {
-      seed: [...new Set(reports.flatMap(({ seed }) => seed || []))].sort().join(', '),
+      seed: [...new Set(reports.flatMap(({ seed }) => (seed ? seed.split(', ') : [])))].sort().join(', '),
       findings: joinFindings(reports.flatMap(({ findings }) => findings)),
       warnings: joinFindings(reports.flatMap(({ warnings }) => warnings)),
       stale: grouped(

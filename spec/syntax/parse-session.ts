@@ -202,7 +202,12 @@ class SessionParser {
     const closer = OPENERS[scanner.peek()];
     if (!closer) throw scanner.unexpected('"{" or "["');
     scanner.offset++;
-    if (scanner.peek() === closer) throw scanner.errorAt(start, 'a choice needs at least one branch');
+    if (scanner.accept(closer)) {
+      // It is ill-formed, which is for the caller to refuse or to ask about.
+      outer.choice ??= null;
+      this.put(scanner.node({ kind: sign ?? 'send', branches: [] }, start));
+      return false;
+    }
     const isFirst = outer.choice === undefined;
     if (isFirst) this.requireAsSigned(start, sign, signedRole);
     outer.choice ??= null;

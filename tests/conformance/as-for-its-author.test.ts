@@ -66,6 +66,14 @@ describe('a command', () => {
     }),
   );
 
+  test('is not accused for what it says once, on building itself', () => {
+    const exec = `sh -c '[ -f .built ] || { echo building >&2; touch .built; }; [ "$1" = "$2" ]' sh {left} {right}`;
+    expect(cli(['replay', '--exec', exec, '!a', '!b'], { cwd: folderWith() }).status).toBe(0);
+  });
+
+  test('is asked to declare another exit code for no', () =>
+    expectBadInput(run('below "$@" || exit 255'), /pass --exit-no 255/));
+
   test('is asked to declare a no that it explains on standard error', () =>
     expectBadInput(
       run('below "$@" || { echo "not found: label" >&2; exit 1; }'),
@@ -122,6 +130,18 @@ describe('a module', () => {
     [
       'with several, one named after the relation',
       { 'c.mjs': `${NAMED}\nexport const isDual = () => false;` },
+    ],
+    [
+      'with a main for when it has no parent',
+      { 'c.cjs': `module.exports = ${SAME_KIND};\nif (!module.parent) process.exit(2);` },
+    ],
+    [
+      'that is an instance',
+      { 'c.cjs': 'module.exports = new (class { isSubtype(l, r) { return l.kind === r.kind; } })();' },
+    ],
+    [
+      'that is a class',
+      { 'c.mjs': 'export default class { static isSubtype(l, r) { return l.kind === r.kind; } }' },
     ],
     ['with a named CommonJS export', { 'c.cjs': `exports.check = ${SAME_KIND};` }],
     [

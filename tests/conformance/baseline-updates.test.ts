@@ -85,6 +85,27 @@ test.each([
   for (const comment of old.match(/\/\/.*|\/\*[^]*?\*\//g)) expect(text).toContain(comment);
 });
 
+test('a baseline with an empty choice opens, as this release writes it and as 0.1.0 did', () => {
+  const flags = [
+    'test',
+    '--builtin',
+    'allows-empty-choices',
+    '--baseline',
+    'known.json',
+    '--seed',
+    '1',
+    '--runs',
+    '100',
+  ];
+  const cwd = folderWith();
+  cli([...flags, '--update-baseline'], { cwd });
+  const stored = JSON.parse(textIn(cwd));
+  const older = folderWith({
+    'known.json': { ...stored, findings: [{ ...stored.findings[0], left: '{  }' }] },
+  });
+  expect([cwd, older].map((folder) => cli(flags, { cwd: folder }).status)).toEqual([0, 0]);
+});
+
 test('a baseline that cannot be written is noticed before the checker starts', () => {
   const cwd = folderWith({ file: '' });
   const flags = ['--serve', `touch "${cwd}/started"`, '--baseline', 'file/known.json', '--update-baseline'];

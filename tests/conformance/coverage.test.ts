@@ -60,6 +60,11 @@ describe('--out', () => {
     expect(readdirSync(out).sort()).toEqual([...mine, 'junit.xml', 'report.html', 'report.json'].sort());
   });
 
+  test('holds no earlier report after a wrong option', () => {
+    const out = folderWith({ 'report.json': '' });
+    expect([cli(['test', '--runs', 'many', '--out', out]).status, readdirSync(out)]).toEqual([2, []]);
+  });
+
   test.each([
     [{ serve: './missing' }, /no such command/],
     [{ module: 'missing.js' }, /no such file/],

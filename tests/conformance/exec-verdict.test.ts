@@ -15,6 +15,8 @@ const PRINTS = [
   { code: 0, stdout: 'False' },
 ];
 const PRINTS_AND_EXITS = [PRINTS[0], { code: 1, stdout: 'False' }];
+const EXPLAINS = [PRINTS[0], { code: 1, stdout: 'False', stderr: 'the ends differ' }];
+const REPORTS = [{ code: 0 }, { code: 1, stderr: 'at 1:1\nerror: no match' }];
 const COMPLAINS = [{ code: 0 }, { code: 1, stderr: 'error: no match' }];
 const LOGS = [0, 1].map((code) => ({ code, stderr: 'checking !a.end in 3 ms\n', inputs: ['!a.end'] }));
 const BROKEN = [1, 1].map((code) => ({ code, stderr: TRACE }));
@@ -36,6 +38,17 @@ test.each([
   [{ log: '^step' }, QUIET, { code: 1, stderr: `step one\n${TRACE}` }, 'error'],
   [{ no: 'no match' }, COMPLAINS, { code: 1, stderr: 'at 1:5\nerror: no match for b' }, false],
   [{ no: 'no match' }, COMPLAINS, { code: 1, stderr: TRACE }, 'error'],
+  [
+    { no: 'no match' },
+    COMPLAINS,
+    { code: 1, stderr: 'Traceback\n    exit("no match" + x)\nKeyError' },
+    'error',
+  ],
+  [{ no: 'no match' }, COMPLAINS, { code: 1, stderr: '!a has no match in ?b' }, false],
+  [{ no: 'no match' }, REPORTS, { code: 1, stderr: 'in the loop\nerror: b has no match' }, false],
+  [{ no: 'no match' }, COMPLAINS, { code: 0, stderr: TRACE }, 'error'],
+  [{ exitNo: 255 }, QUIET, { code: 255 }, false],
+  [{ exitNo: 255 }, QUIET, { code: 1 }, 'error'],
   [{ no: 'no match' }, COMPLAINS, { code: 0 }, true],
   [{ no: 'no match' }, COMPLAINS, { code: 255, stdout: 'no match' }, false],
   [{ no: 'False' }, BROKEN, BROKEN[1], 'error'],
@@ -46,7 +59,8 @@ test.each([
   [WORDS, PRINTS, { code: 0, stdout: 'False', stderr: 'the labels differ' }, false],
   [WORDS, PRINTS, { code: 0, stdout: 'True False' }, 'unreadable'],
   [WORDS, PRINTS_AND_EXITS, { code: 1, stderr: TRACE }, 'error'],
-  [WORDS, PRINTS_AND_EXITS, { code: 1, stdout: 'False', stderr: 'the labels differ' }, false],
+  [WORDS, PRINTS_AND_EXITS, { code: 1, stdout: 'False', stderr: TRACE }, 'error'],
+  [WORDS, EXPLAINS, { code: 1, stdout: 'False', stderr: 'the labels differ' }, false],
   [{ no: 'not a subtype', yes: 'subtype' }, QUIET, { code: 0, stdout: 'not a subtype' }, false],
   [{ yes: '^ok$' }, QUIET, { code: 0, stdout: 'banner\r\nok\r\n' }, true],
   [{ yes: '^ok$' }, QUIET, { code: 0, stdout: '\x1b[1;32mok\x1b[0m\n' }, true],
