@@ -1,11 +1,12 @@
 /** Reading the values of arguments and options. */
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
-import { extensionProblem, questionOf, sidesOf } from '../relations/table';
+import { fittedTo, questionOf, sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Question, Relation, Variance } from '../spec/question';
 import { ORIENTATIONS } from '../spec/question';
 import { SYNTAXES } from '../spec/syntax/print';
+import type { ReadOptions } from '../spec/syntax/read';
 import { readTerm, readType } from '../spec/syntax/read';
 import type { Source } from '../spec/syntax/source';
 import { readSource } from '../spec/syntax/source';
@@ -15,16 +16,23 @@ import { END } from '../spec/terms';
 import { hasRoles } from '../spec/traversal';
 
 /** No type starts like this and goes on to a slash or an extension. */
-const LOOKS_LIKE_A_PATH = /^(?!rec |nu |\\?mu |[μν!?{[(<+⊕&"#]|--|\/[/*])[^!?>={]*([/\\][^/\\]*|\.\w+)$/;
+const LOOKS_LIKE_A_PATH =
+  /^(?!rec |nu |mu |[\\μµν[<+"#]|--|\/[/*]|\w+(\[\w+\])?:(?![/\\]))[^!?>={(;$⊕&]*([/\\][^/\\]*|\.\w+(#\w+)?)$/;
 
-/** A file if one of that name exists, standard input for `-`, and otherwise the text itself. */
+/**
+ * A file if one of that name exists, standard input for `-`, and otherwise the text itself.
+ * `FILE#NAME` is one of the types in a file.
+ */
 export function sourceOf(argument: string, role: string): Source {
-  const isFile = argument === '-' || existsSync(argument) || LOOKS_LIKE_A_PATH.test(argument);
+  const exists = (path: string): boolean => path === '-' || existsSync(path);
+  const [, file, part] = (!exists(argument) && /^([^]+)#([^#]+)$/.exec(argument)) || [];
+  if (file !== undefined && exists(file)) return { ...readSource(file), part };
+  const isFile = exists(argument) || LOOKS_LIKE_A_PATH.test(argument);
   return isFile ? readSource(argument) : { name: `<${role}>`, text: argument };
 }
 
 export function sourcesOf(left: string, right: string | undefined): [Source, Source | undefined] {
-  if (left === '-' && right === '-')
+  if ([left, right].every((argument) => /^-(#|$)/.test(argument ?? '')))
     throw new InputError('only one argument can be read from standard input');
   return [sourceOf(left, 'left'), right === undefined ? undefined : sourceOf(right, 'right')];
 }
@@ -33,20 +41,15 @@ export function readQuestion(
   [left, right]: [Source, Source | undefined],
   relation: Relation,
   variance?: Variance,
+  onDoubt?: ReadOptions['onDoubt'],
 ): Question {
   const sides = sidesOf(relation);
   if (!right && !sides.isUnary) throw new InputError(`${relation} needs two arguments`);
-  const pair = {
-    left: readTerm(left, sides.left, sides),
-    right: right && !sides.isUnary ? readTerm(right, sides.right) : END,
-  };
-  for (const [source, term] of [
-    [left, pair.left],
-    [right, pair.right],
-  ] as const) {
-    const problem = extensionProblem(relation, { left: term, right: END });
-    if (problem) throw new InputError(`${source?.name}: ${problem}`);
-  }
+  const { pair, problem, side } = fittedTo(relation, {
+    left: readTerm(left, sides.left, { ...sides, onDoubt }),
+    right: right && !sides.isUnary ? readTerm(right, sides.right, { onDoubt }) : END,
+  });
+  if (problem) throw new InputError(`${(side === 'left' ? left : right)?.name}: ${problem}`);
   return questionOf(relation, pair, variance);
 }
 

@@ -6,7 +6,7 @@ import { OPT_IN_FEATURES } from '../conformance/config';
 import { textFeaturesOf } from '../generators/features';
 import { changeRoles, rolesOf } from '../generators/names';
 import { dependsOnVariance, hasKnownTruth } from '../relations/operations/verdicts';
-import { definitionOf, extensionProblem, questionOf, sidesOf, swapsSides } from '../relations/table';
+import { definitionOf, fittedTo, questionOf, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
 import { enforceLimit } from '../spec/limits';
 import { sum } from '../spec/lists';
@@ -55,9 +55,9 @@ function readAsSent(sources: readonly Source[], checker: CheckerUnderTest): Ques
   const takesRoles = !without.includes('roles') && definitionOf(relation).takesRoles;
   if (dialect.read && !takesRoles && rolesOf(question).length === 1)
     return changeRoles(question, () => undefined);
-  const problem = extensionProblem(relation, question);
+  const { pair: fitted, problem } = fittedTo(relation, question);
   if (problem) throw new InputError(`${sources[0].name}: ${problem}`);
-  return question;
+  return fitted;
 }
 
 /** Whether the sides are terms in which each message has its own ! or ?, as in the replay commands that findings print. */

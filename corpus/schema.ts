@@ -1,6 +1,6 @@
 /** The format of a corpus file. Baselines and reports store their questions in the same way. */
 import { z } from 'zod';
-import { extensionProblem, questionOf, sidesOf } from '../relations/table';
+import { fittedTo, questionOf, sidesOf } from '../relations/table';
 import { messageOf } from '../spec/errors';
 import type { Question, Relation, Side, Variance } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
@@ -71,8 +71,10 @@ export function questionsIn(entry: StoredQuestion, source: Source, path: JsonPat
     return value as Term;
   }
   function question(stored: StoredPair, at: JsonPath): Question {
-    const pair = { left: read(stored, at, 'left'), right: read(stored, at, 'right') };
-    const problem = extensionProblem(relation, pair);
+    const { pair, problem } = fittedTo(relation, {
+      left: read(stored, at, 'left'),
+      right: read(stored, at, 'right'),
+    });
     if (problem) throw errorAtPath(source, at, problem);
     return questionOf(relation, pair, variance);
   }

@@ -9,9 +9,10 @@ import * as binding from '../spec/binding';
 import { InputError } from '../spec/errors';
 import { TRUE } from '../spec/formula';
 import type { Direction, Formula, SessionType, Term } from '../spec/terms';
-import { END, isChoice } from '../spec/terms';
+import { END } from '../spec/terms';
+import { carriesPayload, someSubterm } from '../spec/traversal';
 import type { Check } from './arguments';
-import { among, aTerm, aWholeNumber, hasSubterm, withoutRoles } from './arguments';
+import { among, aTerm, aWholeNumber, orInfinity, withoutRoles } from './arguments';
 
 /** Each free variable multiplies the instances that are tried by three or four. */
 const MOST_FREE_VARIABLES = 6;
@@ -34,7 +35,7 @@ const anOpenFormula = anOpenTerm('formula', TRUE);
 
 const anOpenType: Check = (place, value) => {
   withoutRoles('Appendix A', anOpenTerm('session', END))(place, value);
-  if (hasSubterm(value as Term, (term) => isChoice(term) && term.branches.some(({ payload }) => payload)))
+  if (someSubterm(value as Term, carriesPayload, true))
     throw new InputError(`${place}: Appendix A has no payloads`);
 };
 
@@ -63,7 +64,7 @@ export function limitedSubtype(left: SessionType, right: SessionType, on: Direct
   anOpenType('limitedSubtype: left', left);
   anOpenType('limitedSubtype: right', right);
   among(['send', 'receive'])('limitedSubtype: on', on);
-  aWholeNumber(0)('limitedSubtype: k', k);
+  orInfinity(aWholeNumber(0))('limitedSubtype: k', k);
   return subtypingLevels.limitedSubtype(left, right, on, k);
 }
 
@@ -79,7 +80,7 @@ export function limitedSatisfies(
 ): boolean {
   anOpenType('limitedSatisfies: type', type);
   anOpenFormula('limitedSatisfies: formula', formula);
-  aWholeNumber(0)('limitedSatisfies: k', k);
+  orInfinity(aWholeNumber(0))('limitedSatisfies: k', k);
   among(['as-printed', 'repaired'])('limitedSatisfies: base', base);
   return satisfactionLevels.limitedSatisfies(type, formula, k, base);
 }

@@ -1,16 +1,15 @@
 /** Checks on what a program passes in. The types do not bind a caller in JavaScript. */
 import { inspect } from 'node:util';
-import { definitionOf, sidesOf, swapsSides } from '../relations/table';
+import { fittedTo, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
-import type { Orientation, Question, Relation, Side } from '../spec/question';
+import type { Orientation, Pair, Question, Relation, Side } from '../spec/question';
 import { RELATIONS, SIDES, VARIANCES } from '../spec/question';
 import type { TermProblem } from '../spec/syntax/json-term';
 import { isRecord, termProblem } from '../spec/syntax/json-term';
-import { binaryOnly, clipped, sortsOnly } from '../spec/syntax/wording';
+import { binaryOnly, clipped } from '../spec/syntax/wording';
 import type { Language, Term } from '../spec/terms';
-import { isChoice } from '../spec/terms';
 import { hasBeenUnfolded } from '../spec/transitions';
-import { carriesAType, children } from '../spec/traversal';
+import { hasRoles } from '../spec/traversal';
 
 /** Throws an `InputError` that starts with `place`, which names the function and the argument. */
 export type Check = (place: string, value: unknown) => void;
@@ -28,7 +27,10 @@ export const aString = mustBe('a string', (value) => typeof value === 'string');
 export const aBoolean = mustBe('true or false', (value) => typeof value === 'boolean');
 export const anObject = mustBe('an object', isRecord);
 export const aSeed = mustBe('a string', (value) => typeof value === 'string' || typeof value === 'number');
-export const aPositiveNumber = mustBe('a positive number', (value) => typeof value === 'number' && value > 0);
+export const aPositiveNumber = mustBe(
+  'a positive number',
+  (value) => Number.isFinite(value) && (value as number) > 0,
+);
 export const aPercentage = mustBe(
   'a number from 0 to 100',
   (value) => typeof value === 'number' && value >= 0 && value <= 100,
@@ -45,8 +47,14 @@ export const anAction = mustBe(
 export const aWholeNumber = (least: number): Check =>
   mustBe(
     `a whole number from ${least}`,
-    (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= least,
+    (value) => Number.isSafeInteger(value) && (value as number) >= least,
   );
+
+/** For a bound that costs nothing to leave open. */
+export const orInfinity =
+  (check: Check): Check =>
+  (place, value) =>
+    value === Infinity ? undefined : check(place, value);
 
 export const among = (allowed: readonly string[]): Check =>
   mustBe(`one of ${allowed.join(', ')}`, (value) => allowed.includes(value as string));
@@ -96,6 +104,9 @@ export const optionsWith = (fields: Record<string, Check>): Check =>
     havingFields(Object.fromEntries(Object.entries(fields).map(([name, check]) => [name, optional(check)]))),
   );
 
+export const named = <F extends object>(name: string, call: F): F =>
+  Object.defineProperty(call, 'name', { value: name });
+
 /** The same function, which first checks each argument. `checks` has them by name, in their order. */
 export function checked<F extends (...args: never[]) => unknown>(
   unchecked: F,
@@ -107,7 +118,7 @@ export function checked<F extends (...args: never[]) => unknown>(
     entries.forEach(([parameter, check], index) => check(`${name}: ${parameter}`, args[index]));
     return unchecked(...(args.map((argument) => argument ?? undefined) as never[]));
   };
-  return Object.defineProperty(call, 'name', { value: name }) as F;
+  return named(name, call) as F;
 }
 
 const LANGUAGES: Record<Language, { noun: string; reader: string }> = {
@@ -152,34 +163,25 @@ export const aTerm =
     throw new InputError(`${place}: ${cause}, at ${shown(at)}`);
   };
 
-/** Unfolding shares subterms, and each is visited once. */
-export function hasSubterm(root: Term, fits: (term: Term) => boolean): boolean {
-  const reached = new Set([root]);
-  for (const term of reached) {
-    if (fits(term)) return true;
-    for (const child of children(term)) reached.add(child);
-  }
-  return false;
-}
-
 /** `what` is defined between two parties, so the term may name no role. */
 export const withoutRoles =
   (what: string, check: Check): Check =>
   (place, value) => {
     check(place, value);
-    if (hasSubterm(value as Term, (term) => isChoice(term) && Boolean(term.role)))
-      throw new InputError(`${place}: ${binaryOnly(what)}`);
+    if (hasRoles(value as Term, true)) throw new InputError(`${place}: ${binaryOnly(what)}`);
   };
 
 export function aSideOf(relation: Relation, side: Side, mayBeIllFormed = false): Check {
-  const { sides, takesRoles, takesPayloads } = definitionOf(relation);
-  const term = aTerm([sides[side]], mayBeIllFormed || sides.mayBeIllFormed);
-  const check = takesRoles ? term : withoutRoles(`the relation ${relation}`, term);
-  return (place, value) => {
-    check(place, value);
-    if (!takesPayloads && hasSubterm(value as Term, carriesAType))
-      throw new InputError(`${place}: ${sortsOnly(`the relation ${relation}`)}`);
-  };
+  const sides = sidesOf(relation);
+  return aTerm([sides[side]], mayBeIllFormed || sides.mayBeIllFormed);
+}
+
+/** The pair as the relation takes it. `placeOf` names a side in an error. */
+export function fitted<P extends Pair>(relation: Relation, given: P, placeOf: (side: Side) => string): P {
+  if (sidesOf(relation).isUnary) return given;
+  const { pair, problem, side = 'left' } = fittedTo(relation, given, true);
+  if (problem) throw new InputError(`${placeOf(side)}: ${problem}`);
+  return pair;
 }
 
 export const aQuestion =

@@ -23,6 +23,7 @@ import {
   aString,
   aWholeNumber,
   optionsWith,
+  orInfinity,
 } from './arguments';
 
 /** Few enough for jest's default of five seconds a test. */
@@ -90,7 +91,7 @@ export const conformanceOptions = optionsWith({
   variance: among(VARIANCES),
   timeout: aPositiveNumber,
   strict: aBoolean,
-  maxSize: aWholeNumber(0),
+  maxSize: orInfinity(aWholeNumber(0)),
   allowUndecided: aPercentage,
   seed: aSeed,
   runs: aWholeNumber(1),

@@ -16,7 +16,7 @@ import { readTerm } from '../spec/syntax/read';
 import { clipped } from '../spec/syntax/wording';
 import type { Term } from '../spec/terms';
 import { END } from '../spec/terms';
-import { aFunction, among, aSideOf, optional } from './arguments';
+import { aFunction, among, aSideOf, fitted, optional } from './arguments';
 import type { CheckFunction, ConformanceOptions } from './assertions';
 import { conformanceOptions, testFunction } from './assertions';
 import { checkClaimArguments } from './claims';
@@ -73,7 +73,11 @@ function relationMatcher(relation: Relation): Matcher {
     }
     optional(among(VARIANCES))(`${name}: the variance`, variance);
     const pair = { left: sideOf('left', received), right: sides.isUnary ? END : sideOf('right', expected) };
-    const question = questionOf(relation, pair, variance as Variance | undefined);
+    const question = questionOf(
+      relation,
+      fitted(relation, pair, (side) => `${name}: ${side}`),
+      variance as Variance | undefined,
+    );
     const pass = truthOf(question);
     return { pass, message: () => heading(this, name) + explanation(question, pass) };
   };

@@ -5,6 +5,8 @@ import * as duality from '../spec/duality';
 import * as equations from '../spec/equations';
 import * as lambdaCharacteristic from '../spec/lambda-characteristic';
 import type { Extreme, LambdaRepairs } from '../spec/lambda-characteristic';
+import { InputError } from '../spec/errors';
+import { asBinary } from '../spec/peers';
 import * as sizes from '../spec/sizes';
 import * as printing from '../spec/syntax/print';
 import * as reading from '../spec/syntax/read';
@@ -58,7 +60,14 @@ export const printTerm = checked(printing.printTerm, { root: anyTerm, syntax: op
 export const isWellFormed = checked(wellFormedness.isWellFormed, { term: anyTerm });
 
 /** @function */
-export const dual = checked(duality.dual, { type: withoutRoles('duality', anOpenType) });
+export const dual = checked(
+  function dual(type: SessionType): SessionType {
+    const { term, problem } = asBinary(type, 'duality', true);
+    if (problem) throw new InputError(`dual: type: ${problem}`);
+    return duality.dual(term);
+  } as typeof duality.dual,
+  { type: anOpenType },
+);
 
 /** @function */
 export const dualFormula = checked(duality.dualFormula, { formula: aTerm(['formula'], true) });

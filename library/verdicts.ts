@@ -10,26 +10,57 @@ import * as verdicts from '../relations/operations/verdicts';
 import { certificateSchema } from '../corpus/certificates';
 import { ASYNC_RELATION } from '../relations/table';
 import { InputError } from '../spec/errors';
+import type { Question, Relation } from '../spec/question';
 import { VARIANCES } from '../spec/question';
+import type { SessionType } from '../spec/terms';
 import type { Check } from './arguments';
 import {
   aBoolean,
   aFunction,
   among,
   aQuestion,
-  aSideOf,
   aTerm,
   aWholeNumber,
   checked,
+  fitted,
+  named,
   optional,
   optionsWith,
+  orInfinity,
   withoutRoles,
 } from './arguments';
 
 const aSessionType = aTerm(['session']);
 const aLambdaType = aTerm(['lambda']);
-const aParty = withoutRoles('safety', aSessionType);
-const aDualType = withoutRoles('duality', aSessionType);
+
+/** The same function of two session types, which takes them as the relation does. */
+function ofTwoTypes<F extends (left: SessionType, right: SessionType, ...rest: never[]) => unknown>(
+  relation: Relation,
+  unfitted: F,
+  further: Record<string, Check> = {},
+): F {
+  const { name } = unfitted;
+  const call = (left: SessionType, right: SessionType, ...rest: never[]): unknown => {
+    const pair = fitted(relation, { left, right }, (side) => `${name}: ${side}`);
+    return unfitted(pair.left, pair.right, ...rest);
+  };
+  return checked(named(name, call) as F, { left: aSessionType, right: aSessionType, ...further });
+}
+
+/** Likewise, for a function whose first argument is a question. */
+function ofAQuestion<F extends (question: never, ...rest: never[]) => unknown>(
+  unfitted: F,
+  checks: Record<string, Check>,
+): F {
+  const { name } = unfitted;
+  const [parameter] = Object.keys(checks);
+  const call = (question: Question, ...rest: never[]): unknown =>
+    unfitted(
+      fitted(question.relation, question, (side) => `${name}: ${parameter}.${side}`) as never,
+      ...rest,
+    );
+  return checked(named(name, call) as unknown as F, checks);
+}
 
 const aCertificate: Check = (place, value) => {
   aQuestion(true)(place, value);
@@ -48,23 +79,18 @@ export const isSubtype = checked(subtyping.isSubtype, {
 export const isEquivalent = checked(equivalence.isEquivalent, { left: aSessionType, right: aSessionType });
 
 /** @function */
-export const isDual = checked(equivalence.isDual, { left: aDualType, right: aDualType });
+export const isDual = ofTwoTypes('dual', equivalence.isDual);
 
 /** @function */
-export const isSafe = checked(safety.isSafe, { left: aParty, right: aParty });
+export const isSafe = ofTwoTypes('safe', safety.isSafe);
 
 /** @function */
-export const asyncSafety = checked(queues.asyncSafety, {
-  left: aParty,
-  right: aParty,
-  bound: aWholeNumber(0),
+export const asyncSafety = ofTwoTypes('safe', queues.asyncSafety, {
+  bound: orInfinity(aWholeNumber(0)),
 });
 
 /** @function */
-export const asyncSubtyping = checked(verdicts.asyncSubtyping, {
-  left: aSideOf(ASYNC_RELATION, 'left'),
-  right: aSideOf(ASYNC_RELATION, 'right'),
-});
+export const asyncSubtyping = ofTwoTypes(ASYNC_RELATION, verdicts.asyncSubtyping);
 
 /** @function */
 export const isLambdaSubtype = checked(lambdaSubtyping.isLambdaSubtype, {
@@ -79,16 +105,16 @@ export const satisfies = checked(satisfaction.satisfies, {
 });
 
 /** @function */
-export const decide = checked(verdicts.decide, { question: aQuestion() });
+export const decide = ofAQuestion(verdicts.decide, { question: aQuestion() });
 
 /** @function */
-export const certify = checked(verdicts.certify, { question: aQuestion() });
+export const certify = ofAQuestion(verdicts.certify, { question: aQuestion() });
 
 /** @function */
-export const certificateFault = checked(verdicts.certificateFault, { certificate: aCertificate });
+export const certificateFault = ofAQuestion(verdicts.certificateFault, { certificate: aCertificate });
 
 /** @function */
-export const shrinkQuestion = checked(shrinking.shrinkQuestion, {
+export const shrinkQuestion = ofAQuestion(shrinking.shrinkQuestion, {
   start: aQuestion(),
   stillFails: aFunction,
   options: optionsWith({ quick: aBoolean, mayContinue: aFunction }),

@@ -1,9 +1,12 @@
 /** The table of relations. Other code looks a definition up here, and never tests a relation's name. */
 import { InputError } from '../spec/errors';
-import type { Orientation, Pair, Question, Relation, Variance } from '../spec/question';
-import { pairHasCarriedTypes, pairHasRoles, RELATIONS } from '../spec/question';
+import { asBinary } from '../spec/peers';
+import type { Orientation, Pair, Question, Relation, Side, Variance } from '../spec/question';
+import { RELATIONS, SIDES, withPair } from '../spec/question';
 import type { Sides } from '../spec/sides';
+import { areTwoTypes } from '../spec/sides';
 import { binaryOnly, sortsOnly } from '../spec/syntax/wording';
+import { carriesAType, hasRoles, someSubterm } from '../spec/traversal';
 import { ASYNC_SUBTYPE } from './async-subtype';
 import type { RelationDefinition } from './definition';
 import { DUAL } from './dual';
@@ -49,13 +52,39 @@ export function questionOf(relation: Relation, { left, right }: Pair, variance?:
   return (hasVariance ? { relation, left, right, variance } : { relation, left, right }) as Question;
 }
 
-/** Why the relation cannot be asked of these sides, if a role or a payload is in the way. */
-export function extensionProblem(relation: Relation, pair: Pair): string | undefined {
-  if (!definitionOf(relation).takesPayloads && pairHasCarriedTypes(pair))
-    return sortsOnly(`the relation ${relation}`);
-  if (definitionOf(relation).takesRoles || !pairHasRoles(pair)) return undefined;
+/** A pair as a relation takes it, or why it does not, and at which side. */
+export interface Fitted<P> {
+  readonly pair: P;
+  readonly problem?: string;
+  readonly side?: Side;
+}
+
+/** A relation between two parties takes a type whose only peer is one role, and that role is then dropped. */
+export function fittedTo<P extends Pair>(relation: Relation, pair: P, areShared = false): Fitted<P> {
+  const { sides, takesPayloads, takesRoles } = definitionOf(relation);
+  const what = `the relation ${relation}`;
+  const carrier = takesPayloads
+    ? undefined
+    : SIDES.find((side) => someSubterm(pair[side], carriesAType, areShared));
+  if (carrier) return { pair, side: carrier, problem: sortsOnly(what) };
+  if (takesRoles || sides.left !== 'session') return { pair };
+
   const others = RELATIONS.filter((name) => definitionOf(name).takesRoles).join(', ');
-  return `${binaryOnly(`the relation ${relation}`)}. Roles are for ${others}`;
+  const refusal = (side: Side, problem: string): Fitted<P> => ({
+    pair,
+    side,
+    problem: `${problem}. Roles are for ${others}`,
+  });
+  if (!areTwoTypes(sides))
+    return hasRoles(pair.left, areShared) ? refusal('left', binaryOnly(what)) : { pair };
+  const [left, right] = SIDES.map((side) => asBinary(pair[side], what, areShared));
+  if (left.problem) return refusal('left', left.problem);
+  if (right.problem) return refusal('right', right.problem);
+  // Two parties name each other, but a subtype must talk to the same role as its supertype.
+  if (!sides.areOpposite && new Set([...left.peers, ...right.peers]).size > 1)
+    return refusal('right', `${what} is binary, so both types must talk to the same role`);
+  const isChanged = left.term !== pair.left || right.term !== pair.right;
+  return { pair: isChanged ? withPair(pair, { left: left.term, right: right.term }) : pair };
 }
 
 export const swapsSides = (relation: Relation, orientation?: Orientation): boolean =>

@@ -1,7 +1,7 @@
 /** A type's automaton in Graphviz's DOT language. */
 import type { Position } from '../spec/positions';
 import { branchPlaces, head, positions } from '../spec/positions';
-import { CARRIES } from '../spec/syntax/parse-dot';
+import { CARRIES } from '../spec/syntax/automata/dot';
 import { printAction, printTerm } from '../spec/syntax/print';
 import type { Term } from '../spec/terms';
 import { actionOf, isChoice } from '../spec/terms';

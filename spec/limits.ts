@@ -4,7 +4,11 @@ import { LimitError } from './errors';
 const LIMITS = {
   'bytes of input': { most: 400_000_000, heapBytesEach: 8 },
   'nodes in one term': { most: 10_000_000, heapBytesEach: 600 },
-  'characters of DOT': { most: 50_000_000, heapBytesEach: 250 },
+  'places in a term': { most: 10_000_000, heapBytesEach: 800 },
+  'objects and lists in JSON': { most: 50_000_000, heapBytesEach: 180 },
+  'characters of DOT': { most: 50_000_000, heapBytesEach: 100 },
+  'edges of an automaton': { most: 3_000_000, heapBytesEach: 2400 },
+  'tokens of LaTeX': { most: 1_000_000, heapBytesEach: 1200 },
   'nodes in a type written without equations': { most: 1_000_000, heapBytesEach: 1200 },
   'steps in reading by templates': { most: 10_000_000, heapBytesEach: 400 },
   'nodes in an exported graph or model': { most: 10_000_000, heapBytesEach: 1200 },

@@ -1,3 +1,4 @@
+import { enforceLimit } from './limits';
 import { Scope } from './scope';
 import type { System, Term } from './terms';
 import { isBinder, isChoice, isSystem } from './terms';
@@ -9,15 +10,18 @@ export interface Position {
   readonly index: number;
   readonly term: Term;
   readonly parent: Position | undefined;
-  readonly children: Position[];
+  children: Position[];
   /** For a variable, the binder that it refers to, or the type of the equation that it names. */
   binder: Position | undefined;
   /** What `head` gave. Many variables may lead into one long chain of binders. */
   knownHead: Position | undefined;
 }
 
+/** The share of the limit on places for a checker that keeps objects of its own for each. */
+export const CHECKER_SHARE = 0.25;
+
 /** All places of a term, by index. */
-export function positions(root: Term): Position[] {
+export function positions(root: Term, share = 1): Position[] {
   const found: Position[] = [];
   const scope = new Scope<Position>();
   const pending: (Term | string)[] = [root];
@@ -38,8 +42,10 @@ export function positions(root: Term): Position[] {
       binder,
       knownHead: undefined,
     };
-    found.push(position);
-    parent?.children.push(position);
+    enforceLimit('places in a term', found.push(position), share);
+    // A list that starts empty would take room for many more entries.
+    if (parent?.children.length === 0) parent.children = [position];
+    else parent?.children.push(position);
     if (isSystem(term)) systems.push(position);
     if (isBinder(term)) {
       scope.bind(term.name, position);

@@ -181,9 +181,13 @@ export function subterms(root: Term): Term[] {
   return found;
 }
 
-export function someSubterm(root: Term, fits: (term: Term) => unknown): boolean {
+/** Unfolding shares subterms. With `areShared`, each is visited once. */
+export function someSubterm(root: Term, fits: (term: Term) => unknown, areShared = false): boolean {
+  const seen = areShared ? new Set<Term>() : undefined;
   const pending = [root];
   for (let term = pending.pop(); term; term = pending.pop()) {
+    if (seen?.has(term)) continue;
+    seen?.add(term);
     if (fits(term)) return true;
     for (const child of children(term)) pending.push(child);
   }
@@ -200,4 +204,5 @@ export const carriesAType = (term: Term): boolean =>
 export const hasPayloads = (root: Term): boolean => someSubterm(root, carriesPayload);
 
 /** Whether any choice names a role. */
-export const hasRoles = (root: Term): boolean => someSubterm(root, (term) => isChoice(term) && term.role);
+export const hasRoles = (root: Term, areShared = false): boolean =>
+  someSubterm(root, (term) => isChoice(term) && term.role, areShared);

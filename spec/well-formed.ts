@@ -11,7 +11,8 @@ export interface Defect {
   readonly at: Term | Branch | Equation;
 }
 
-function firstRepeat(branches: readonly Branch[]): Branch | undefined {
+/** The first branch that has the label of an earlier one. */
+export function firstRepeat(branches: readonly Branch[]): Branch | undefined {
   if (branches.length < MANY_BRANCHES) {
     const labels = new Set<string>();
     return branches.find(({ label }) => labels.size === labels.add(label).size);

@@ -4,7 +4,7 @@ import { identifierOf } from '../../spec/syntax/action-names';
 import { render } from '../../spec/syntax/render';
 import type { Action, Formula, SessionType } from '../../spec/terms';
 import type { State } from '../term-automaton';
-import { termAutomaton } from '../term-automaton';
+import { automatonOf } from '../term-automaton';
 
 /** mCRL2 gives no verdict on a formula with an undeclared action, so `alphabet` must cover the formula's too. */
 export function mcrl2Declarations(alphabet: readonly Action[]): string {
@@ -13,7 +13,7 @@ export function mcrl2Declarations(alphabet: readonly Action[]): string {
 
 /** A `.mcrl2` model, one process a state. `end` is `delta`, since a process that finishes still takes a step. */
 export function mcrl2Model(type: SessionType, alphabet: readonly Action[]): string {
-  const { initial, states } = termAutomaton(type);
+  const { initial, states } = automatonOf(type);
   const body = ({ edges }: State): string =>
     [...edges].map(([action, next]) => `${identifierOf(action)} . State${next.place}`).join(' + ') || 'delta';
   const equations = states.map((state) => `proc State${state.place} = ${body(state)};\n`);
@@ -22,7 +22,7 @@ export function mcrl2Model(type: SessionType, alphabet: readonly Action[]): stri
 
 /** The transition system in the Aldebaran format, `.aut`. */
 export function autModel(type: SessionType): string {
-  const { states } = termAutomaton(type);
+  const { states } = automatonOf(type);
   const numbers = new Map(states.map((state, number) => [state, number]));
   const lines = states.flatMap(({ edges, role }, from) =>
     [...edges].map(([action, next]) => `(${from},"${identifierOf(action, role)}",${numbers.get(next)})\n`),

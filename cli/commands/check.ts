@@ -20,10 +20,20 @@ interface Options {
 }
 
 /** With no relation given, types that are not session types may be λ-calculus types. */
-function questionFrom(left: string, right: string | undefined, { relation, variance }: Options): Question {
+function questionFrom(
+  left: string,
+  right: string | undefined,
+  { relation, variance }: Options,
+  notes: Map<string, string>,
+): Question {
   const sources = sourcesOf(left, right);
   try {
-    return readQuestion(sources, relation ?? DEFAULT_RELATION, variance);
+    return readQuestion(
+      sources,
+      relation ?? DEFAULT_RELATION,
+      variance,
+      (sort, note) => void (notes.has(sort) || notes.set(sort, note)),
+    );
   } catch (error) {
     const looksLikeLambda = sources.every((source) =>
       /->|→|⊤|⊥|\b(top|bot|arrow)\b/.test(source?.text ?? ''),
@@ -56,16 +66,21 @@ function concludeUnknown(relation: Relation, reason: string, options: Options): 
   process.exitCode = EXIT.unknown;
 }
 
-/** Evidence is held in memory whole, so it has a lower limit than a bare verdict. */
-function evidenceFor(question: Question, result: boolean): Certificate | undefined {
+/** Evidence takes more memory than a verdict. If it passes a limit, the verdict still stands. */
+function unlessTooLarge<T>(what: string, make: () => T): T | undefined {
   try {
-    const certificate = certify(question);
-    if (certificate.result === result) return certificate;
-    remark('This checker is wrong here, so its verdict has no certificate.');
+    return make();
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    remark(`No certificate: ${error.message}`);
+    remark(`No ${what}: ${error.message}`);
+    return undefined;
   }
+}
+
+function evidenceFor(question: Question, result: boolean): Certificate | undefined {
+  const certificate = unlessTooLarge('certificate', () => certify(question));
+  if (!certificate || certificate.result === result) return certificate;
+  remark('This checker is wrong here, so its verdict has no certificate.');
   return undefined;
 }
 
@@ -76,7 +91,8 @@ function explanationOf(
 ): string[] {
   const { certificates, explain } = definitionOf(question.relation);
   // The evidence was not wanted, was too large, or is against this verdict.
-  return certificates && !certificate ? [] : explain(question, false, certificate, isSwapped);
+  if (certificates && !certificate) return [];
+  return unlessTooLarge('explanation', () => explain(question, false, certificate, isSwapped)) ?? [];
 }
 
 export function define(command: Command): void {
@@ -93,7 +109,8 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .option('--no-certificate', 'give the verdict alone, which is faster on large types')
     .action(async (left: string, right: string | undefined, options: Options) => {
-      const given = questionFrom(left, right, options);
+      const notes = new Map<string, string>();
+      const given = questionFrom(left, right, options, notes);
       const { relation } = given;
       const isSwapped = swapsSides(relation, options.orientation);
       const question = isSwapped ? swapSides(given) : given;
@@ -103,10 +120,22 @@ export function define(command: Command): void {
         options.certificate && definitionOf(relation).certificates && (options.json || !result);
       const certificate = wantsEvidence ? evidenceFor(question, result) : undefined;
       const explanation = result ? undefined : explanationOf(question, certificate, isSwapped);
-      const text = (): string => [verdictSentence(relation, result), ...(explanation ?? [])].join('\n  ');
+      const text = (): string =>
+        [
+          verdictSentence(relation, result),
+          ...(explanation ?? []),
+          ...[...notes.values()].map((note) => `note: ${note}`),
+        ].join('\n  ');
       conclude(
         options,
-        { result, relation, orientation: options.orientation, explanation, certificate },
+        {
+          result,
+          relation,
+          orientation: options.orientation,
+          explanation,
+          notes: notes.size > 0 ? [...notes.values()] : undefined,
+          certificate,
+        },
         text,
         result,
       );

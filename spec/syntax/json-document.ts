@@ -3,12 +3,51 @@ import type { ParseError } from 'jsonc-parser';
 import { createScanner, parse, printParseErrorCode } from 'jsonc-parser';
 import type { InputError } from '../errors';
 import { messageOf } from '../errors';
+import { enforceLimit } from '../limits';
 import type { Source } from './source';
-import { errorAt } from './source';
+import { closingQuote, errorAt } from './source';
 
 export type JsonPath = readonly PropertyKey[];
 
+/** The first key that an object has twice. It also counts objects and lists, before any is built. */
+function repeatedKey(text: string): { key: string; offset: number } | undefined {
+  // The keys of the open objects. A list is quicker and smaller than a set, for the few keys of most objects.
+  const open: (string[] | Set<string>)[] = [];
+  const tokens = /["{}[:]|\/\/.*|\/\*[^]*?(\*\/|$)/g;
+  let [count, offset, end] = [0, 0, 0];
+  let repeated: ReturnType<typeof repeatedKey>;
+  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
+    const [token] = found;
+    if (token === '"') {
+      offset = found.index;
+      tokens.lastIndex = end = closingQuote(text, offset) + 1;
+    }
+    if (token === '{' || token === '[') enforceLimit('objects and lists in JSON', ++count);
+    if (token === '{') open.push([]);
+    if (token === '}') open.pop();
+    const keys = token === ':' && open.at(-1);
+    if (!keys) continue;
+    const inner = text.slice(offset + 1, end - 1);
+    const key = inner.includes('\\') ? String(parse(`"${inner}"`)) : inner;
+    if (Array.isArray(keys) ? keys.includes(key) : keys.has(key)) repeated ??= { key, offset };
+    else if (!Array.isArray(keys)) keys.add(key);
+    else open[open.length - 1] = keys.length < 16 ? keys.concat(key) : new Set([...keys, key]);
+  }
+  return repeated;
+}
+
 export function parseJson(source: Source): unknown {
+  const repeated = repeatedKey(source.text);
+  const value = parseLeniently(source);
+  if (!repeated) return value;
+  throw errorAt(
+    source,
+    repeated.offset,
+    `the key ${JSON.stringify(repeated.key)} is given twice in one object`,
+  );
+}
+
+function parseLeniently(source: Source): unknown {
   try {
     return JSON.parse(source.text);
   } catch (strictError) {

@@ -1,4 +1,7 @@
-/** The nearest text that a reader takes: a search over small edits near the error, which knows no grammar. */
+/**
+ * The nearest text that a reader takes. It is found by respelling near the error, in ways that have one meaning:
+ * no word is dropped, joined or swapped for another, and no operator is chosen for the author.
+ */
 import { LimitError } from '../errors';
 import { SourceError } from './source';
 
@@ -8,17 +11,16 @@ const MOST_EDITS = 6;
 const KEPT = 4;
 /** An error may show a few tokens after the slip. */
 const TOKENS_BACK = 3;
-const TOKEN = /"(?:\\.|[^"\\])*"|\\?[\p{L}\p{N}_']+|->|=>|&&|\|\||\S/gu;
+const TOKEN = /"(?:\\.|[^"\\])*"|\\?[\p{L}\p{N}_']+|->|=>|:{1,2}=|&&|\|\||\S/gu;
 
-/** What other notations mean by a symbol. */
-const LOOK_ALIKES: Partial<Record<string, string>> = {
-  '|': '+&',
-  '∨': '+',
-  '∧': '&',
-  '≜': '=',
-  '≝': '=',
-  '≔': '=',
-};
+export interface Respellings {
+  /** What other notations mean by a symbol. */
+  readonly symbols: Readonly<Partial<Record<string, readonly string[]>>>;
+  /** Words that may have been written in another case. */
+  readonly keywords: readonly string[];
+  /** What may be missing at the very end. */
+  readonly endings: readonly string[];
+}
 
 interface Attempt {
   readonly text: string;
@@ -28,52 +30,40 @@ interface Attempt {
 
 const isWord = (token: string): boolean => /[\p{L}\p{N}"]/u.test(token);
 
-/** Those that keep the most of the text come first. */
-function* editsOf({ text, stopsAt = 0 }: Attempt, vocabulary: readonly string[]): Generator<string> {
+function* editsOf(
+  { text, stopsAt = 0 }: Attempt,
+  { symbols, keywords, endings }: Respellings,
+): Generator<string> {
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: token, index }) => ({ token, index }));
   const after = tokens.filter(({ index }) => index < stopsAt).length;
-  const near = [...tokens, { token: '', index: text.length }]
-    .slice(Math.max(0, after - TOKENS_BACK), after + 2)
-    .reverse();
   const spliced = (index: number, length: number, put: string): string =>
     text.slice(0, index) + put + text.slice(index + length);
-  const names = [...new Set(tokens.map(({ token }) => token))].filter(isWord);
+  const words = [...keywords, ...tokens.map(({ token }) => token).filter(isWord)];
 
-  const [, stem = '', rest] =
-    /([\p{L}\p{N}_']+)$/u
-      .exec(text.slice(0, stopsAt))
-      ?.concat(/^[-$@%^~/][\w-]+/.exec(text.slice(stopsAt)) ?? []) ?? [];
-  if (rest) yield spliced(stopsAt - stem.length, stem.length + rest.length, `"${stem}${rest}"`);
-  for (const { token, index } of near) {
-    const inAnotherCase = [...vocabulary, ...names].filter(
-      (word) => word.toLowerCase() === token.toLowerCase(),
-    );
-    // A word is only ever replaced where reading stopped, since any name would do for a label.
-    const others = isWord(token)
-      ? index === stopsAt
-        ? vocabulary.filter(isWord)
-        : []
-      : vocabulary.filter((symbol) => !isWord(symbol));
-    for (const other of token
-      ? [...inAnotherCase, ...(isWord(token) ? '' : (LOOK_ALIKES[token] ?? '')), ...others]
-      : [])
-      yield spliced(index, token.length, other);
+  // A name with punctuation in it needs quotes.
+  const stem = /[\p{L}\p{N}_']+$/u.exec(text.slice(0, stopsAt))?.[0];
+  const rest = /^[-$@%^~/][\w-]+/.exec(text.slice(stopsAt))?.[0];
+  if (stem && rest) yield spliced(stopsAt - stem.length, stem.length + rest.length, `"${stem}${rest}"`);
+
+  for (const [at, { token, index }] of [...tokens.entries()]
+    .slice(Math.max(0, after - TOKENS_BACK), after + 1)
+    .reverse()) {
+    // Only the word at which reading stopped is in doubt. Any other may be a label.
+    const inAnotherCase = words.filter((word) => at === after && word.toLowerCase() === token.toLowerCase());
+    const others = isWord(token) ? inAnotherCase : (symbols[token] ?? []);
+    for (const other of others) yield spliced(index, token.length, other);
+    if (['rec', 'nu'].includes(tokens[at - 1]?.token)) yield spliced(index + token.length, 0, '.');
   }
-  for (const { index } of near) {
-    const end = text.slice(0, index).trimEnd().length;
-    for (const added of vocabulary)
-      for (const at of [end, index])
-        if (!isWord(added) || !isWord((text[at - 1] ?? '') + (text[at] ?? ''))) yield spliced(at, 0, added);
-  }
-  // No word is dropped, since what is left would mean something else.
-  for (const { token, index } of near) if (!isWord(token)) yield spliced(index, token.length, '');
+  // A word is added only after a dot or the like: elsewhere it would be a label, or a part of a name.
+  const fitting = endings.filter((ending) => !isWord(ending) || /[.:;]\s*$/.test(text));
+  if (after === tokens.length) for (const ending of fitting) yield text.trimEnd() + ending;
 }
 
-/** `read` throws a `SourceError` for a text that it does not take. `vocabulary` has its symbols and keywords. */
+/** `read` throws a `SourceError` for a text that it does not take. */
 export function nearestSpelling(
   text: string,
   read: (text: string) => unknown,
-  vocabulary: readonly string[],
+  respellings: Respellings,
 ): string | undefined {
   function attempt(candidate: string): Attempt {
     // Most candidates fail, and a stack trace costs more than reading one.
@@ -98,7 +88,7 @@ export function nearestSpelling(
   for (let edits = 0; edits < MOST_EDITS; edits++) {
     const further: Attempt[] = [];
     for (const from of best) {
-      for (const candidate of editsOf(from, vocabulary)) {
+      for (const candidate of editsOf(from, respellings)) {
         if (seen.size === seen.add(candidate).size) continue;
         const tried = attempt(candidate);
         if (tried.stopsAt === undefined) return candidate;

@@ -1,14 +1,22 @@
 /** A session type as text: one type, or equations of which the first is the type. */
 import type { Equation, SessionType } from '../terms';
+import type { BoundNames } from './doubts';
+import { FOREIGN_BINDING, OWN_BINDING } from './doubts';
 import type { BareSorts } from './parse-session';
 import { ONLY_SORTS, parseType } from './parse-session';
 import type { Scanner } from './scanner';
 import { seesEquation } from './session-tokens';
 
+const EQUATION_START = /(?:^|;)[ \t]*(type\s+)?([\p{L}\w']+)\s*=/gmu;
+
 export function parseSession(scanner: Scanner): SessionType {
   if (!seesEquation(scanner)) return parseType(scanner);
   const equations: Equation[] = [];
   const bareSorts: BareSorts[] = [];
+  // An equation may be used before it is given.
+  const bound: BoundNames = new Map();
+  for (const [, keyword, name] of scanner.source.text.matchAll(EQUATION_START))
+    bound.set(name, keyword ? FOREIGN_BINDING : OWN_BINDING);
   while (scanner.peek() !== '') {
     const start = scanner.offset;
     let name = scanner.name('an equation, such as A = !a.B');
@@ -19,7 +27,7 @@ export function parseSession(scanner: Scanner): SessionType {
         `"${name}" is a keyword, so an equation of that name must have it in double quotes`,
       );
     scanner.expect('=');
-    equations.push(scanner.node({ name, type: parseType(scanner, bareSorts) }, start));
+    equations.push(scanner.node({ name, type: parseType(scanner, bareSorts, bound) }, start));
     scanner.accept(';');
   }
   const names = new Set(equations.map(({ name }) => name));

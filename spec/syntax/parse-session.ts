@@ -1,9 +1,13 @@
-/** One grammar that holds the paper's syntax, the bracket syntax and labelled choices, read without recursion. */
+/** One grammar that holds the paper's syntax, the bracket syntax, labelled choices and mpstk's, read without recursion. */
 import type { Direction, Payload, SessionType } from '../terms';
 import { END } from '../terms';
+import type { BoundNames } from './doubts';
+import { checkBareMessage, FOREIGN_BINDING, OWN_BINDING } from './doubts';
 import type { Scanner } from './scanner';
 import {
+  acceptRoleOperator,
   MICRO_SIGN,
+  NO_LABEL,
   OPENERS,
   OPERATORS,
   seesBareLabel,
@@ -11,7 +15,7 @@ import {
   seesBoundName,
   seesEquation,
   seesRole,
-  seesSignedBracket,
+  seesRoleBeforeBrace,
   SIGNS,
 } from './session-tokens';
 
@@ -53,6 +57,8 @@ export interface BareSorts {
 
 export const ONLY_SORTS = 'several payloads of one message must all be base sorts';
 const PAYLOAD_CLOSERS: Partial<Record<string, string>> = { '<': '>', '(': ')', '⟨': '⟩' };
+/** Around the payload of a message with no label, as in Gay and Hole's `![int]`. */
+const UNLABELLED_CLOSERS: Partial<Record<string, string>> = { ...PAYLOAD_CLOSERS, '[': ']' };
 const VERBS = { send: 'sends', receive: 'receives' };
 
 class SessionParser {
@@ -66,7 +72,8 @@ class SessionParser {
   /** With `bareSorts`, the type is that of an equation, and ends where the next one starts. */
   constructor(
     private readonly scanner: Scanner,
-    private readonly bareSorts?: BareSorts[],
+    private readonly bareSorts: BareSorts[] | undefined,
+    private readonly bound: BoundNames,
   ) {
     this.holder = this.root;
   }
@@ -95,12 +102,12 @@ class SessionParser {
     const { scanner } = this;
     const first = scanner.peek();
     const start = scanner.offset;
-    if (SIGNS[first]) return this.message(start);
+    if (SIGNS[first]) return this.signedMessage(start);
     if (first === '{' || first === '[' || first === '(' || OPERATORS[first]) return this.openGroup(start);
-    if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu')) return this.binder(start);
+    if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu')) return this.binder(start, true);
     if (first === MICRO_SIGN && seesBinderAfterMicroSign(scanner)) {
       scanner.offset++;
-      return this.binder(start);
+      return this.binder(start, true);
     }
     if (this.bareSorts && seesEquation(scanner))
       throw scanner.errorAt(start, 'syntax error: expected a type, but the next equation starts here');
@@ -108,29 +115,49 @@ class SessionParser {
     const name = scanner.name('a type');
     if (SIGNS[scanner.touching]) {
       const mayEndABranch = first !== '"' && this.field === 'next' && this.group.choice !== undefined;
-      if (mayEndABranch && (this.binders.has(name) || name === 'end'))
+      if (mayEndABranch && this.isType(name))
         throw scanner.errorAt(
           start,
           `"${name}" could be a type with an operator missing after it, or a role: for a role, write { ${name}${scanner.touching}… }`,
         );
-      return this.message(start, name);
+      return this.signedMessage(start, name);
     }
-    if (seesSignedBracket(scanner)) {
-      if (this.binders.has(name) || name === 'end')
+    const kind = acceptRoleOperator(scanner);
+    if (kind) {
+      if (first !== '"' && this.field !== 'body' && this.isType(name))
         throw scanner.errorAt(
           start,
-          `"${name}" could be a type, or a role: for a role, write ${name}!{ or ${name}?{`,
+          `"${name}" could be a type, or a role: for a role, write it in double quotes`,
         );
-      return this.openGroup(start, name);
+      return scanner.peek() in OPENERS ? this.enterGroup(start, kind, name) : this.message(start, kind, name);
     }
     const keyword = first === '"' ? undefined : name;
     // `mu` is also a name, which no other name can follow.
-    if (keyword === 'rec' || (keyword === 'mu' && seesBoundName(scanner))) return this.binder(start);
+    if (keyword === 'rec' || (keyword === 'mu' && seesBoundName(scanner)))
+      return this.binder(start, keyword === 'mu');
     this.group.choice ??= null;
+    if (keyword && this.field === 'payload' && this.group.carrier && scanner.accept(':'))
+      return this.namedValue();
     if (keyword === 'end') this.put(END);
     else if (this.field === 'payload' && (keyword ? !this.binders.has(name) : this.group.carrier))
       this.sorts(name, start, !keyword);
     else this.put(scanner.node({ kind: 'var', name }, start));
+    return false;
+  }
+
+  /** Whether a name that is not in quotes stands for a type. Stored text did not count the names of equations. */
+  private isType(name: string): boolean {
+    return name === 'end' || (this.scanner.isStored ? this.binders : this.bound).has(name);
+  }
+
+  /** In `a(x: int)`, the name x is no part of the sort. */
+  private namedValue(): boolean {
+    const { scanner } = this;
+    scanner.peek();
+    const start = scanner.offset;
+    const name = scanner.name('a sort');
+    if (this.isType(name)) throw scanner.errorAt(start, 'a named value must have a base sort');
+    this.sorts(name, start, false);
     return false;
   }
 
@@ -140,16 +167,17 @@ class SessionParser {
     while (!isQuoted && this.group.carrier && scanner.accept(',')) {
       const isBare = scanner.seesName() && scanner.peek() !== '"';
       const start = scanner.offset;
-      const name = isBare ? scanner.name('a sort') : 'end';
+      let name = isBare ? scanner.name('a sort') : 'end';
+      if (isBare && scanner.accept(':')) name = scanner.name('a sort');
       if (name === 'end' || name === 'rec' || this.binders.has(name))
         throw scanner.errorAt(start, ONLY_SORTS);
-      payload.name += `,${name}`;
+      scanner.node(payload, offset).name += `,${name}`;
     }
     if (!isQuoted) this.bareSorts?.push({ payload, offset });
     this.put(payload);
   }
 
-  private binder(start: number): boolean {
+  private binder(start: number, isForeign: boolean): boolean {
     const { scanner } = this;
     const isEnclosed = scanner.accept('(');
     const name = scanner.name('a variable after "rec"');
@@ -157,19 +185,25 @@ class SessionParser {
     if (!scanner.accept('.') && !isEnclosed) throw scanner.unexpected('"."');
     const binder = scanner.node({ kind: 'rec' as const, name, body: END }, start);
     this.binders.add(name);
+    this.bound.set(name, isForeign ? FOREIGN_BINDING : OWN_BINDING);
     this.put(binder);
     [this.holder, this.field] = [binder, 'body'];
     return true;
   }
 
-  private message(start: number, given?: string): boolean {
-    const { scanner, group } = this;
+  /** From its ! or ? on. */
+  private signedMessage(start: number, role?: string): boolean {
+    const { scanner } = this;
     const kind = SIGNS[scanner.touching] as Direction;
     scanner.offset++;
-    if (scanner.peek() === '{') return this.enterGroup(start, kind, given);
+    return scanner.peek() === '{' ? this.enterGroup(start, kind, role) : this.message(start, kind, role);
+  }
+
+  private message(start: number, kind: Direction, given?: string): boolean {
+    const { group } = this;
     const isFirst = group.choice === undefined;
     const role = given ?? (isFirst ? group.role : undefined);
-    const branch = this.branch(start);
+    const branch = this.branchAfterSign(start, kind, role);
     const choice: OpenChoice = role ? { kind, branches: [branch], role } : { kind, branches: [branch] };
     if (isFirst) {
       this.requireAsSigned(start, kind, role);
@@ -190,10 +224,13 @@ class SessionParser {
       throw scanner.errorAt(start, 'the branches of a choice must all have one role');
   }
 
-  private openGroup(start: number, role?: string): boolean {
-    const operator = OPERATORS[this.scanner.peek()];
-    if (operator === 'either') throw this.scanner.unexpected('a type');
-    if (operator) this.scanner.offset++;
+  private openGroup(start: number): boolean {
+    const { scanner } = this;
+    const operator = OPERATORS[scanner.peek()];
+    if (operator === 'either') throw scanner.unexpected('a type');
+    if (operator) scanner.offset++;
+    // As in `⊕p{a: T}`.
+    const role = operator && seesRoleBeforeBrace(scanner) ? scanner.name('a role') : undefined;
     return this.enterGroup(start, operator, role);
   }
 
@@ -225,6 +262,20 @@ class SessionParser {
     return this.scanner.node({ label: this.scanner.name('a label'), next: END }, start);
   }
 
+  private branchAfterSign(start: number, kind: Direction, role?: string): OpenBranch {
+    const { scanner } = this;
+    const first = scanner.peek();
+    if (first in UNLABELLED_CLOSERS) return scanner.node({ label: NO_LABEL, next: END }, start);
+    const branch = this.branch(start);
+    if (first !== '"' && !role)
+      checkBareMessage(
+        scanner,
+        { sign: kind === 'send' ? '!' : '?', label: branch.label, offset: start },
+        this.bound,
+      );
+    return branch;
+  }
+
   private labelledBranch(): boolean {
     this.scanner.peek();
     const branch = this.branch(this.scanner.offset);
@@ -242,7 +293,7 @@ class SessionParser {
       scanner.offset++;
       return true;
     }
-    const closer = mayCarry && PAYLOAD_CLOSERS[next];
+    const closer = mayCarry && (branch.label === NO_LABEL ? UNLABELLED_CLOSERS : PAYLOAD_CLOSERS)[next];
     if (!closer) return false;
     scanner.offset++;
     if (closer === ')' && scanner.accept(')')) return this.afterLabel(branch, false);
@@ -307,12 +358,15 @@ class SessionParser {
     if (role !== choice.role) throw scanner.errorAt(start, 'the branches of a choice must all have one role');
     scanner.offset++;
     group.underBinders = undefined;
-    const branch = this.branch(start);
+    const branch = this.branchAfterSign(start, kind, role);
     choice.branches.push(branch);
     return this.afterLabel(branch);
   }
 }
 
 /** Reads one type. With `bareSorts`, it stops at the next equation, and lists the sorts that it read. */
-export const parseType = (scanner: Scanner, bareSorts?: BareSorts[]): SessionType =>
-  new SessionParser(scanner, bareSorts).parse();
+export const parseType = (
+  scanner: Scanner,
+  bareSorts?: BareSorts[],
+  bound: BoundNames = new Map(),
+): SessionType => new SessionParser(scanner, bareSorts, bound).parse();

@@ -1,15 +1,21 @@
 /** Reading a term in any syntax. */
-import { LimitError } from '../errors';
+import { InputError, LimitError } from '../errors';
 import type { Formula, LambdaType, Language, Languages, SessionType } from '../terms';
 import { findDefect } from '../well-formed';
 import { withAdvice } from './advice';
+import { isAut, parseAut } from './automata/aut';
+import { parseDot } from './automata/dot';
+import { parseKmc } from './automata/kmc';
+import { isScribble } from './automata/scribble';
+import { parseScribble } from './automata/scribble-states';
+import { chosenEntry, isContext } from './contexts';
 import { errorAtPath, parseJson, pathTo } from './json-document';
 import { termProblem } from './json-term';
-import { isAut, parseAut } from './parse-aut';
-import { parseDot } from './parse-dot';
+import { fromLatex, isLatex } from './latex';
 import { parseSession } from './parse-equations';
 import { parseFormula } from './parse-formula';
 import { parseLambda } from './parse-lambda';
+import type { ScannerOptions } from './scanner';
 import { Scanner } from './scanner';
 import type { Source } from './source';
 import { errorAt, SourceError } from './source';
@@ -20,36 +26,43 @@ const PARSERS: { [L in Language]: (scanner: Scanner) => Languages[L] } = {
   formula: parseFormula,
 };
 
-export interface ReadOptions {
+export interface ReadOptions extends Omit<ScannerOptions, 'places'> {
   /** The term need not be well-formed. */
   readonly mayBeIllFormed?: boolean;
-  /** The text is from a corpus or a baseline. If it has two readings, it keeps that of format version 1. */
-  readonly isStored?: boolean;
   /** An error does not show the nearest spelling, which takes a search. */
   readonly skipsAdvice?: boolean;
 }
 
-/** Comments are passed over as they are in stored text, since DOT and JSON have no doubtful ones. */
-function startsLike(source: Source, fits: (scanner: Scanner) => boolean): boolean {
-  return fits(new Scanner(source, true));
+/** Enough to tell a notation by. */
+const START_LENGTH = 2000;
+
+/** The start of the text, past its comments, and where that is. No notation has a doubtful comment there. */
+function startOf(source: Source): { start: string; offset: number } {
+  const scanner = new Scanner(source, { isStored: true });
+  scanner.peek();
+  return { start: source.text.slice(scanner.offset, scanner.offset + START_LENGTH), offset: scanner.offset };
 }
 
-const isJson = (source: Source): boolean =>
-  startsLike(
-    source,
-    (scanner) =>
-      scanner.accept('{') && scanner.peek() === '"' && scanner.name('a key') !== '' && scanner.peek() === ':',
+function isJson(source: Source): boolean {
+  const scanner = new Scanner(source, { isStored: true });
+  return (
+    scanner.accept('{') && scanner.peek() === '"' && scanner.name('a key') !== '' && scanner.peek() === ':'
   );
+}
 
-const isDot = (source: Source): boolean =>
-  startsLike(source, (scanner) => {
-    scanner.peek();
-    return /^(strict\s+)?digraph(\s*\{|\s+[^\s=])/i.test(
-      source.text.slice(scanner.offset, scanner.offset + 200),
-    );
-  });
+const isDot = (start: string): boolean => /^(strict\s+)?digraph(\s*[{"</#]|\s+[^\s=])/i.test(start);
 
-export const isAutomaton = (source: Source): boolean => isAut(source) || isDot(source);
+export const isAutomaton = (source: Source): boolean => isAut(source) || isDot(startOf(source).start);
+
+const A_GLOBAL_TYPE =
+  'this is a global protocol, which has the messages of all roles. A local type, of one role, is needed here';
+
+/** Texts that are no session type, by how they start. */
+const OTHER_TEXTS: readonly [start: RegExp, cause: string][] = [
+  [/^([μµ(\s]|rec\b|mu\b|\w+\s*[.)])*\w+\s*(→|->)\s*\w+\s*[:{]/, A_GLOBAL_TYPE],
+  [/^(?![^]*\blocal\s+protocol\b)[^!?]*\b(global|nested)\s+protocol\s/, A_GLOBAL_TYPE],
+  [/^(strict\s+)?graph(\s+\w+)?\s*\{/i, 'this graph is undirected, and an automaton must be a digraph'],
+];
 
 function readJson<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
   const value = parseJson(source);
@@ -58,16 +71,34 @@ function readJson<L extends Language>(source: Source, language: L, options: Read
   return value as Languages[L];
 }
 
+/** The term that stands in the text from `start` on. */
 function readText<L extends Language>(
   source: Source,
   language: L,
-  { mayBeIllFormed, isStored }: ReadOptions,
+  options: ReadOptions,
+  start = 0,
 ): Languages[L] {
-  const term = PARSERS[language](new Scanner(source, isStored));
-  if (mayBeIllFormed || !findDefect(term)) return term;
+  function parse(places?: Map<object, number>): Languages[L] {
+    const scanner = new Scanner(source, { ...options, places });
+    scanner.offset = start;
+    return PARSERS[language](scanner);
+  }
+  const term = parse();
+  if (options.mayBeIllFormed || !findDefect(term)) return term;
   const places = new Map<object, number>();
-  const defect = findDefect(PARSERS[language](new Scanner(source, isStored, places)));
+  const defect = findDefect(parse(places));
   throw errorAt(source, (defect && places.get(defect.at)) ?? 0, defect?.cause ?? 'ill-formed');
+}
+
+/** An error points into the LaTeX. */
+function readLatex<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
+  const { text, offsets } = fromLatex(source);
+  try {
+    return readText({ name: source.name, text }, language, options);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw errorAt(source, offsets[error.offset] ?? source.text.length, error.reason);
+  }
 }
 
 function readTextWithAdvice<L extends Language>(
@@ -78,9 +109,31 @@ function readTextWithAdvice<L extends Language>(
   try {
     return readText(source, language, options);
   } catch (error) {
-    if (!(error instanceof SourceError) || options.skipsAdvice) throw error;
-    throw withAdvice(error, source, language, (text) => readText({ ...source, text }, language, options));
+    if (!(error instanceof SourceError)) throw error;
+    if (isLatex(source.text)) return readLatex(source, language, options);
+    if (options.skipsAdvice) throw error;
+    const quiet = { ...options, onDoubt: undefined };
+    throw withAdvice(error, source, language, (text) => readText({ ...source, text }, language, quiet));
   }
+}
+
+/** The type, if the text is in a notation that may hold several, or that is not a term. */
+function readOtherNotation(source: Source, options: ReadOptions): SessionType | undefined {
+  const { start, offset } = startOf(source);
+  if (isDot(start)) return parseDot(source, options.isStored);
+  if (start.startsWith('.outputs')) return parseKmc(source);
+  const other = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
+  if (other) throw errorAt(source, offset, other[1]);
+  if (isScribble(start)) return parseScribble(source);
+  if (!isContext(start)) return undefined;
+  const entry = chosenEntry(source);
+  return readText(entry.source, 'session', options, entry.start);
+}
+
+function readOnlyTerm<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
+  if (isJson(source)) return readJson(source, language, options);
+  if (language === 'session' && isAut(source)) return parseAut(source) as Languages[L];
+  return readTextWithAdvice(source, language, options);
 }
 
 /** Reads text, JSON or an automaton. Errors give line, column and cause. */
@@ -91,10 +144,11 @@ export function readTerm<L extends Language>(
 ): Languages[L] {
   const source = typeof input === 'string' ? { name: '<text>', text: input } : input;
   try {
-    if (isJson(source)) return readJson(source, language, options);
-    if (language === 'session' && isAut(source)) return parseAut(source) as Languages[L];
-    if (language === 'session' && isDot(source)) return parseDot(source) as Languages[L];
-    return readTextWithAdvice(source, language, options);
+    const type = language === 'session' ? readOtherNotation(source, options) : undefined;
+    if (type) return type as Languages[L];
+    const term = readOnlyTerm(source, language, options);
+    if (source.part === undefined) return term;
+    throw new InputError(`${source.name}: it holds one type, so "#${source.part}" has nothing to choose`);
   } catch (error) {
     throw error instanceof LimitError ? new LimitError(`${source.name}: ${error.message}`) : error;
   }

@@ -1,7 +1,7 @@
 import type { InputError } from '../errors';
 import { enforceLimit } from '../limits';
 import type { Source } from './source';
-import { errorAt } from './source';
+import { closingQuote, errorAt } from './source';
 
 const NAME_CHARACTER = "[\\p{L}\\p{N}\\p{M}_']";
 const NAME = new RegExp(`${NAME_CHARACTER}+`, 'uy');
@@ -20,22 +20,29 @@ const MAY_START_SPACE = Uint8Array.from({ length: 128 }, (_, code) =>
 /** Whether a name reads back as itself without quotes. */
 export const isBareName = (name: string): boolean => WHOLE_NAME.test(name) && name === name.normalize();
 
+export interface ScannerOptions {
+  /** A text from a corpus or a baseline keeps the reading that it had in format version 1, even where there is another. */
+  readonly isStored?: boolean;
+  /** Is filled with the offset of every node. Only error reports pay for that. */
+  readonly places?: Map<object, number>;
+  /** Gets a remark on each spelling that has a usual reading, but could be meant otherwise. Like ones have the same `sort`. */
+  readonly onDoubt?: (sort: string, remark: string) => void;
+}
+
 /** The tokens that all text syntaxes share: spaces, comments, names and symbols. */
 export class Scanner {
   offset = 0;
   private nodes = 0;
   private readonly text: string;
 
-  /**
-   * A text that `isStored` in a corpus or a baseline keeps the reading that it had in format version 1, even where
-   * there is another. `places`, if given, is filled with the offset of every node; only error reports pay for that.
-   */
+  readonly isStored: boolean;
+
   constructor(
     readonly source: Source,
-    readonly isStored = false,
-    private readonly places?: Map<object, number>,
+    readonly options: ScannerOptions = {},
   ) {
     this.text = source.text;
+    this.isStored = options.isStored ?? false;
   }
 
   /** The next character after spaces and comments, or '' at the end. */
@@ -89,6 +96,15 @@ export class Scanner {
     return true;
   }
 
+  /** Takes what a sticky pattern matches, if that comes next. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    this.peek();
+    pattern.lastIndex = this.offset;
+    const found = pattern.exec(this.text);
+    if (found) this.offset = pattern.lastIndex;
+    return found;
+  }
+
   /** Takes the first of the symbols that comes next, if any does. */
   accept(...symbols: string[]): boolean {
     this.peek();
@@ -117,8 +133,7 @@ export class Scanner {
 
   private quotedName(): string {
     const { text, offset: start } = this;
-    let end = start + 1;
-    while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+    const end = closingQuote(text, start);
     this.offset = end + 1;
     try {
       if (end > start + 1) return JSON.parse(text.slice(start, end + 1)) as string;
@@ -131,7 +146,7 @@ export class Scanner {
   /** Counts a new node against the limit, and notes where it began. */
   node<T extends object>(node: T, start: number): T {
     if ((++this.nodes & 0xfff) === 0) enforceLimit('nodes in one term', this.nodes);
-    this.places?.set(node, start);
+    this.options.places?.set(node, start);
     return node;
   }
 

@@ -9,6 +9,14 @@ export const OPERATORS: Partial<Record<string, Direction | 'either'>> = {
   '&': 'receive',
   ',': 'either',
 };
+/** What may stand between a role and its messages, beside ! and ?. */
+const ROLE_OPERATORS: readonly [string, Direction][] = [
+  ['⊕', 'send'],
+  ['(+)', 'send'],
+  ['&', 'receive'],
+];
+/** The label of a message that is written without one, as in `![int]`. It is Scribble's name for that. */
+export const NO_LABEL = 'EMPTY_OP';
 /** Each with its closer. The angle brackets come only after an operator, as Gay and Hole have them. */
 export const OPENERS: Partial<Record<string, string>> = { '{': '}', '[': ']', '(': ')', '<': '>', '⟨': '⟩' };
 
@@ -36,13 +44,21 @@ export const seesBareLabel = (scanner: Scanner): boolean =>
     return !startsBinder && !(scanner.isStored && Object.values(OPENERS).includes(scanner.peek()));
   });
 
-/** `+{` or the like, straight after a name. */
-export const seesSignedBracket = (scanner: Scanner): boolean =>
-  scanner.ahead(() => {
-    if (scanner.touching === ',' || !OPERATORS[scanner.touching]) return false;
-    scanner.offset++;
-    return scanner.peek() in OPENERS;
-  });
+/** After a name: takes an operator that makes it a role, as in `p⊕a`, `p & {` or `p+{`, and gives its direction. */
+export function acceptRoleOperator(scanner: Scanner): Direction | undefined {
+  const { offset, touching } = scanner;
+  const next = scanner.peek();
+  const operators = touching === '+' ? [['+', 'send'] as const] : ROLE_OPERATORS;
+  const [, kind] = operators.find(([symbol]) => symbol[0] === next && scanner.accept(symbol)) ?? [];
+  // Otherwise the name is a variable, and the operator adds a branch, as in `x & ?b` or `x & p?b`.
+  if (kind && (scanner.peek() in OPENERS || (touching !== '+' && scanner.seesName() && !seesRole(scanner))))
+    return kind;
+  scanner.offset = offset;
+  return undefined;
+}
+
+export const seesRoleBeforeBrace = (scanner: Scanner): boolean =>
+  afterName(scanner, () => scanner.peek() === '{');
 
 /** A name and then a dot. */
 export const seesBoundName = (scanner: Scanner): boolean => afterName(scanner, () => scanner.peek() === '.');

@@ -8,6 +8,8 @@ export interface Source {
   /** A path, or a phrase such as `<left>` for text given in line. */
   readonly name: string;
   readonly text: string;
+  /** If the text holds several types, the one that is wanted: a role, a machine's number, a protocol or a state. */
+  readonly part?: string;
 }
 
 /** An error at a place in a text. */
@@ -31,6 +33,13 @@ export function errorAt({ name, text }: Source, offset: number, cause: string): 
     else if (code < 0xdc00 || code > 0xdfff) column++;
   }
   return new SourceError(`${name}:${line}:${column}: ${cause}`, offset, cause);
+}
+
+/** Where the string that opens at `start` closes, past its escapes. It is beyond the text if it never does. */
+export function closingQuote(text: string, start: number): number {
+  let end = start + 1;
+  while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+  return end;
 }
 
 function encodingOf(bytes: Uint8Array): string {

@@ -16,8 +16,12 @@ export function abridged(items: readonly string[], separator: string): string {
   );
 }
 
-export const binaryOnly = (what: string): string =>
-  `${what} is binary, so it takes no type that names a role`;
+/** For what another tool's language has. */
+export const unsupported = (construct: string): string =>
+  `this is ${construct}, which no session type here has`;
+
+export const binaryOnly = (what: string, fault = 'names a role'): string =>
+  `${what} is binary, so it takes no type that ${fault}`;
 
 export const sortsOnly = (what: string): string =>
   `${what} takes messages that carry base sorts, and none that carries a session type`;

@@ -135,7 +135,7 @@ test('a binary relation refuses roles that are read by templates too', () => {
     with: ['roles'],
     syntax,
   });
-  expect(() => givenQuestions(['to p (a end)', 'from q (a end)'], checker)).toThrow(
+  expect(() => givenQuestions(['to p (a to r (b end))', 'from q (a end)'], checker)).toThrow(
     /the relation dual is binary/,
   );
 });
@@ -187,12 +187,29 @@ test("check and verify take Gay and Hole's order", () => {
 });
 
 test.each([
-  [['check', 'p!a', 'p?a', '--relation', 'safe'], /<left>: the relation safe is binary/],
-  [['dual', 'p!a'], /duality is binary/],
+  [['check', 'p!a.q!b', 'p?a', '--relation', 'safe'], /<left>: the relation safe is binary/],
+  [['dual', 'p!a.q!b'], /duality is binary, so it takes no type that talks to several roles: p, q/],
+  [['dual', 'p!a.!b'], /several roles: one with no name, p/],
+  [['check', 'p!a', 'q!a', '--relation', 'async-subtype'], /<right>: .*must talk to the same role/],
   [['formula', 'p!a'], /a characteristic formula is binary/],
   [['export', 'p!a', '--format', 'mcrl2'], /the format mcrl2 is binary/],
   [['replay', '--builtin', 'unfolds-once', 'p!a', 'p!a'], /add --with roles/],
 ])('%j says that it takes no roles', (args, message) => expectBadInput(cli(args), message));
+
+test.each([
+  [['dual', 'S!a.S?b'], /^\?a\.!b\.end\n$/],
+  [['check', 'S!a.S?b', 'C?a.C!b', '--relation', 'dual'], /^yes/],
+  [['check', 'S!a.S?b', 'C?b.C!b', '--relation', 'safe'], /^no.*\n.*\n.*error \(b\)/],
+  [['check', 'S!a.S?b', 'S?b.S!a', '--relation', 'async-subtype'], /^yes/],
+  [['check', '!p(a)', 'p!a'], /\n {2}note: !p\(a\) is read as the label p/],
+])('%j prints %s', (args, output) => expect(cli(args).stdout).toMatch(output));
+
+test('FILE#NAME chooses one type of a file, unless a file has that very name', () => {
+  const cwd = folderWith({ 'both.ctx': 's[p]: q⊕a, s[q]: p&{a, b}', 'both.ctx#r': '?c' });
+  expect(cli(['check', 'both.ctx#p', 'both.ctx#q', '--relation', 'safe'], { cwd }).status).toBe(0);
+  expect(cli(['dual', 'both.ctx#r'], { cwd }).stdout).toBe('!c.end\n');
+  expectBadInput(cli(['dual', 'both.ctx'], { cwd }), /Choose one, as in both\.ctx#s\[p\]/);
+});
 
 test('a corpus that calls a recursive payload ill-formed, as format version 1 did, still opens', () => {
   const cases = [{ id: 'mine', relation: 'well-formed', left: 'rec x. !a<x>', expected: false }];

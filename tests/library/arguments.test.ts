@@ -5,7 +5,7 @@ const [type, formula, lambda, withRole] = [
   readType('!a'),
   readFormula('true'),
   readLambdaType('top'),
-  readType('p!a'),
+  readType('p!a.q!b'),
 ];
 const asked = { relation: 'subtype', left: type, right: type };
 const errorOf = (call) =>
@@ -40,8 +40,10 @@ test.each([
   [() => library.asyncSafety(type, type), /bound must be a whole number/],
   [() => library.certificateFault({ ...asked, result: 'yes' }), /certificate.result: /],
   [() => library.dual(withRole), /duality is binary/],
-  [() => library.isSafe(type, withRole), /isSafe: right: safety is binary/],
+  [() => library.isSafe(type, withRole), /isSafe: right: the relation safe is binary/],
   [() => library.decide({ ...asked, relation: 'dual', left: withRole }), /the relation dual is binary/],
+  [() => library.runClaim(claimById('theorem-2'), { runs: Infinity }), /runs must be a whole number/],
+  [() => library.assertConforms(() => true, { runs: Infinity }), /runs/],
   [() => library.implies(() => false, true), /premise of implies/],
   [() => library.runClaim('theorem-3'), /claimById/],
   [() => library.decide({ ...asked, varience: 'paper' }), /no field "varience". Is "variance" meant/],

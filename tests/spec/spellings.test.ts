@@ -1,8 +1,6 @@
 import * as fc from 'fast-check';
-import { autModel } from '../../checkers/mcrl2/export';
 import { isEquivalent } from '../../oracles/equivalence';
 import { sessionTypes } from '../../relations/operations/arbitraries';
-import { toDot } from '../../reports/dot';
 import { printTerm } from '../../spec/syntax/print';
 import { readTerm, readType } from '../../spec/syntax/read';
 import { nearestSpellingOf, TREE_SYNTAXES } from '../support';
@@ -30,6 +28,12 @@ test.each([
   ['p?{a: end, b: end}', '{ p?a.end & p?b.end }'],
   ['"end"!a', '"end"!a.end'],
   ['rec x. !a<x>.x', 'rec x. !a<x>.x'],
+  ['⊕p{a:end}', 'p!a.end'],
+  ['p⊕a(int).q&b', 'p!a<int>.q?b.end'],
+  ['p(+){a.end, b.end}', '{ p!a.end + p!b.end }'],
+  ['!a(x: int, y: bool)', '!a<int,bool>.end'],
+  ['![int].?[bool].end', '!EMPTY_OP<int>.?EMPTY_OP<bool>.end'],
+  ['μX.!"X".X', 'rec X. !X.X'],
   ['rec x. !a.x + !b', 'rec x. { !a.x + !b.end }'],
   ['{ !go.rec x. !a.x + !b }', '{ !go.rec x. !a.x + !b.end }'],
   ['!go.rec x. { !a.x + !b }', '!go.rec x. { !a.x + !b.end }'],
@@ -50,6 +54,9 @@ test.each([
   ['rec x. !a.x!b', /1:11: "x" could be a type with an operator missing/],
   ['!a.end!b', /"end" could be a type/],
   ['!a<int, !b>', /must all be base sorts/],
+  ['μX.!X.end', /1:4: "X" could be a label, or the type that the message carries/],
+  ['type S = ?S; S', /1:10: "S" could be a label/],
+  ['p→q:{a(int).end}', /1:1: this is a global protocol/],
   ['A = !a.B', /1:8: the variable "B" is free/],
   ['A = B\nB = A', /not contractive/],
   ['A = end\nA = end', /2:1: "A" has two equations/],
@@ -73,8 +80,45 @@ test.each([
   ['?a | ?b', '?a & ?b'],
   ['A ≜ !a.A', 'A = !a.A'],
   ['A := !a.A', 'A = !a.A'],
-  ['!', '!name'],
 ])('for %j the error proposes %j', (text, nearest) => expect(nearestSpellingOf(text)).toBe(nearest));
+
+test.each(['!', '!a b', '!a.b c', '+{a b: end}', '!a<x y>', '!a !b', '!a.?b ?c'])(
+  'for %j nothing is proposed, since it would be a guess',
+  (text) => expect(nearestSpellingOf(text)).toBeUndefined(),
+);
+
+test('a proposal keeps each word of the text, in order', () => {
+  const wordsOf = (text) => text.toLowerCase().match(/\w+/g) ?? [];
+  const slips = fc
+    .tuple(sessionTypes({ size: 3, sorts: true, roles: true }), fc.nat(), fc.nat(2))
+    .chain(([type, at, cut]) => {
+      const text = printTerm(type);
+      const index = at % text.length;
+      return fc
+        .constantFrom('', ' ', ':', '->', '|', '{')
+        .map((put) => text.slice(0, index) + put + text.slice(index + cut));
+    });
+  const advised = fc.sample(slips, { seed: 1, numRuns: 1000 }).filter((text) => nearestSpellingOf(text));
+  expect(advised.length).toBeGreaterThan(30);
+  for (const text of advised)
+    expect([wordsOf(text), [...wordsOf(text), 'end']]).toContainEqual(wordsOf(nearestSpellingOf(text)));
+});
+
+test.each([
+  ['type S = !T; S', /in !T, T is read as a label/],
+  ['rec X. !X.end', /in !X, X is read as a label/],
+  ['!p(a)', /read as the label p with the sort a\. For the label a with the role p, write p!a/],
+])('%j is read with a remark on its other meaning', (text, remark) => {
+  const onDoubt = jest.fn();
+  readTerm(text, 'session', { onDoubt });
+  expect(onDoubt.mock.calls).toEqual([[expect.any(String), expect.stringMatching(remark)]]);
+});
+
+test.each(['!a(int).?B', 'rec X. !"X".X', 'p!a(b)'])('%j needs no remark', (text) => {
+  const onDoubt = jest.fn();
+  readTerm(text, 'session', { onDoubt });
+  expect(onDoubt).not.toHaveBeenCalled();
+});
 
 test('no proposal makes a role or an equation of a word that was neither', () =>
   expect(nearestSpellingOf('select{a: end}') ?? '').not.toMatch(/select ?[+!?&=]/));
@@ -87,33 +131,5 @@ test.each(TREE_SYNTAXES)('roles and recursive payloads come back from the syntax
   holdsOf(fc.oneof(types, recursive), (type) => expect(readType(printTerm(type, syntax))).toEqual(type)),
 );
 
-describe('automata', () => {
-  test.each([
-    ['equations', (type) => printTerm(type, 'equations')],
-    ['DOT', toDot],
-  ])('a type that is written as %s is read back as an equivalent one', (_, write) =>
-    holdsOf(fc.oneof(types, recursive), (type) => isEquivalent(readType(write(type)), type)),
-  );
-
-  test('so is one without payloads that is written as .aut', () =>
-    holdsOf(sessionTypes({ size: 6, awkward: true, roles: true }), (type) =>
-      isEquivalent(readType(autModel(type)), type),
-    ));
-
-  test.each([
-    ['digraph { a -> b [label="!x"]; b -> a [label="p?y(int)"] }', 'rec t. !x.p?y<int>.t'],
-    ['digraph G { 1; init -> 0; 0 -> 1 [label="?x"] }', '?x'],
-    ['des (1, 2, 2)\r\n(1, "!a", 0)\r\n(1, !b, 1)\r\n', 'rec t. { !a + !b.t }'],
-  ])('%j is %s', (text, type) => expect(isEquivalent(readType(text), readType(type))).toBe(true));
-
-  test.each([
-    ['digraph { a -> b [label="!x"]; a -> b [label="?y"] }', /1:32: the state "a" both sends and receives/],
-    ['digraph { a -> b [label="!x"]; a -> c [label="!x"] }', /two edges with the label "x"/],
-    ['digraph { a -> b [label="x"] }', /must be labelled with one message/],
-    ['digraph { a -> b [xlabel="!x"] }', /this edge has no label/],
-    ['digraph { z; a -> z [label="!x"] }', /the first node, "z", does not lead to this edge/],
-    ['digraph { a -> ', /1:\d+: not valid DOT/],
-    ['des (0, 2, 2)\n(0, "!a", 1)', /gives 2 as the number of edges, but there are 1/],
-    ['des (0, 1, 2)\n(0, "!a", 2)', /2:1: there is no state 2/],
-  ])('%j is refused', (text, message) => expect(() => readType(text)).toThrow(message));
-});
+test('a type that is written as equations is read back as an equivalent one', () =>
+  holdsOf(fc.oneof(types, recursive), (type) => isEquivalent(readType(printTerm(type, 'equations')), type)));

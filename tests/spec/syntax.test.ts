@@ -83,13 +83,14 @@ test.each(['session', 'lambda', 'formula'])('any text gives a %s term or a locat
     expect(readTerm(printTerm(term), language)).toEqual(term);
   });
   fc.assert(property, { seed: 1, numRuns: 5000 });
-
-  const advised = fc
-    .sample(soup, { seed: 1, numRuns: 300 })
-    .flatMap((text) => nearestSpellingOf(text, language) ?? []);
-  expect(advised.length).toBeGreaterThan(30);
-  for (const text of advised) readTerm(text, language);
 });
+
+test.each([
+  ['lambda', 'top => (bot', 'top -> (bot)'],
+  ['formula', '<!a>true & [?b]false', '<!a>true && [?b]false'],
+])('in the language %s, for %j the error proposes %j', (language, text, nearest) =>
+  expect(nearestSpellingOf(text, language)).toBe(nearest),
+);
 
 describe('files as people save them', () => {
   const text = '# a protocol\r\n\r\n!café.\r\n  ?受\r\n';

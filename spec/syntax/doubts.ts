@@ -1,0 +1,52 @@
+/** Messages that other notations spell alike, and mean otherwise. Each is refused, or else gets a remark. */
+import type { Scanner } from './scanner';
+
+/** `!p(a)`, where the word in parentheses is no usual name of a sort. */
+const LIKE_A_ROLE_AND_LABEL =
+  /\((?!(?:int(?:eger)?|nat|real|float|double|long|byte|char|bool(?:ean)?|str(?:ing)?|unit|end|[iuf]\d+)\))([a-z]\w*)\)/y;
+const LIKE_A_TYPE = /^[A-Z][\d']*$/;
+
+/** The names that a text binds, and whether each is bound in a spelling that sessioncheck never prints, such as μ. */
+export type BoundNames = Map<string, { readonly isForeign: boolean }>;
+
+export const OWN_BINDING = { isForeign: false };
+export const FOREIGN_BINDING = { isForeign: true };
+
+export interface BareMessage {
+  readonly sign: string;
+  readonly label: string;
+  readonly offset: number;
+}
+
+/** For a message with no role, whose label is not in quotes. The scanner stands after the label. */
+export function checkBareMessage(
+  scanner: Scanner,
+  { sign, label, offset }: BareMessage,
+  bound: BoundNames,
+): void {
+  const { onDoubt } = scanner.options;
+  const binding = bound.get(label);
+  if (scanner.isStored || !(binding?.isForeign || onDoubt)) return;
+  const asLabel = `${sign}"${label}"`;
+  if (scanner.touching === '(' || scanner.touching === '<') {
+    const inner = scanner.ahead(() => scanner.take(LIKE_A_ROLE_AND_LABEL)?.[1]);
+    if (inner && !bound.has(inner))
+      onDoubt?.(
+        'role',
+        `${sign}${label}(${inner}) is read as the label ${label} with the sort ${inner}. For the label ${inner} with the role ${label}, write ${label}${sign}${inner}`,
+      );
+    return;
+  }
+  const carried = `${sign}a<${label}>`;
+  if (binding?.isForeign)
+    throw scanner.errorAt(
+      offset,
+      `"${label}" could be a label, or the type that the message carries: write ${asLabel} for a label, or ${carried} for a message a that carries the type`,
+    );
+  const [first] = bound.values();
+  if (binding || (first?.isForeign && LIKE_A_TYPE.test(label)))
+    onDoubt?.(
+      'type',
+      `in ${sign}${label}, ${label} is read as a label. For a message a that carries the type ${label}, write ${carried}`,
+    );
+}
