@@ -13,6 +13,9 @@ const RESPELLINGS: Record<Language, Respellings> = {
     symbols: Object.fromEntries([
       ...each('-> → => ·', '.'),
       ...each('|', '+', '&'),
+      ...each('′', "'"),
+      ...each('\u2329 \u3008', '⟨'),
+      ...each('\u232a \u3009', '⟩'),
       ...each('∨', '+'),
       ...each('∧', '&'),
       ...each('≜ ≝ ≔ := ::=', '='),

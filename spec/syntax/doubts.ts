@@ -1,9 +1,13 @@
 /** Messages that other notations spell alike, and mean otherwise. Each is refused, or else gets a remark. */
 import type { Scanner } from './scanner';
 
-/** `!p(a)`, where the word in parentheses is no usual name of a sort. */
-const LIKE_A_ROLE_AND_LABEL =
-  /\((?!(?:int(?:eger)?|nat|real|float|double|long|byte|char|bool(?:ean)?|str(?:ing)?|unit|end|[iuf]\d+)\))([a-z]\w*)\)/y;
+const NO_USUAL_SORT =
+  /(?!(?:int(?:eger)?|nat|real|float|double|long|byte|char|bool(?:ean)?|str(?:ing)?|unit|end|[iuf]\d+)\b)/
+    .source;
+/** As in `!p(a)`. */
+const LIKE_A_ROLE_AND_LABEL = new RegExp(`\\(${NO_USUAL_SORT}([a-z]\\w*)\\)`, 'y');
+/** As in `!⟨p, int⟩`. */
+const LIKE_A_ROLE_AND_SORT = new RegExp(`[(<⟨]\\s*${NO_USUAL_SORT}(\\w+)\\s*,`, 'iy');
 const LIKE_A_TYPE = /^[A-Z][\d']*$/;
 
 /** The names that a text binds, and whether each is bound in a spelling that sessioncheck never prints, such as μ. */
@@ -16,6 +20,16 @@ export interface BareMessage {
   readonly sign: string;
   readonly label: string;
   readonly offset: number;
+}
+
+/** For a message with no role and no label. The scanner stands at its payload. */
+export function checkUnlabelledMessage(scanner: Scanner, sign: string, offset: number): void {
+  const first = scanner.ahead(() => scanner.take(LIKE_A_ROLE_AND_SORT)?.[1]);
+  if (first)
+    throw scanner.errorAt(
+      offset,
+      `"${first}" could be a role, or the first of several sorts: write ${first}${sign}(…) for a role, or ${sign}[${first}, …] for sorts`,
+    );
 }
 
 /** For a message with no role, whose label is not in quotes. The scanner stands after the label. */

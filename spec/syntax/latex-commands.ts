@@ -5,6 +5,25 @@ const each = (names: string, text: string): [string, string][] =>
 
 const GREEK = { alpha: 'α', beta: 'β', gamma: 'γ', delta: 'δ', sigma: 'σ', tau: 'τ', ell: 'ℓ', Sigma: 'Σ' };
 
+export const DOUBLE_STRUCK: ReadonlyMap<string, string> = new Map(
+  [...'𝔸𝔹ℂ𝔻𝔼𝔽𝔾ℍ𝕀𝕁𝕂𝕃𝕄ℕ𝕆ℙℚℝ𝕊𝕋𝕌𝕍𝕎𝕏𝕐ℤ'].map((letter) => [letter.normalize('NFKC'), letter]),
+);
+
+export const BRACKETS_OF_ENVIRONMENTS: ReadonlyMap<string, string> = new Map([
+  ...each('cases dcases Bmatrix', '{}'),
+  ...each('pmatrix', '()'),
+  ...each('bmatrix', '[]'),
+  ...each('array tabular matrix aligned align split gather gathered multline eqnarray', ''),
+  ...each('equation displaymath math center', ''),
+]);
+
+/** Commands that stand for something which must be written out. */
+export const UNREAD_COMMANDS: ReadonlyMap<string, string> = new Map([
+  ...each('overline bar', 'the dual of a type is not read; write it out, as "sessioncheck dual" does'),
+  ...each('in sum', 'an indexed choice is not read; list each branch'),
+  ...each('ldots cdots dots vdots', 'an ellipsis is not read; write the type out'),
+]);
+
 export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
   ...each('oplus bigoplus', '⊕'),
   ...each('& with bigwith binampersand', '\\&'),
@@ -26,14 +45,15 @@ export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
   }),
   ...Object.entries({ top: '⊤', bot: '⊥', ...GREEK }),
   // Fonts, space and layout.
-  ...each('mathsf mathtt mathit mathrm mathbf mathcal mathbb mathbin mathop mathord boldsymbol bm', ' #1 '),
+  ...each('mathsf mathtt mathit mathrm mathbf mathcal mathbin mathop mathord boldsymbol bm', ' #1 '),
   ...each(
     'text textsf texttt textit textrm textbf textsc textnormal emph mbox operatorname ensuremath',
     ' #1 ',
   ),
-  ...each(', ; : ! \\ quad qquad [ ] ( ) nonumber', ' '),
-  ...each('left right big Big bigg Bigg bigl bigr Bigl Bigr sf tt it rm bf displaystyle small', ' '),
-  ...each('label hspace', ' #0'),
+  ...each(', ; : ! quad qquad [ ] ( ) nonumber', ' '),
+  ...each('big Big bigg Bigg bigl bigr Bigl Bigr sf tt it rm bf displaystyle small', ' '),
+  ...each('label hspace color', ' #0'),
+  ...each('textcolor stackrel overset', ' #2 '),
   [' ', ' '],
   ['\n', ' '],
   // The paper's own.

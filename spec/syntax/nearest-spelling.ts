@@ -42,14 +42,16 @@ function* editsOf(
 
   // A name with punctuation in it needs quotes.
   const stem = /[\p{L}\p{N}_']+$/u.exec(text.slice(0, stopsAt))?.[0];
-  const rest = /^[-$@%^~/][\w-]+/.exec(text.slice(stopsAt))?.[0];
+  const rest = /^[-$%~/][\w-]+/.exec(text.slice(stopsAt))?.[0];
   if (stem && rest) yield spliced(stopsAt - stem.length, stem.length + rest.length, `"${stem}${rest}"`);
 
   for (const [at, { token, index }] of [...tokens.entries()]
     .slice(Math.max(0, after - TOKENS_BACK), after + 1)
     .reverse()) {
     // Only the word at which reading stopped is in doubt. Any other may be a label.
-    const inAnotherCase = words.filter((word) => at === after && word.toLowerCase() === token.toLowerCase());
+    const inAnotherCase = words.filter(
+      (word) => at === after && word.toLowerCase() === token.normalize('NFKC').toLowerCase(),
+    );
     const others = isWord(token) ? inAnotherCase : (symbols[token] ?? []);
     for (const other of others) yield spliced(index, token.length, other);
     if (['rec', 'nu'].includes(tokens[at - 1]?.token)) yield spliced(index + token.length, 0, '.');

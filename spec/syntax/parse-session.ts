@@ -2,7 +2,7 @@
 import type { Direction, Payload, SessionType } from '../terms';
 import { END } from '../terms';
 import type { BoundNames } from './doubts';
-import { checkBareMessage, FOREIGN_BINDING, OWN_BINDING } from './doubts';
+import { checkBareMessage, checkUnlabelledMessage, FOREIGN_BINDING, OWN_BINDING } from './doubts';
 import type { Scanner } from './scanner';
 import {
   acceptRoleOperator,
@@ -59,6 +59,7 @@ export const ONLY_SORTS = 'several payloads of one message must all be base sort
 const PAYLOAD_CLOSERS: Partial<Record<string, string>> = { '<': '>', '(': ')', '⟨': '⟩' };
 /** Around the payload of a message with no label, as in Gay and Hole's `![int]`. */
 const UNLABELLED_CLOSERS: Partial<Record<string, string>> = { ...PAYLOAD_CLOSERS, '[': ']' };
+const OVERLINE = /[\u0304\u0305]/g;
 const VERBS = { send: 'sends', receive: 'receives' };
 
 class SessionParser {
@@ -164,6 +165,13 @@ class SessionParser {
   private sorts(first: string, offset: number, isQuoted: boolean): void {
     const { scanner } = this;
     const payload = { kind: 'sort' as const, name: first };
+    if (
+      !isQuoted &&
+      !scanner.isStored &&
+      this.bound.has(first.normalize('NFD').replace(OVERLINE, '')) &&
+      !this.bound.has(first)
+    )
+      throw scanner.errorAt(offset, 'the dual of a variable is not read; write the type out');
     while (!isQuoted && this.group.carrier && scanner.accept(',')) {
       const isBare = scanner.seesName() && scanner.peek() !== '"';
       const start = scanner.offset;
@@ -265,14 +273,14 @@ class SessionParser {
   private branchAfterSign(start: number, kind: Direction, role?: string): OpenBranch {
     const { scanner } = this;
     const first = scanner.peek();
-    if (first in UNLABELLED_CLOSERS) return scanner.node({ label: NO_LABEL, next: END }, start);
+    const sign = kind === 'send' ? '!' : '?';
+    if (first in UNLABELLED_CLOSERS) {
+      if (!role) checkUnlabelledMessage(scanner, sign, start);
+      return scanner.node({ label: NO_LABEL, next: END }, start);
+    }
     const branch = this.branch(start);
     if (first !== '"' && !role)
-      checkBareMessage(
-        scanner,
-        { sign: kind === 'send' ? '!' : '?', label: branch.label, offset: start },
-        this.bound,
-      );
+      checkBareMessage(scanner, { sign, label: branch.label, offset: start }, this.bound);
     return branch;
   }
 

@@ -64,6 +64,11 @@ const OTHER_TEXTS: readonly [start: RegExp, cause: string][] = [
   [/^(strict\s+)?graph(\s+\w+)?\s*\{/i, 'this graph is undirected, and an automaton must be a digraph'],
 ];
 
+function refuseOtherTexts(source: Source, { start, offset } = startOf(source)): void {
+  const other = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
+  if (other) throw errorAt(source, offset, other[1]);
+}
+
 function readJson<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
   const value = parseJson(source);
   const problem = termProblem(value, language, options);
@@ -94,6 +99,7 @@ function readText<L extends Language>(
 function readLatex<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
   const { text, offsets } = fromLatex(source);
   try {
+    refuseOtherTexts({ name: source.name, text });
     return readText({ name: source.name, text }, language, options);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
@@ -122,8 +128,7 @@ function readOtherNotation(source: Source, options: ReadOptions): SessionType | 
   const { start, offset } = startOf(source);
   if (isDot(start)) return parseDot(source, options.isStored);
   if (start.startsWith('.outputs')) return parseKmc(source);
-  const other = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
-  if (other) throw errorAt(source, offset, other[1]);
+  refuseOtherTexts(source, { start, offset });
   if (isScribble(start)) return parseScribble(source);
   if (!isContext(start)) return undefined;
   const entry = chosenEntry(source);

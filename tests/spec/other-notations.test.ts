@@ -43,6 +43,21 @@ test.each([
 ])('of %j, the part %s is %s', expectType);
 
 test.each([
+  [
+    '(* first *) rec X { (* ask *) a(x: int /* c */) to B; (*) b() to B;\n continue X; }',
+    'rec x. B!a<int>.x',
+  ],
+  [
+    String.raw`p\&\{ go.q\oplus\begin{cases} a.\mathsf{end}, \\ b.\mathsf{end} \end{cases} \}`,
+    'p?go.q!{a, b}',
+  ],
+  [String.raw`!x.\begin{array}{l} !a.\mathsf{end}, \\ !b \end{array}`, '!x.{!a + !b}'],
+  [String.raw`\&\left\{\begin{array}{l} a: !x. \\ !y \\ b: end \\ \end{array}\right.`, '&{a: !x.!y, b: end}'],
+  [String.raw`\begin{align*} T &\stackrel{def}{=} !a.U \\ U &= ?b.T \end{align*}`, 'rec t. !a.?b.t'],
+  [String.raw`N = p!a(\mathbb{N}).N`, 'rec t. p!a<ℕ>.t'],
+  [String.raw`$\mu t_{1}.!a.t_1$.`, 'rec t. !a.t'],
+  [String.raw`\[ \mu t.!a.t \]`, 'rec t. !a.t'],
+  ['!⟨int, bool⟩', '![int, bool]'],
   ['rec X { a(int) to B; continue X; }', 'rec x. B!a<int>.x'],
   ['(x: int, bool) from B; b() to C; (end)', 'B?EMPTY_OP<int,bool>.C!b'],
   ['choice at A { a() to B; } or { b() to B; } c() from B;', 'B!{a: B?c, b: B?c}'],
@@ -69,6 +84,16 @@ test.each([
   [MACHINES, '2', /it has no "2"; its machines are 0, 1/],
   ['!a', 'p', /it holds one type, so "#p" has nothing to choose/],
   ['p: !a\nq: !b.', 'q', /^file:2:7: /],
+  ['a(int) to B\nb(int) from B;', undefined, /1:1: syntax error: a ";" or a bracket is missing/],
+  ['choice at A { a() to B } or { b() to B; }', undefined, /a ";" or a bracket is missing/],
+  ['!⟨p, int⟩; end', undefined, /"p" could be a role, or the first of several sorts/],
+  ['μX.![X̄].end', undefined, /the dual of a variable/],
+  [String.raw`\oplus_{p}\{a: end\}`, undefined, /1:7: this subscript could be a role or an index/],
+  [String.raw`\oplus\{l_i: end\}_{i \in I}`, undefined, /a role or an index/],
+  [String.raw`\mathsf{lin}\,!\mathsf{int}`, undefined, /this is a qualifier/],
+  [String.raw`\overline{!a}`, undefined, /the dual of a type/],
+  [String.raw`\begin{mine} !a \end{mine}`, undefined, /the LaTeX environment mine is not known/],
+  [String.raw`A \to B : \{a.end\}`, undefined, /this is a global protocol/],
   ['a(x: int{x > 0}) to B;', undefined, /1:1: this is a refinement type/],
   ['a() to B; par { b() to B; } and { c() to B; }', undefined, /1:11: this is parallel composition/],
   ['a() to B; connect to C;', undefined, /a connection/],

@@ -22,6 +22,16 @@ const OTHER_CONSTRUCTS: readonly [pattern: RegExp, construct: string][] = [
 export const otherConstructIn = (text: string): string | undefined =>
   OTHER_CONSTRUCTS.find(([pattern]) => pattern.test(text))?.[1];
 
+/** Whether each bracket is closed in the text. If not, it is more than the payload of one message. */
+export function isBalanced(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/->|[(<{⟨)>}⟩]/g)) {
+    if (bracket !== '->') depth += '(<{⟨'.includes(bracket) ? 1 : -1;
+    if (depth < 0) return false;
+  }
+  return depth === 0;
+}
+
 /** The sorts in a list such as `x: i32, Vec<u8>`. A value's name is no part of its sort. */
 export function sortsIn(list: string): Payload | undefined {
   const names = list.split(',').map((item) => item.replace(/^\s*\w+\s*:(?!:)/, '').trim());
@@ -42,7 +52,7 @@ export function messageInOwnSyntax(text: string): Choice | undefined {
 }
 
 /** A role, a sign, a label and a payload. Scribble puts ^ before a label that is declared as a whole signature. */
-const PARTS = /^([^!?()<>]*)([!?])\^?([^!?()<>\n]*)(?:\(([^]*)\)|<([^]*)>)?$/;
+const PARTS = /^([^!?()<>$]*)([!?])\^?(?!\s*[[{])([^!?()<>⟨\n]*)(?:\(([^]*)\)|[<⟨]([^]*)[>⟩])?$/;
 
 function messageAsItStands(text: string): Choice | undefined {
   const parts = PARTS.exec(text);
@@ -51,6 +61,7 @@ function messageAsItStands(text: string): Choice | undefined {
   const list: string | undefined = parts[4] ?? parts[5];
   // In `!a.end` and `!a; T` the rest is a type, and no part of a name.
   if ((!label && list === undefined) || /[.;]\s*end$/.test(label) || /\s/.test(role)) return undefined;
+  if (!isBalanced(list ?? '')) return undefined;
   const bare = { ...message(SIGNS[sign] as Direction, label || NO_LABEL), ...(role && { role }) };
   const carriesAType = /[!?{⊕μ]|^\s*end\s*$/.test(list ?? '');
   const payload = carriesAType ? messageInOwnSyntax(`!a<${list}>`)?.branches[0].payload : sortsIn(list ?? '');

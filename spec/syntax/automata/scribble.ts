@@ -7,7 +7,7 @@ import { NO_LABEL } from '../session-tokens';
 import type { Source } from '../source';
 import { unsupported } from '../wording';
 import { withPayload } from './edges';
-import { otherConstructIn, sortsIn } from './labels';
+import { isBalanced, otherConstructIn, sortsIn } from './labels';
 
 /** A place between two statements. One with no step is the end of its protocol. */
 export interface Point {
@@ -64,8 +64,16 @@ const STATEMENT_START =
   /^(rec\s+\w+\s*\{\s*)*(choice\s+at\s|continue\s+\w|do\s+[\w.]+\s*[(<]|\(silent\)|rec\s+\w+\s*\[|invite\s*\(|accept\s+\w|\w*\s*(\([^;!?]*\))?\s*\b(to|from)\s+\w)|^(rec\s+\w+\s*\{\s*)+\(end\)/;
 const FILE_START = /^(Projection modules for |module\s+[\w.]+\s*;|((aux|explicit)\s+)*local\s+protocol\s)/;
 
-/** `start` is the start of a text, past its comments. */
-export const isScribble = (start: string): boolean => FILE_START.test(start) || STATEMENT_START.test(start);
+/** A string, or a comment. In nuscr, `(*)` starts one that ends with its line. */
+const STRING_OR_COMMENT = /"[^"\n]*"|(?:\/\/|\(\*\)).*|\/\*[^]*?(?:\*\/|$)|\(\*[^]*?(?:\*\)|$)/g;
+
+/** Each place stays where it was. */
+const withoutComments = (text: string): string =>
+  text.replace(STRING_OR_COMMENT, (found) => (found.startsWith('"') ? found : found.replace(/./g, ' ')));
+
+/** `start` is the start of a text. */
+export const isScribble = (start: string): boolean =>
+  [FILE_START, STATEMENT_START].some((pattern) => pattern.test(withoutComments(start).trimStart()));
 
 const newPoint = (): Point => ({ steps: [] });
 
@@ -88,6 +96,8 @@ function stepAt(scanner: Scanner): Step | undefined {
   const construct =
     label === 'invite' && sorts.endsWith(', ') ? 'a nested protocol' : otherConstructIn(`(${sorts})`);
   if (construct) throw scanner.errorAt(offset, unsupported(construct));
+  if (!isBalanced(sorts))
+    throw scanner.errorAt(offset, 'syntax error: a ";" or a bracket is missing in this statement');
   const bare = { ...message(direction === 'to' ? 'send' : 'receive', label || NO_LABEL), role };
   const payload = sortsIn(sorts);
   return { to: newPoint(), offset, message: payload ? withPayload(bare, payload) : bare };
@@ -133,7 +143,7 @@ function bodyAt(scanner: Scanner, hasBraces: boolean): Point {
 
 /** The protocols of a text, and the name of the main one if the text gives it. */
 export function readProtocols(source: Source): { protocols: Protocol[]; main?: string } {
-  const scanner = new Scanner(source, { isStored: true });
+  const scanner = new Scanner({ ...source, text: withoutComments(source.text) }, { isStored: true });
   const [main] = (scanner.take(PREAMBLE) ?? []).slice(1, 3).join('@').match(/.+/) ?? [];
   const protocols: Protocol[] = [];
   while (scanner.peek() !== '') {
