@@ -4,7 +4,7 @@ import { asSystem, hasEquations, systemOf } from '../spec/equations';
 import { recentlyMemoised } from '../spec/memo';
 import { PairSet } from '../spec/pairs';
 import type { Position } from '../spec/positions';
-import { CHECKER_SHARE, branchPlaces, head, positions } from '../spec/positions';
+import { branchPlaces, head, positionsForAChecker } from '../spec/positions';
 import type { Variance } from '../spec/question';
 import { pairHasRoles, payloadOrder } from '../spec/question';
 import { closingPlaces, hasRecursivePayloads } from '../spec/recursive-payloads';
@@ -58,7 +58,7 @@ interface PlacedType {
 
 function placed(given: SessionType): PlacedType {
   const type = hasEquations(given) ? asSystem(given) : given;
-  const [root] = positions(type, CHECKER_SHARE);
+  const [root] = positionsForAChecker(type);
   if (!isSystem(type)) {
     const closed = hasRecursivePayloads(type) ? closingPlaces() : ({ term }: Position) => term;
     return { root, closedAt: (place) => closed(place) as SessionType };

@@ -5,7 +5,7 @@
 import { enforceLimit } from '../spec/limits';
 import { memoised, recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
-import { CHECKER_SHARE, head, positions } from '../spec/positions';
+import { head, positionsForAChecker } from '../spec/positions';
 import type { Action, Formula, Type } from '../spec/terms';
 import type { StepCounter } from './checker';
 import type { State } from './term-automaton';
@@ -26,7 +26,7 @@ export interface ModelCheck {
   facts(): [number, number][];
 }
 
-const rootOf = recentlyMemoised((formula: Formula): Position => head(positions(formula, CHECKER_SHARE)[0]));
+const rootOf = recentlyMemoised((formula: Formula): Position => head(positionsForAChecker(formula)[0]));
 const asSet = memoised((actions: readonly Action[]) => new Set(actions));
 
 export function modelCheck(type: Type, formula: Formula, counter?: StepCounter): ModelCheck {

@@ -1,7 +1,7 @@
 /** Definition 6: a type as an automaton whose states are labelled with constructors. */
 import { recentlyMemoised } from '../spec/memo';
 import type { Position } from '../spec/positions';
-import { CHECKER_SHARE, head, positions } from '../spec/positions';
+import { head, positionsForAChecker } from '../spec/positions';
 import type { Action, Choice, Term, Type } from '../spec/terms';
 import { actionOf, isChoice } from '../spec/terms';
 
@@ -23,9 +23,8 @@ export interface TermAutomaton {
   readonly isPlain: boolean;
 }
 
-/** `share` is of the limit on places. */
-export function automatonOf(type: Type, share = 1): TermAutomaton {
-  const places = positions(type, share);
+/** `places` are all those of a type. */
+export function automatonOf(places: readonly Position[]): TermAutomaton {
   const byPlace: (State | undefined)[] = places.map(() => undefined);
   const states: State[] = [];
   function stateAt(position: Position): State {
@@ -57,4 +56,4 @@ export function automatonOf(type: Type, share = 1): TermAutomaton {
   return { initial, states, places: places.length + 1, isPlain };
 }
 
-export const termAutomaton = recentlyMemoised((type: Type) => automatonOf(type, CHECKER_SHARE));
+export const termAutomaton = recentlyMemoised((type: Type) => automatonOf(positionsForAChecker(type)));

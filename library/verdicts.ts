@@ -8,7 +8,7 @@ import * as subtyping from '../oracles/subtyping';
 import * as shrinking from '../relations/operations/shrink';
 import * as verdicts from '../relations/operations/verdicts';
 import { certificateSchema } from '../corpus/certificates';
-import { ASYNC_RELATION } from '../relations/table';
+import { ASYNC_RELATION, DUAL_RELATION, SAFE_RELATION } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Question, Relation } from '../spec/question';
 import { VARIANCES } from '../spec/question';
@@ -79,13 +79,13 @@ export const isSubtype = checked(subtyping.isSubtype, {
 export const isEquivalent = checked(equivalence.isEquivalent, { left: aSessionType, right: aSessionType });
 
 /** @function */
-export const isDual = ofTwoTypes('dual', equivalence.isDual);
+export const isDual = ofTwoTypes(DUAL_RELATION, equivalence.isDual);
 
 /** @function */
-export const isSafe = ofTwoTypes('safe', safety.isSafe);
+export const isSafe = ofTwoTypes(SAFE_RELATION, safety.isSafe);
 
 /** @function */
-export const asyncSafety = ofTwoTypes('safe', queues.asyncSafety, {
+export const asyncSafety = ofTwoTypes(SAFE_RELATION, queues.asyncSafety, {
   bound: orInfinity(aWholeNumber(0)),
 });
 

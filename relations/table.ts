@@ -31,8 +31,10 @@ const DEFINITIONS: { readonly [R in Relation]: RelationDefinition<R> } = {
 /** What is meant where the user names no relation: of session types, and of λ-calculus types. */
 export const DEFAULT_RELATION = 'subtype' satisfies Relation;
 export const DEFAULT_LAMBDA_RELATION = 'lambda-subtype' satisfies Relation;
-/** The one that the library's `asyncSubtyping` asks about. */
+/** Those that the library's `asyncSubtyping`, `isDual` and `isSafe` ask about. */
 export const ASYNC_RELATION = 'async-subtype' satisfies Relation;
+export const DUAL_RELATION = 'dual' satisfies Relation;
+export const SAFE_RELATION = 'safe' satisfies Relation;
 
 export function definitionOf(relation: Relation): RelationDefinition {
   // The types do not bind a caller in JavaScript.

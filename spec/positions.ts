@@ -17,11 +17,13 @@ export interface Position {
   knownHead: Position | undefined;
 }
 
-/** The share of the limit on places for a checker that keeps objects of its own for each. */
-export const CHECKER_SHARE = 0.25;
-
 /** All places of a term, by index. */
-export function positions(root: Term, share = 1): Position[] {
+export const positions = (root: Term): Position[] => positionsWithin(root, 1);
+
+/** Likewise, under a lower limit: a checker keeps objects of its own for each place. */
+export const positionsForAChecker = (root: Term): Position[] => positionsWithin(root, 0.25);
+
+function positionsWithin(root: Term, shareOfLimit: number): Position[] {
   const found: Position[] = [];
   const scope = new Scope<Position>();
   const pending: (Term | string)[] = [root];
@@ -42,7 +44,7 @@ export function positions(root: Term, share = 1): Position[] {
       binder,
       knownHead: undefined,
     };
-    enforceLimit('places in a term', found.push(position), share);
+    enforceLimit('places in a term', found.push(position), shareOfLimit);
     // A list that starts empty would take room for many more entries.
     if (parent?.children.length === 0) parent.children = [position];
     else parent?.children.push(position);

@@ -1,5 +1,6 @@
 /** Types and formulae in mCRL2's input languages. Every name is escaped, so none can collide or be a keyword. */
 import { renameBinders } from '../../spec/binding';
+import { positions } from '../../spec/positions';
 import { identifierOf } from '../../spec/syntax/action-names';
 import { render } from '../../spec/syntax/render';
 import type { Action, Formula, SessionType } from '../../spec/terms';
@@ -13,7 +14,7 @@ export function mcrl2Declarations(alphabet: readonly Action[]): string {
 
 /** A `.mcrl2` model, one process a state. `end` is `delta`, since a process that finishes still takes a step. */
 export function mcrl2Model(type: SessionType, alphabet: readonly Action[]): string {
-  const { initial, states } = automatonOf(type);
+  const { initial, states } = automatonOf(positions(type));
   const body = ({ edges }: State): string =>
     [...edges].map(([action, next]) => `${identifierOf(action)} . State${next.place}`).join(' + ') || 'delta';
   const equations = states.map((state) => `proc State${state.place} = ${body(state)};\n`);
@@ -22,7 +23,7 @@ export function mcrl2Model(type: SessionType, alphabet: readonly Action[]): stri
 
 /** The transition system in the Aldebaran format, `.aut`. */
 export function autModel(type: SessionType): string {
-  const { states } = automatonOf(type);
+  const { states } = automatonOf(positions(type));
   const numbers = new Map(states.map((state, number) => [state, number]));
   const lines = states.flatMap(({ edges, role }, from) =>
     [...edges].map(([action, next]) => `(${from},"${identifierOf(action, role)}",${numbers.get(next)})\n`),

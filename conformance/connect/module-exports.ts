@@ -4,7 +4,7 @@ import { RELATIONS } from '../../spec/question';
 
 export type Exports = Partial<Record<string, unknown>>;
 
-/** The keys that lead from the module to a function, such as `['default', 'subtype']`. */
+/** The keys that lead from the module to a function, such as `['default', 'isSubtype']`. */
 export type ExportPath = readonly string[];
 
 /** An ES module that was compiled to CommonJS has its exports one level down. */

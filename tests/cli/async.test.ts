@@ -92,5 +92,5 @@ test('roles and carried types are refused by name', () => {
   expect(() => asyncSubtyping(readType('!a<!b>'), readType('end'))).toThrow(
     /asyncSubtyping: left: .* none that carries/,
   );
-  expect(() => asyncSubtyping(readType('end'), readType('p!a'))).toThrow(/is binary/);
+  expect(() => asyncSubtyping(readType('end'), readType('p!a.q!b'))).toThrow(/is binary/);
 });
