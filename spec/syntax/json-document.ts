@@ -9,28 +9,31 @@ import { closingQuote, errorAt } from './source';
 
 export type JsonPath = readonly PropertyKey[];
 
+const COMMENT = /\/\/.*|\/\*[^]*?(\*\/|$)/y;
+
 /** The first key that an object has twice. It also counts objects and lists, before any is built. */
 function repeatedKey(text: string): { key: string; offset: number } | undefined {
   // The keys of the open objects. A list is quicker and smaller than a set, for the few keys of most objects.
   const open: (string[] | Set<string>)[] = [];
-  const tokens = /["{}[:]|\/\/.*|\/\*[^]*?(\*\/|$)/g;
   let [count, offset, end] = [0, 0, 0];
   let repeated: ReturnType<typeof repeatedKey>;
-  for (let found = tokens.exec(text); found; found = tokens.exec(text)) {
-    const [token] = found;
-    if (token === '"') {
-      offset = found.index;
-      tokens.lastIndex = end = closingQuote(text, offset) + 1;
+  for (let index = 0; index < text.length; index++) {
+    const token = text[index];
+    if (token === '"') index = end = closingQuote(text, (offset = index));
+    if (token === '/') {
+      COMMENT.lastIndex = index;
+      if (COMMENT.test(text)) index = COMMENT.lastIndex - 1;
     }
     if (token === '{' || token === '[') enforceLimit('objects and lists in JSON', ++count);
     if (token === '{') open.push([]);
     if (token === '}') open.pop();
     const keys = token === ':' && open.at(-1);
     if (!keys) continue;
-    const inner = text.slice(offset + 1, end - 1);
+    const inner = text.slice(offset + 1, end);
     const key = inner.includes('\\') ? String(parse(`"${inner}"`)) : inner;
     if (Array.isArray(keys) ? keys.includes(key) : keys.has(key)) repeated ??= { key, offset };
     else if (!Array.isArray(keys)) keys.add(key);
+    // A spread would leave room for many more keys.
     else open[open.length - 1] = keys.length < 16 ? keys.concat(key) : new Set([...keys, key]);
   }
   return repeated;
