@@ -5,8 +5,7 @@ import * as duality from '../spec/duality';
 import * as equations from '../spec/equations';
 import * as lambdaCharacteristic from '../spec/lambda-characteristic';
 import type { Extreme, LambdaRepairs } from '../spec/lambda-characteristic';
-import { InputError } from '../spec/errors';
-import { asBinary } from '../spec/peers';
+import { readyForDuality } from '../spec/peers';
 import * as sizes from '../spec/sizes';
 import * as printing from '../spec/syntax/print';
 import * as reading from '../spec/syntax/read';
@@ -62,9 +61,7 @@ export const isWellFormed = checked(wellFormedness.isWellFormed, { term: anyTerm
 /** @function */
 export const dual = checked(
   function dual(type: SessionType): SessionType {
-    const { term, problem } = asBinary(type, 'duality', true);
-    if (problem) throw new InputError(`dual: type: ${problem}`);
-    return duality.dual(term);
+    return duality.dual(readyForDuality(type, 'dual: type', true));
   } as typeof duality.dual,
   { type: anOpenType },
 );

@@ -3,14 +3,11 @@ import type { CheckerResult, OwnCaseResult, RelationResult, TestReport } from '.
 import { addTo } from '../spec/lists';
 import { clipped, counted, number } from '../spec/syntax/wording';
 
-/** Each part is one of eight. */
-const PARTS = 8;
-
-export function untriedText({ untried, supported }: RelationResult): string {
+export function untriedText({ untried, supported, parts: allParts }: RelationResult): string {
   if (!untried || !supported) return '';
   const { parts, features } = untried;
   return [
-    ...(parts.length < PARTS ? parts : ['cases without features']),
+    ...(parts.length < allParts.length ? parts : ['cases without features']),
     ...(features.length > 0 ? [`cases with ${features.join(', ')}`] : []),
   ].join('\n');
 }

@@ -16,3 +16,7 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** The entries of a table in which each of the `keys`, parted by spaces, has this value. */
+export const entriesFor = <Value>(keys: string, value: Value): [string, Value][] =>
+  keys.split(' ').map((key) => [key, value]);

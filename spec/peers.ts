@@ -1,4 +1,5 @@
 /** A type whose messages all go to or from one role is a type between two parties, whatever that role is called. */
+import { InputError } from './errors';
 import { enforceLimit } from './limits';
 import { abridged, binaryOnly } from './syntax/wording';
 import type { Term } from './terms';
@@ -29,4 +30,11 @@ export function asBinary<T extends Term>(
     return { term, peers, problem: binaryOnly(what, 'both names a role and carries a session type') };
   enforceLimit('places in a term', count, 0.5);
   return { term: rewrite(term, withoutRole), peers };
+}
+
+/** The type as duality takes it. A type does not say what its own role is called, so its dual names none. */
+export function readyForDuality<T extends Term>(type: T, place: string, areShared = false): T {
+  const { term, problem } = asBinary(type, 'duality', areShared);
+  if (problem) throw new InputError(`${place}: ${problem}`);
+  return term;
 }

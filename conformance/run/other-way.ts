@@ -1,5 +1,4 @@
 /** An experiment on how a checker is called: whether a failure goes away when it is called in another way. */
-import { times } from '../../spec/lists';
 import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import { CheckerClient } from './client';
@@ -12,7 +11,8 @@ const REPEATS = 5;
 function isAlways(passes: boolean, client: CheckerClient, questions: readonly Question[]): Promise<boolean> {
   return client.withProcess(async (instance) => {
     for (const question of questions.slice(0, -1)) await instance.ask(prepared(question));
-    for (const asked of times(REPEATS, () => prepared(questions[questions.length - 1]))) {
+    const asked = prepared(questions[questions.length - 1]);
+    for (let count = 0; count < REPEATS; count++) {
       const { status, answer } = await instance.ask(asked);
       if ((status === 'passed') !== passes) return false;
       if (isLate(answer)) break;

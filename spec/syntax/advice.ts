@@ -1,30 +1,28 @@
 /** The spelling that a syntax error proposes. */
+import { entriesFor } from '../lists';
 import type { Language, Term } from '../terms';
 import type { Respellings } from './nearest-spelling';
 import { nearestSpelling } from './nearest-spelling';
 import type { Source, SourceError } from './source';
 import { errorAt } from './source';
 
-const each = (symbols: string, ...meanings: string[]): [string, string[]][] =>
-  symbols.split(' ').map((symbol) => [symbol, meanings]);
-
 const RESPELLINGS: Record<Language, Respellings> = {
   session: {
     symbols: Object.fromEntries([
-      ...each('-> → => ·', '.'),
-      ...each('|', '+', '&'),
-      ...each('′', "'"),
-      ...each('\u2329 \u3008', '⟨'),
-      ...each('\u232a \u3009', '⟩'),
-      ...each('∨', '+'),
-      ...each('∧', '&'),
-      ...each('≜ ≝ ≔ := ::=', '='),
+      ...entriesFor('-> → => ·', ['.']),
+      ...entriesFor('|', ['+', '&']),
+      ...entriesFor('′', ["'"]),
+      ...entriesFor('\u2329 \u3008', ['⟨']),
+      ...entriesFor('\u232a \u3009', ['⟩']),
+      ...entriesFor('∨', ['+']),
+      ...entriesFor('∧', ['&']),
+      ...entriesFor('≜ ≝ ≔ := ::=', ['=']),
     ]),
     keywords: ['end', 'rec'],
     endings: [...'}])>', 'end'],
   },
   lambda: {
-    symbols: Object.fromEntries(each('=> ⇒ ⟶', '->')),
+    symbols: Object.fromEntries(entriesFor('=> ⇒ ⟶', ['->'])),
     keywords: ['top', 'bot', 'rec'],
     endings: [')'],
   },

@@ -9,7 +9,10 @@ const HEAD = /([\p{L}\w']+)\s*(?:\[\s*([\p{L}\w']+)\s*\]\s*)?:(?![:=])/uy;
 const BEFORE_A_LABEL = '!?⊕&';
 
 /** `start` is the start of a text, past its comments. */
-export const isContext = (start: string): boolean => new RegExp(HEAD).test(start);
+export function isContext(start: string): boolean {
+  HEAD.lastIndex = 0;
+  return HEAD.test(start);
+}
 
 interface Entry extends Part {
   readonly start: number;

@@ -8,18 +8,26 @@ const NO_USUAL_SORT =
 const LIKE_A_ROLE_AND_LABEL = new RegExp(`\\(${NO_USUAL_SORT}([a-z]\\w*)\\)`, 'y');
 /** As in `!⟨p, int⟩`. */
 const LIKE_A_ROLE_AND_SORT = new RegExp(`[(<⟨]\\s*${NO_USUAL_SORT}(\\w+)\\s*,`, 'iy');
+const OVERLINE = /[\u0304\u0305]/g;
 const LIKE_A_TYPE = /^[A-Z][\d']*$/;
 
-/** The names that a text binds, and whether each is bound in a spelling that sessioncheck never prints, such as μ. */
-export type BoundNames = Map<string, { readonly isForeign: boolean }>;
+/** `foreign` is a spelling that sessioncheck never prints, such as μ. */
+export type Spelling = 'own' | 'foreign';
 
-export const OWN_BINDING = { isForeign: false };
-export const FOREIGN_BINDING = { isForeign: true };
+/** The names that a text binds, each with the spelling of its binder. */
+export type BoundNames = Map<string, Spelling>;
 
 export interface BareMessage {
   readonly sign: string;
   readonly label: string;
   readonly offset: number;
+}
+
+/** For a sort that is not in quotes. */
+export function checkSort(scanner: Scanner, name: string, offset: number, bound: BoundNames): void {
+  if (scanner.isStored || bound.size === 0 || bound.has(name)) return;
+  if (bound.has(name.normalize('NFD').replace(OVERLINE, '')))
+    throw scanner.errorAt(offset, 'the dual of a variable is not read; write the type out');
 }
 
 /** For a message with no role and no label. The scanner stands at its payload. */
@@ -40,7 +48,7 @@ export function checkBareMessage(
 ): void {
   const { onDoubt } = scanner.options;
   const binding = bound.get(label);
-  if (scanner.isStored || !(binding?.isForeign || onDoubt)) return;
+  if (scanner.isStored || !(binding === 'foreign' || onDoubt)) return;
   const asLabel = `${sign}"${label}"`;
   if (scanner.touching === '(' || scanner.touching === '<') {
     const inner = scanner.ahead(() => scanner.take(LIKE_A_ROLE_AND_LABEL)?.[1]);
@@ -52,13 +60,13 @@ export function checkBareMessage(
     return;
   }
   const carried = `${sign}a<${label}>`;
-  if (binding?.isForeign)
+  if (binding === 'foreign')
     throw scanner.errorAt(
       offset,
       `"${label}" could be a label, or the type that the message carries: write ${asLabel} for a label, or ${carried} for a message a that carries the type`,
     );
   const [first] = bound.values();
-  if (binding || (first?.isForeign && LIKE_A_TYPE.test(label)))
+  if (binding || (first === 'foreign' && LIKE_A_TYPE.test(label)))
     onDoubt?.(
       'type',
       `in ${sign}${label}, ${label} is read as a label. For a message a that carries the type ${label}, write ${carried}`,

@@ -1,7 +1,5 @@
 /** What the LaTeX commands of session types stand for. As in TeX, `#1` is the first argument. */
-
-const each = (names: string, text: string): [string, string][] =>
-  names.split(' ').map((name) => [name, text]);
+import { entriesFor } from '../lists';
 
 const GREEK = { alpha: 'α', beta: 'β', gamma: 'γ', delta: 'δ', sigma: 'σ', tau: 'τ', ell: 'ℓ', Sigma: 'Σ' };
 
@@ -10,29 +8,29 @@ export const DOUBLE_STRUCK: ReadonlyMap<string, string> = new Map(
 );
 
 export const BRACKETS_OF_ENVIRONMENTS: ReadonlyMap<string, string> = new Map([
-  ...each('cases dcases Bmatrix', '{}'),
-  ...each('pmatrix', '()'),
-  ...each('bmatrix', '[]'),
-  ...each('array tabular matrix aligned align split gather gathered multline eqnarray', ''),
-  ...each('equation displaymath math center', ''),
+  ...entriesFor('cases dcases Bmatrix', '{}'),
+  ...entriesFor('pmatrix', '()'),
+  ...entriesFor('bmatrix', '[]'),
+  ...entriesFor('array tabular matrix aligned align split gather gathered multline eqnarray', ''),
+  ...entriesFor('equation displaymath math center', ''),
 ]);
 
 /** Commands that stand for something which must be written out. */
 export const UNREAD_COMMANDS: ReadonlyMap<string, string> = new Map([
-  ...each('overline bar', 'the dual of a type is not read; write it out, as "sessioncheck dual" does'),
-  ...each('in sum', 'an indexed choice is not read; list each branch'),
-  ...each('ldots cdots dots vdots', 'an ellipsis is not read; write the type out'),
+  ...entriesFor('overline bar', 'the dual of a type is not read; write it out, as "sessioncheck dual" does'),
+  ...entriesFor('in sum', 'an indexed choice is not read; list each branch'),
+  ...entriesFor('ldots cdots dots vdots', 'an ellipsis is not read; write the type out'),
 ]);
 
 export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
-  ...each('oplus bigoplus', '⊕'),
-  ...each('& with bigwith binampersand', '\\&'),
-  ...each('{ lbrace', '\\{'),
-  ...each('} rbrace', '\\}'),
-  ...each('triangleq coloneqq defeq', '='),
-  ...each('to rightarrow', '→'),
-  ...each('mid vert |', '|'),
-  ...each('cdot ldotp', '.'),
+  ...entriesFor('oplus bigoplus', '⊕'),
+  ...entriesFor('& with bigwith binampersand', '\\&'),
+  ...entriesFor('{ lbrace', '\\{'),
+  ...entriesFor('} rbrace', '\\}'),
+  ...entriesFor('triangleq coloneqq defeq', '='),
+  ...entriesFor('to rightarrow', '→'),
+  ...entriesFor('mid vert |', '|'),
+  ...entriesFor('cdot ldotp', '.'),
   ...Object.entries({
     mu: ' μ ',
     langle: '⟨',
@@ -45,20 +43,20 @@ export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
   }),
   ...Object.entries({ top: '⊤', bot: '⊥', ...GREEK }),
   // Fonts, space and layout.
-  ...each('mathsf mathtt mathit mathrm mathbf mathcal mathbin mathop mathord boldsymbol bm', ' #1 '),
-  ...each(
+  ...entriesFor('mathsf mathtt mathit mathrm mathbf mathcal mathbin mathop mathord boldsymbol bm', ' #1 '),
+  ...entriesFor(
     'text textsf texttt textit textrm textbf textsc textnormal emph mbox operatorname ensuremath',
     ' #1 ',
   ),
-  ...each(', ; : ! quad qquad [ ] ( ) nonumber', ' '),
-  ...each('big Big bigg Bigg bigl bigr Bigl Bigr sf tt it rm bf displaystyle small', ' '),
-  ...each('label hspace color', ' #0'),
-  ...each('textcolor stackrel overset', ' #2 '),
+  ...entriesFor(', ; : ! quad qquad [ ] ( ) nonumber', ' '),
+  ...entriesFor('big Big bigg Bigg bigl bigr Bigl Bigr sf tt it rm bf displaystyle small', ' '),
+  ...entriesFor('label hspace color', ' #0'),
+  ...entriesFor('textcolor stackrel overset', ' #2 '),
   [' ', ' '],
   ['\n', ' '],
   // The paper's own.
-  ...each('inchoicetop ichoice', '⊕'),
-  ...each('outchoicetop echoice', '\\&'),
+  ...entriesFor('inchoicetop ichoice', '⊕'),
+  ...entriesFor('outchoicetop echoice', '\\&'),
   ...Object.entries({
     snd: '!#1 ',
     rcv: '?#1 ',
@@ -70,7 +68,7 @@ export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
     varY: ' y ',
   }),
   // Those that nuscr prints.
-  ...each('RoleFmt LabelFmt PayloadFmt ltRecVar', ' #1 '),
+  ...entriesFor('RoleFmt LabelFmt PayloadFmt ltRecVar', ' #1 '),
   ...Object.entries({
     ltEnd: ' end ',
     ltRec: ' rec(#1).(#2)',

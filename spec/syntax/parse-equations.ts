@@ -1,7 +1,6 @@
 /** A session type as text: one type, or equations of which the first is the type. */
 import type { Equation, SessionType } from '../terms';
 import type { BoundNames } from './doubts';
-import { FOREIGN_BINDING, OWN_BINDING } from './doubts';
 import type { BareSorts } from './parse-session';
 import { ONLY_SORTS, parseType } from './parse-session';
 import type { Scanner } from './scanner';
@@ -16,7 +15,7 @@ export function parseSession(scanner: Scanner): SessionType {
   // An equation may be used before it is given.
   const bound: BoundNames = new Map();
   for (const [, keyword, name] of scanner.source.text.matchAll(EQUATION_START))
-    bound.set(name, keyword ? FOREIGN_BINDING : OWN_BINDING);
+    bound.set(name, keyword ? 'foreign' : 'own');
   while (scanner.peek() !== '') {
     const start = scanner.offset;
     let name = scanner.name('an equation, such as A = !a.B');

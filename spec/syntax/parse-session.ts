@@ -1,8 +1,8 @@
 /** One grammar that holds the paper's syntax, the bracket syntax, labelled choices and mpstk's, read without recursion. */
 import type { Direction, Payload, SessionType } from '../terms';
 import { END } from '../terms';
-import type { BoundNames } from './doubts';
-import { checkBareMessage, checkUnlabelledMessage, FOREIGN_BINDING, OWN_BINDING } from './doubts';
+import type { BoundNames, Spelling } from './doubts';
+import { checkBareMessage, checkSort, checkUnlabelledMessage } from './doubts';
 import type { Scanner } from './scanner';
 import {
   acceptRoleOperator,
@@ -59,7 +59,6 @@ export const ONLY_SORTS = 'several payloads of one message must all be base sort
 const PAYLOAD_CLOSERS: Partial<Record<string, string>> = { '<': '>', '(': ')', '⟨': '⟩' };
 /** Around the payload of a message with no label, as in Gay and Hole's `![int]`. */
 const UNLABELLED_CLOSERS: Partial<Record<string, string>> = { ...PAYLOAD_CLOSERS, '[': ']' };
-const OVERLINE = /[\u0304\u0305]/g;
 const VERBS = { send: 'sends', receive: 'receives' };
 
 class SessionParser {
@@ -105,10 +104,11 @@ class SessionParser {
     const start = scanner.offset;
     if (SIGNS[first]) return this.signedMessage(start);
     if (first === '{' || first === '[' || first === '(' || OPERATORS[first]) return this.openGroup(start);
-    if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu')) return this.binder(start, true);
+    if ((first === 'μ' || first === '\\') && scanner.accept('μ', '\\mu'))
+      return this.binder(start, 'foreign');
     if (first === MICRO_SIGN && seesBinderAfterMicroSign(scanner)) {
       scanner.offset++;
-      return this.binder(start, true);
+      return this.binder(start, 'foreign');
     }
     if (this.bareSorts && seesEquation(scanner))
       throw scanner.errorAt(start, 'syntax error: expected a type, but the next equation starts here');
@@ -135,7 +135,7 @@ class SessionParser {
     const keyword = first === '"' ? undefined : name;
     // `mu` is also a name, which no other name can follow.
     if (keyword === 'rec' || (keyword === 'mu' && seesBoundName(scanner)))
-      return this.binder(start, keyword === 'mu');
+      return this.binder(start, keyword === 'mu' ? 'foreign' : 'own');
     this.group.choice ??= null;
     if (keyword && this.field === 'payload' && this.group.carrier && scanner.accept(':'))
       return this.namedValue();
@@ -165,13 +165,7 @@ class SessionParser {
   private sorts(first: string, offset: number, isQuoted: boolean): void {
     const { scanner } = this;
     const payload = { kind: 'sort' as const, name: first };
-    if (
-      !isQuoted &&
-      !scanner.isStored &&
-      this.bound.has(first.normalize('NFD').replace(OVERLINE, '')) &&
-      !this.bound.has(first)
-    )
-      throw scanner.errorAt(offset, 'the dual of a variable is not read; write the type out');
+    if (!isQuoted) checkSort(scanner, first, offset, this.bound);
     while (!isQuoted && this.group.carrier && scanner.accept(',')) {
       const isBare = scanner.seesName() && scanner.peek() !== '"';
       const start = scanner.offset;
@@ -185,7 +179,7 @@ class SessionParser {
     this.put(payload);
   }
 
-  private binder(start: number, isForeign: boolean): boolean {
+  private binder(start: number, spelling: Spelling): boolean {
     const { scanner } = this;
     const isEnclosed = scanner.accept('(');
     const name = scanner.name('a variable after "rec"');
@@ -193,7 +187,7 @@ class SessionParser {
     if (!scanner.accept('.') && !isEnclosed) throw scanner.unexpected('"."');
     const binder = scanner.node({ kind: 'rec' as const, name, body: END }, start);
     this.binders.add(name);
-    this.bound.set(name, isForeign ? FOREIGN_BINDING : OWN_BINDING);
+    this.bound.set(name, spelling);
     this.put(binder);
     [this.holder, this.field] = [binder, 'body'];
     return true;

@@ -39,12 +39,17 @@ const labelIn = ({ label = '' }: Attributes): string =>
     .replace(/&(#?\w+);/g, entityText)
     .trim();
 
-const hasLabel = ({ attributes }: DotEdge): boolean => labelIn(attributes) !== '';
+interface DrawnEdge extends DotEdge {
+  /** Empty if it has none. */
+  readonly label: string;
+}
+
+const isCarrying = ({ label }: DrawnEdge): boolean => label.endsWith(CARRIES);
 
 /** The target of the one edge without a label, which must come from a node that has no other edge. */
-function markedStart(source: Source, edges: readonly DotEdge[]): string | undefined {
+function markedStart(source: Source, edges: readonly DrawnEdge[]): string | undefined {
   // An invisible edge only steers the layout.
-  const [mark, second] = edges.filter((edge) => !hasLabel(edge) && edge.attributes.style !== 'invis');
+  const [mark, second] = edges.filter((edge) => !edge.label && edge.attributes.style !== 'invis');
   if (!mark) return undefined;
   // A message in another attribute is likely to be a slip.
   const isMark =
@@ -83,8 +88,9 @@ const nameOf = (node: string): string => node || '""';
 
 /** A graph that `isStored` in a corpus or a baseline starts at its first node, as it did when it was stored. */
 export function parseDot(source: Source, isStored = false): System {
-  const { nodes, edges: all } = readDotGraph(source);
-  const labelled = all.filter(hasLabel);
+  const { nodes, edges: given } = readDotGraph(source);
+  const all: DrawnEdge[] = given.map((edge) => Object.assign(edge, { label: labelIn(edge.attributes) }));
+  const labelled = all.filter(({ label }) => label);
   const turned = labelled.find(({ attributes: { dir = 'forward' } }) => dir !== 'forward' && dir !== '');
   if (turned && !isStored)
     throw errorAt(
@@ -112,14 +118,10 @@ export function parseDot(source: Source, isStored = false): System {
     return payload;
   }
 
-  const isCarrying = ({ attributes }: DotEdge): boolean => labelIn(attributes).endsWith(CARRIES);
-  const carrying = new Map(
-    labelled.filter(isCarrying).map((edge) => [`${edge.from}\n${labelIn(edge.attributes)}`, edge]),
-  );
+  const carrying = new Map(labelled.filter(isCarrying).map((edge) => [`${edge.from}\n${edge.label}`, edge]));
   const carried = [...carrying.values()].map(({ to }) => nameOf(to));
   function* edges(): Generator<AutomatonEdge> {
-    for (const { from, to, attributes, offset } of labelled.filter((edge) => !isCarrying(edge))) {
-      const label = labelIn(attributes);
+    for (const { from, to, label, offset } of labelled.filter((edge) => !isCarrying(edge))) {
       const [key, bare] = [`${from}\n${label}${CARRIES}`, messageIn(source, offset, label)];
       const payload = carrying.get(key);
       carrying.delete(key);

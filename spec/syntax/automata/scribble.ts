@@ -36,7 +36,7 @@ interface Block {
   readonly after: Point;
 }
 
-const PREAMBLE = /Projection modules for (\S+)@(\S+):/y;
+const PREAMBLE = /Projection modules for (\S+@\S+):/y;
 const DECLARATION = /(module|import|data|type|sig)\s[^;]*;/y;
 const HEADER =
   /((?:(?:aux|explicit)\s+)*)local\s+protocol\s+([\w.]+)\s*(?:at\s+(\w+)\s*)?(<[^>]*>\s*)?(?:\(([^)]*)\)\s*)?(?:projects\s+([\w.]+)\s*)?\{/y;
@@ -72,8 +72,10 @@ const withoutComments = (text: string): string =>
   text.replace(STRING_OR_COMMENT, (found) => (found.startsWith('"') ? found : found.replace(/./g, ' ')));
 
 /** `start` is the start of a text. */
-export const isScribble = (start: string): boolean =>
-  [FILE_START, STATEMENT_START].some((pattern) => pattern.test(withoutComments(start).trimStart()));
+export function isScribble(start: string): boolean {
+  const text = withoutComments(start).trimStart();
+  return FILE_START.test(text) || STATEMENT_START.test(text);
+}
 
 const newPoint = (): Point => ({ steps: [] });
 
@@ -144,7 +146,7 @@ function bodyAt(scanner: Scanner, hasBraces: boolean): Point {
 /** The protocols of a text, and the name of the main one if the text gives it. */
 export function readProtocols(source: Source): { protocols: Protocol[]; main?: string } {
   const scanner = new Scanner({ ...source, text: withoutComments(source.text) }, { isStored: true });
-  const [main] = (scanner.take(PREAMBLE) ?? []).slice(1, 3).join('@').match(/.+/) ?? [];
+  const main = scanner.take(PREAMBLE)?.[1];
   const protocols: Protocol[] = [];
   while (scanner.peek() !== '') {
     if (scanner.take(DECLARATION)) continue;
