@@ -167,7 +167,13 @@ describe('a module', () => {
         'base.json': { compilerOptions: { target: 'es2020', module } },
       },
     ]),
-  ])('%s is right', (_, files) => expect(replay(files)).toMatchObject({ status: 0, stderr: '' }));
+  ])('%s is right', (_, files) =>
+    expect(replay(files)).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/^passed: [^]*\npassed: /),
+    }),
+  );
 
   test('has its class fields defined under a new target', () =>
     expect(

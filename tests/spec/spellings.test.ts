@@ -100,6 +100,7 @@ test('a proposal keeps each word of the text, in order', () => {
     });
   const advised = fc.sample(slips, { seed: 1, numRuns: 1000 }).filter((text) => nearestSpellingOf(text));
   expect(advised.length).toBeGreaterThan(30);
+  for (const text of advised) expect(() => readType(nearestSpellingOf(text))).not.toThrow();
   for (const text of advised)
     expect([wordsOf(text), [...wordsOf(text), 'end']]).toContainEqual(wordsOf(nearestSpellingOf(text)));
 });
