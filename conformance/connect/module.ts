@@ -25,7 +25,7 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
   if (!existsSync(path)) throw new InputError(`${file}: no such file`);
   let calls: Announcement['calls'] = {};
 
-  function isAnnouncement(line: string): boolean {
+  function takesAnnouncement(line: string): boolean {
     const announced = line.startsWith('{"calls":') && orUndefined(() => JSON.parse(line) as Announcement);
     if (announced) calls = announced.calls;
     return Boolean(announced);
@@ -52,7 +52,7 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
       path,
       ...mode,
     ]);
-    const server: Server = { folders, dialect, isLog: isAnnouncement };
+    const server: Server = { folders, dialect, takesHostLine: takesAnnouncement };
     return { keepsState: true, connect: () => new ServedConnection(server), reproduction };
   }
 

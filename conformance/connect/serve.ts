@@ -19,8 +19,10 @@ const START_UP_MS = 5000;
 export interface Server {
   readonly folders: JobFolders;
   readonly dialect: Dialect;
-  /** Whether a line that could be a reply is none. */
-  readonly isLog: (line: string) => boolean;
+  /** Lines that are no reply, whatever they look like. */
+  readonly log?: RegExp;
+  /** Takes a line of sessioncheck's own host, which is then not shown as the checker's output. */
+  readonly takesHostLine?: (line: string) => boolean;
   /** How much longer the first answer of a process may take. */
   startUpMs?: number;
 }
@@ -131,8 +133,8 @@ export class ServedConnection implements Connection {
 
   private readLine(line: string): void {
     const { waiting, server } = this;
-    if (!waiting || !line.trim()) return;
-    const reply = server.isLog(line) ? 'log' : replyOn(line, this.asked);
+    if (!waiting || !line.trim() || server.takesHostLine?.(line)) return;
+    const reply = server.log?.test(line) ? 'log' : replyOn(line, this.asked);
     if (typeof reply === 'object') return waiting.settle(reply);
     if (reply === 'wrong id') waiting.lineWithWrongId = line;
     waiting.otherLines.add(`${line}\n`);
@@ -148,8 +150,7 @@ export function serveTransport(config: CheckerConfig, dialect: Dialect, folder: 
   // Types go to standard input, so a shell is harmless here.
   const words = wordsOf(command, folder);
   const folders = new JobFolders(folder, words ?? ['sh', '-c', command]);
-  const log = patternOf(config.log);
-  const server: Server = { folders, dialect, isLog: (line) => log?.test(line) ?? false };
+  const server: Server = { folders, dialect, log: patternOf(config.log) };
   return {
     keepsState: true,
     connect: () => new ServedConnection(server),

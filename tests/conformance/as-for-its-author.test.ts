@@ -175,6 +175,16 @@ describe('a module', () => {
     }),
   );
 
+  test('that hangs is not said to have printed anything', () => {
+    const { json } = replay(
+      { 'c.mjs': 'export default () => new Promise(() => {});' },
+      '--timeout',
+      '100',
+      '--json',
+    );
+    expect(json.answers.map(({ actual }) => actual)).toEqual(Array(2).fill('gave no answer within 100 ms'));
+  });
+
   test('has its class fields defined under a new target', () =>
     expect(
       replay({ 'c.ts': FIELDS, 'tsconfig.json': { compilerOptions: { target: 'es2022' } } }).stdout,
