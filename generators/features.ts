@@ -25,7 +25,7 @@ export const FEATURES = {
   'recursive-payloads': 'a payload that uses a variable from outside it',
   roles: 'a choice that names a participant',
   deep: 'more than 32 steps in a row',
-  wide: 'more than 16 branches in a choice, or more than 32 labels',
+  wide: 'more than 16 branches in a choice, more than 32 labels, or a name of more than 1,000 characters',
   'many-binders': 'more than 16 binders in a type',
   explosive: 'exponential work for a checker that substitutes, or keeps assumptions per path',
   'pile-up':
@@ -114,6 +114,7 @@ export const textFeaturesOf = recentlyMemoised((pair: Pair): Feature[] => {
   for (const name of [...labels, ...otherNames]) {
     if (ORDINARY_NAME.test(name) && !reserved.has(name)) continue;
     for (const [feature, applies] of NAME_FEATURES) if (applies(name)) found.add(feature);
+    if (name.length > 1000) found.add('wide');
   }
   if (labels.size > 32) found.add('wide');
   return [...found];

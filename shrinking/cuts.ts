@@ -3,12 +3,13 @@ import { labelsOf } from '../generators/names';
 import type { Position } from '../spec/positions';
 import { branchPlaces, positions } from '../spec/positions';
 import type { Question, Side } from '../spec/question';
-import { mapSides } from '../spec/question';
+import { mapSides, SIDES } from '../spec/question';
 import { LEAVES, liftSubterm, replaceAt, withoutUnusedBinders } from '../spec/replacement';
 import type { Sides } from '../spec/sides';
 import type { Branch, Term } from '../spec/terms';
 import { END, isBinder, isChoice } from '../spec/terms';
 import { rewrite, withChildren, withoutPayload } from '../spec/traversal';
+import { messagesIn } from './order';
 import type { Candidate, Pass } from './pass';
 import { chunks, evenSample, halvings } from './pass';
 
@@ -78,18 +79,32 @@ function withEveryBinder(outer: Position, inner: Position): Term {
   return term;
 }
 
-/** Large questions are cut at a sample of sites, so that a pass stays short; later rounds see the rest. */
-const SITES_PER_ROUND = 24;
+/** How many sites and runs of labels a pass tries, so that it stays short on a large question. */
+interface Sample {
+  readonly sites: number;
+  /** For each length of cut above one step. */
+  readonly sitesForLongCuts: number;
+  readonly atOneSite: number;
+}
+const SAMPLE: Sample = { sites: 24, sitesForLongCuts: 6, atOneSite: 8 };
+const EVERY_SITE: Sample = { ...SAMPLE, sites: Infinity, atOneSite: Infinity };
 
-function* liftedSubterms(question: Question, sides: Sides, sites: Site[]): Generator<Candidate> {
-  for (const stride of halvings(sites[0].height)) {
+/** Cuts out so many steps on the way down, for each of the `strides`. */
+function* liftedSubterms(
+  question: Question,
+  sides: Sides,
+  sites: Site[],
+  strides: Iterable<number>,
+  sample: Sample,
+): Generator<Candidate> {
+  for (const stride of strides) {
     for (const outer of evenSample(
       sites.filter(({ height }) => height >= stride),
-      stride === 1 ? SITES_PER_ROUND : 6,
+      stride === 1 ? sample.sites : sample.sitesForLongCuts,
     )) {
       let far = outer;
       for (let step = 0; step < stride; step++) far = far.deepest as Site;
-      for (const inner of stride === 1 ? evenSample(outer.below, 8) : [far]) {
+      for (const inner of stride === 1 ? evenSample(outer.below, sample.atOneSite) : [far]) {
         yield edit(question, outer, (place, side) => liftSubterm(place, inner[side] as Position));
         yield edit(question, outer, (place, side) =>
           replaceAt(place, withEveryBinder(place, inner[side] as Position)),
@@ -102,11 +117,16 @@ function* liftedSubterms(question: Question, sides: Sides, sites: Site[]): Gener
   }
 }
 
-function* leafReplacements(question: Question, sides: Sides, sites: Site[]): Generator<Candidate> {
+function* leafReplacements(
+  question: Question,
+  sides: Sides,
+  sites: Site[],
+  sample: Sample,
+): Generator<Candidate> {
   const isLeaf = (place?: Position): boolean => !place || (place.children.length === 0 && !place.binder);
   for (const at of evenSample(
     sites.filter(({ left, right }) => !isLeaf(left) || !isLeaf(right)),
-    SITES_PER_ROUND,
+    sample.sites,
   )) {
     for (const choice of [0, 1]) {
       if (choice === 1 && LEAVES[sides.right].length === 1) continue;
@@ -140,29 +160,49 @@ const BRANCH_CUTS: ((branch: Branch) => Branch[])[] = [
   (branch) => payloadAsContinuation(branch, 'p'),
 ];
 
-function* branchCuts(question: Question, sites: Site[]): Generator<Candidate> {
+function* branchCuts(question: Question, sites: Site[], sample: Sample): Generator<Candidate> {
   const branchesAt = ({ left, right }: Site): Branch[] =>
     [left, right].flatMap((place) => (place && isChoice(place.term) ? place.term.branches : []));
   const worthCutting = (at: Site): boolean =>
     at.below.length > 1 || branchesAt(at).length > 2 || branchesAt(at).some(({ payload }) => payload);
-  for (const at of evenSample(sites.filter(worthCutting), SITES_PER_ROUND)) {
+  for (const at of evenSample(sites.filter(worthCutting), sample.sites)) {
     const all = [...new Set(branchesAt(at).map(({ label }) => label))];
-    for (const labels of chunks(all, 8)) {
+    for (const labels of chunks(all, sample.atOneSite)) {
       for (const cut of BRANCH_CUTS)
         yield edit(question, at, (place) => replaceAt(place, withBranches(place.term, new Set(labels), cut)));
     }
   }
 }
 
-export const cutsOn = (edited: readonly Side[]): Pass =>
+export const cutsOn = (edited: readonly Side[], sample = SAMPLE): Pass =>
   function* (question, sides) {
     yield () =>
       mapSides(question, (term, side) => (edited.includes(side) ? withoutUnusedBinders(term) : term));
     const sites = sitesOf(question, edited);
-    yield* liftedSubterms(question, sides, sites);
-    yield* leafReplacements(question, sides, sites);
-    yield* branchCuts(question, sites);
+    yield* liftedSubterms(question, sides, sites, halvings(sites[0].height), sample);
+    yield* leafReplacements(question, sides, sites, sample);
+    yield* branchCuts(question, sites, sample);
   };
+
+const BOTH_THEN_EACH: readonly (readonly Side[])[] = [SIDES, ['left'], ['right']];
+
+/** For when the cuts at a sample of the sites have stalled. */
+export const cutsAtEverySite: Pass = function* (question, sides) {
+  for (const edited of BOTH_THEN_EACH) yield* cutsOn(edited, EVERY_SITE)(question, sides);
+};
+
+/** A question that is no higher than this is cheap to ask, so other passes may go first. */
+const LOW_ENOUGH = 64;
+
+/** Cuts a quarter or more out of a long question, so that the steps grow with the logarithm of its length. */
+export const cutsByHalves: Pass = function* (question, sides) {
+  for (const edited of messagesIn(question) > LOW_ENOUGH ? BOTH_THEN_EACH : []) {
+    const sites = sitesOf(question, edited);
+    const [{ height }] = sites;
+    const strides = height > LOW_ENOUGH ? [height >> 1, height >> 2] : [];
+    yield* liftedSubterms(question, sides, sites, strides, SAMPLE);
+  }
+};
 
 /** Drops or skips some labels wherever they are, which keeps sides in step however they are folded. */
 export const labelCuts: Pass = function* (question) {

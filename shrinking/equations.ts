@@ -34,6 +34,8 @@ export function withSmallEquationsAsTrees(question: Question, sides: Sides): Que
   return (areTwoTypes(sides) ? asTrees(question, tableOf(question)) : withTreeOnLeft(question)) ?? question;
 }
 
+export const equationsAsTrees: Pass = (question, sides) => [() => withSmallEquationsAsTrees(question, sides)];
+
 function withTreeOnLeft(question: Question): Question | undefined {
   const { name, equations } = asSystem(question.left as SessionType);
   const left = withBinders(name, equations, MOST_TREE_NODES);

@@ -3,7 +3,7 @@ import type { Pair, Question } from '../spec/question';
 import type { Sides } from '../spec/sides';
 
 /** Lazy, because a pass that resumes after a success skips the candidates that it has tried. */
-export type Candidate = () => Question | undefined;
+export type Candidate<T = Question> = () => T | undefined;
 
 /** Proposes other questions. They need not be smaller or well-formed: the caller filters them. */
 export type Pass = (question: Question, sides: Sides) => Iterable<Candidate>;

@@ -48,6 +48,27 @@ export const plainNames: Pass = function* (question, sides) {
 
 type Rename = (question: Question, rename: (name: string) => string) => Question;
 
+/** Names up to this long are left to the passes that change them a little at a time. */
+const SHORT_ENOUGH = 64;
+
+/** Cuts the first, the middle or the last half out of each long name. */
+export const namesByHalves: Pass = function* (question) {
+  const kinds: [string[], Rename][] = [
+    [labelsOf(question), renameLabels],
+    [variablesOf(question), renameVariables],
+    [rolesOf(question), renameRoles],
+  ];
+  for (const [names, rename] of kinds) {
+    for (const quarters of names.some(({ length }) => length > SHORT_ENOUGH) ? [0, 1, 2] : []) {
+      const halved = (name: string): string => {
+        const letters = [...name];
+        return letters.toSpliced((quarters * letters.length) >> 2, letters.length >> 1).join('');
+      };
+      yield () => rename(question, (name) => (name.length > SHORT_ENOUGH ? halved(name) : name));
+    }
+  }
+};
+
 /** Changes to all names at once keep what they have in common, such as a prefix or joining into each other. */
 function* simplerNames(
   question: Question,
