@@ -4,7 +4,7 @@ import { featuresOf } from '../relations/operations/features';
 import { questionOf } from '../relations/table';
 import type { Question } from '../spec/question';
 import { DEFAULT_VARIANCE, pairHasPayloads, varianceOf } from '../spec/question';
-import { ExperimentClient } from './findings/experiment-client';
+import { Experiments } from './findings/experiments';
 import type { CheckerClient, TimedJudgement } from './run/client';
 import { describeAnswer } from './run/judge';
 import { checkRelations } from './run/setup';
@@ -15,7 +15,7 @@ export async function asImplementation(client: CheckerClient): Promise<DeclaredI
   const relations = [...(await checkRelations(client))].flatMap(([relation, { supported }]) =>
     supported ? [relation] : [],
   );
-  const experiments = new ExperimentClient(client);
+  const experiments = new Experiments(client);
   function asSent(question: Question): Question | undefined {
     const hasOtherVariance =
       pairHasPayloads(question) && varianceOf(question) !== (variance ?? DEFAULT_VARIANCE);

@@ -2,9 +2,9 @@
 import { sum } from '../spec/lists';
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
-import { checkerUnderTest } from './checker-under-test';
 import type { Transport } from './connect/connection';
-import type { Finding, MutantResult } from './results';
+import { faultsShownBy, faultyChecker } from './mutant-pairs';
+import type { Finding, MutantFinding, MutantResult } from './results';
 import { runTests } from './run';
 import { DEFAULT_RUNS } from './run/plan';
 import type { CaseSupply, PreparedCase } from './run/preparing';
@@ -83,10 +83,10 @@ export async function measureMutant(
     shrink = true,
   }: MutantOptions,
 ): Promise<MutantResult> {
-  const served = checkerUnderTest({ builtin: name });
+  const served = faultyChecker(name);
   const checker = exec ? { ...served, transport: withoutState(served.transport) } : served;
   const findings: Finding[] = [];
-  const causes: string[][] = [];
+  const bySeed: MutantFinding[][] = [];
   const firstFailures: number[] = [];
   for (const seed of seeds) {
     const report = await runTests([checker], {
@@ -98,7 +98,10 @@ export async function measureMutant(
       jobs: 1,
       casesOf: keptCases,
     });
-    causes.push(report.findings.map(({ cause }) => cause));
+    const shown: MutantFinding[] = [];
+    for (const finding of wholeRuns ? report.findings : [])
+      shown.push({ kind: finding.kind, cause: finding.cause, faults: await faultsShownBy(finding, served) });
+    bySeed.push(shown);
     if (report.findings.length === 0) continue;
     findings.push(report.findings[0]);
     // There is none if a question of the set-up showed the fault.
@@ -109,7 +112,8 @@ export async function measureMutant(
     seeds: seeds.length,
     runs,
     killed: findings.length,
-    causes: wholeRuns ? causes : undefined,
+    causes: wholeRuns ? bySeed.map((shown) => shown.map(({ cause }) => cause)) : undefined,
+    findings: wholeRuns ? bySeed : undefined,
   };
   if (findings.length === 0) return result;
   const ordinals = ascending(firstFailures);

@@ -25,7 +25,34 @@ export const FINDING_KINDS = [
  */
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
-/** One fault of a checker. `left` and `right` are in the paper's orientation, whatever the checker's is. */
+/** Puts wrong yeses first, since they let a wrong program through. */
+export const byKind = (one: Pick<Finding, 'kind'>, other: Pick<Finding, 'kind'>): number =>
+  FINDING_KINDS.indexOf(one.kind) - FINDING_KINDS.indexOf(other.kind);
+
+/** What a checker itself gave on a question. */
+export interface Output {
+  /** Its reply, what its command printed, or what its function returned. The middle of a long text is left out. */
+  readonly printed: string;
+  /** How its command ended, in words. */
+  readonly ending?: string;
+}
+
+/** A pair as the checker gets it: in its own syntax and orientation. `query` is there if it has that template. */
+export interface SentText extends Pair<string> {
+  readonly query?: string;
+}
+
+/** A question that is much like a finding's, and that the checker gets right. */
+export interface NearestPass extends Pair {
+  readonly expected: boolean;
+  /** Completes "it passes once …". Absent if the pair is simply a little smaller. */
+  readonly change?: string;
+  readonly text: SentText;
+  readonly output?: Output;
+  readonly reproduce: string;
+}
+
+/** One kind of wrong answer that one fault of a checker gives. `left` and `right` are in the paper's orientation, whatever the checker's is. */
 export interface Finding {
   /** The same whenever the checker, the relation and the pair are. */
   readonly id: string;
@@ -40,14 +67,21 @@ export interface Finding {
   readonly kind: FindingKind;
   /** What the checker did, in words. */
   readonly actual: string;
+  /** Absent if a function threw an error, or no answer came in time. */
+  readonly output?: Output;
   readonly features: readonly string[];
-  /** Failures with the same cause make one finding. */
+  /** Failures of one kind with the same cause make one finding. */
   readonly cause: string;
-  /** What experiments on the pair showed. */
+  /** The cause in words, if one was found. It completes "it goes wrong when …". */
+  readonly condition?: string;
+  /** What experiments on the pair showed, and then the `advice`. Names stand between backticks. */
   readonly essentials: readonly string[];
+  /** What whoever connected the checker may have to change. A bug report leaves it out. */
+  readonly advice?: readonly string[];
+  readonly nearest?: NearestPass;
   /** Where `expected` is false and both sides are types: the steps to the clash. */
   readonly path?: readonly Step[];
-  /** The failing cases that seem to have the cause of this finding. */
+  /** The failed cases of the run that experiments traced to this finding. */
   readonly occurrences: number;
   /** The case that was shrunk. */
   readonly origin: { readonly id: string; readonly messages: number };
@@ -55,8 +89,7 @@ export interface Finding {
   readonly fullyShrunk: boolean;
   /** The baseline lists it. */
   readonly known: boolean;
-  /** The pair as the checker gets it: in its own syntax and orientation. `query` is there if it has that template. */
-  readonly text: Pair<string> & { readonly query?: string };
+  readonly text: SentText;
   /** A shell command that asks the checker again through sessioncheck. */
   readonly replay: string;
   /** One that does so without sessioncheck. */
@@ -153,6 +186,8 @@ export interface RelationCounts {
   readonly supported: boolean;
   readonly declared: Declared;
   readonly tally: Tally;
+  /** The failed cases of the tally, by what the checker did. */
+  readonly failedByKind?: Readonly<Partial<Record<FindingKind, number>>>;
   /** A refusal, error or limit counts against a feature only if no other feature of the case can explain it. */
   readonly features: Readonly<Record<string, Tally>>;
   readonly parts: readonly Part[];
@@ -250,12 +285,20 @@ export interface GrowthResult {
   readonly exponent?: number;
 }
 
+export interface MutantFinding extends Pick<Finding, 'kind' | 'cause'> {
+  /** The mutants that go wrong on its pair. */
+  readonly faults: readonly string[];
+}
+
 export interface MutantResult {
+  /** Of one mutant, or of two with a + between them. */
   readonly name: string;
   readonly seeds: number;
   readonly killed: number;
   /** For whole runs: the causes of the findings on each seed. */
   readonly causes?: readonly (readonly string[])[];
+  /** For whole runs: the findings on each seed. */
+  readonly findings?: readonly (readonly MutantFinding[])[];
   /** The place of the first failing case. `bySeed` has it for each seed that killed, in ascending order. */
   readonly casesToKill?: {
     readonly median: number;

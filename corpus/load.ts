@@ -21,14 +21,19 @@ export interface CorpusCase {
 
 export const BUNDLED_CORPUS = join(__dirname, 'cases');
 
+/** The corpus files in a folder and below it. */
+export function corpusFilesIn(folder: string): string[] {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const files = names.filter((name) => /\.json$/i.test(name) && !/(^|[/\\])\./.test(name));
+  return files.sort().map((name) => join(folder, name));
+}
+
 function filesIn(path: string): string[] {
   const found = statSync(path, { throwIfNoEntry: false });
   if (!found) throw new InputError(`${path}: no such corpus file or folder`);
-  if (!found.isDirectory()) return [path];
-  const names = readdirSync(path, { recursive: true, encoding: 'utf8' });
-  const files = names.filter((name) => /\.json$/i.test(name) && !/(^|[/\\])\./.test(name));
+  const files = found.isDirectory() ? corpusFilesIn(path) : [path];
   if (files.length === 0) throw new InputError(`${path}: this folder has no .json files`);
-  return files.sort().map((name) => join(path, name));
+  return files;
 }
 
 /** The cases in some files and folders; by default, those that come with sessioncheck. */

@@ -1,9 +1,10 @@
 /** What every format says about a finding. */
-import type { Finding } from '../conformance/results';
+import type { Finding, NearestPass, RelationResult, SentText, TestReport } from '../conformance/results';
 import { explainVerdict, verdictSentence } from '../relations/operations/verdicts';
 import { questionOf, sidesOf } from '../relations/table';
 import { sum } from '../spec/lists';
 import type { Pair, Question } from '../spec/question';
+import { SIDES } from '../spec/question';
 import { num } from '../spec/sizes';
 import { printTerm } from '../spec/syntax/print';
 import { counted, number } from '../spec/syntax/wording';
@@ -24,13 +25,36 @@ export const reasonsFor = (finding: Finding): string[] =>
   explainVerdict(questionIn(finding), finding.expected, finding.path);
 
 export const occurrencesText = ({ occurrences }: Finding): string =>
-  `${counted(occurrences, 'answer')} with this cause`;
+  occurrences > 0
+    ? `${counted(occurrences, 'case')} with this cause`
+    : 'not found among the cases of the run';
+
+export const findingsOn = ({ findings }: TestReport, name: string, { relation }: RelationResult): Finding[] =>
+  findings.filter((finding) => finding.checker === name && finding.relation === relation);
+
+/** The failed cases by kind, by finding, and the rest. Each of the two ways to count adds up to the tally. */
+export function failureCounts(result: RelationResult, findings: readonly Finding[]): [string, string][] {
+  const { tally, failedByKind } = result;
+  const kinds = Object.entries(failedByKind ?? {}).map(([kind, count]) => `${number(count)} ${kind}`);
+  // The reports of earlier releases counted other answers under a finding too.
+  const untraced = failedByKind ? tally.failed - sum(findings, ({ occurrences }) => occurrences) : 0;
+  const lines: [string, string][] = [
+    ['failed', kinds.join(', ')],
+    ...findings.map((finding): [string, string] => [
+      `[${finding.id}]`,
+      `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}`,
+    ]),
+    ['not traced', untraced > 0 ? `${counted(untraced, 'case')} that no experiment tied to a finding` : ''],
+  ];
+  return lines.filter(([, text]) => text !== '');
+}
 
 function originText({ origin, left, right, fullyShrunk }: Finding): string {
   if (origin.id === 'baseline') return 'in the baseline';
   const messages = num(left) + num(right);
   const size = `${messages < origin.messages ? `shrunk from ${number(origin.messages)} to ` : ''}${counted(messages, 'message')}`;
   const shrunk = fullyShrunk ? size : `${size}, not fully shrunk`;
+  if (origin.id === 'shrinking') return `while shrinking another failure, ${shrunk}`;
   return origin.id === 'given' ? shrunk : `case ${origin.id}, ${shrunk}`;
 }
 
@@ -52,25 +76,46 @@ function earlierText(pairs: readonly Pair[]): string {
   return lines.join('\n');
 }
 
-/** Labels with their texts. Those that are code come first, and are left out where empty. */
+/** What the checker got, if that is not just the pair as it is shown: it may have a role added, or the sides swapped. */
+export function sentText(question: Question, text: SentText): string {
+  const sides = sidesOf(question.relation).isUnary ? (['left'] as const) : SIDES;
+  const isAsShown = (['paper', 'json'] as const).some((syntax) =>
+    sides.every((side) => text[side] === printTerm(question[side], syntax)),
+  );
+  const texts = sides.map((side) => text[side]);
+  return text.query ?? (isAsShown ? '' : texts.join(texts.join().includes('\n') ? '\nand\n' : '\n'));
+}
+
+function nearestText(nearest: NearestPass, { relation }: Finding): string {
+  const shown = sidesOf(relation).isUnary ? printTerm(nearest.left) : pairText(nearest);
+  const change = nearest.change ? `, once ${nearest.change}` : '';
+  return `${shown}\nit rightly answered ${nearest.expected ? 'yes' : 'no'}${change}`;
+}
+
+/** Labels with their texts. Empty ones are left out. */
 export function detailsOf(finding: Finding): [label: string, text: string, isCode?: boolean][] {
-  const { relation, left, right, after = [], expected, actual, essentials, features, variance } = finding;
-  // What a checker could not read is best seen as it was sent. So are equations, which show the states that both sides share.
-  const { text } = finding;
-  const isSentAsShown = text.left === printTerm(left) || text.left.startsWith('{"kind"');
-  const sent =
-    text.query ?? [text.left, text.right].join(/\n/.test(text.left + text.right) ? '\nand\n' : '\n');
-  const showsSent =
-    !isSentAsShown && (!finding.kind.startsWith('wrong') || /[=\n]/.test(text.query ?? text.left));
+  const {
+    relation,
+    left,
+    right,
+    after = [],
+    expected,
+    actual,
+    essentials,
+    nearest,
+    features,
+    variance,
+  } = finding;
   const details: ReturnType<typeof detailsOf> = [
     ['asked first', earlierText(after), true],
     ['left', printTerm(left), true],
     ['right', sidesOf(relation).isUnary ? '' : printTerm(right), true],
-    ['sent as', showsSent ? sent : '', true],
+    ['sent as', sentText(questionIn(finding), finding.text), true],
     ['expected', verdictSentence(relation, expected)],
     ['actual', actual],
     ['why', reasonsFor(finding).join('\n')],
     ['essential', essentials.join('\n')],
+    ['but right on', nearest ? nearestText(nearest, finding) : '', true],
     [
       'features',
       [...features, ...(variance && features.includes('payloads') ? [`variance ${variance}`] : [])].join(

@@ -11,7 +11,7 @@ import type {
 } from '../conformance/results';
 import { sum } from '../spec/lists';
 import { notesOnChecker, ownCasesOf } from './coverage';
-import { detailsOf, titleOf } from './finding';
+import { detailsOf, failureCounts, findingsOn, titleOf } from './finding';
 import { notesOn, staleText, tallyText } from './outcome';
 import { escapeMarkup } from './text';
 
@@ -35,11 +35,15 @@ const linesOf = (fields: readonly (readonly [string, string, ...unknown[]])[]): 
   fields.map(([label, text]) => `${label}: ${text}`).join('\n');
 
 /** A checker passes beside an inconclusive relation only if a filter chose no case of it. */
-const relationTest = (result: RelationResult, { outcome }: CheckerResult): TestCase => ({
+const relationTest = (
+  result: RelationResult,
+  { name, outcome }: CheckerResult,
+  report: TestReport,
+): TestCase => ({
   name: result.relation,
   result: result.outcome === 'passed' ? undefined : outcome === 'passed' ? 'skipped' : 'failure',
   message: `${result.outcome}: ${tallyText(result)}`,
-  body: linesOf(notesOn(result)),
+  body: linesOf([...failureCounts(result, findingsOn(report, name, result)), ...notesOn(result)]),
   seconds: result.seconds,
 });
 
@@ -68,7 +72,7 @@ function suiteOf(checker: CheckerResult, report: TestReport): Suite {
   const { findings, warnings, stale } = report;
   const isOwn = (entry: { checker: string }): boolean => entry.checker === name;
   const tests = [
-    ...relations.map((result) => relationTest(result, checker)),
+    ...relations.map((result) => relationTest(result, checker, report)),
     ...findings.filter(isOwn).map((finding) => findingTest(finding, false)),
     ...warnings.filter(isOwn).map((warning) => findingTest(warning, true)),
     ...ownCasesOf(report, name).map(ownCaseTest),

@@ -1,14 +1,27 @@
 /** A bug report, ready to paste. Whatever comes from the user or the checker stands in code spans and blocks. */
-import type { Finding } from '../conformance/results';
+import type { Finding, Output, SentText } from '../conformance/results';
 import { verdictSentence } from '../relations/operations/verdicts';
-import { definitionOf } from '../relations/table';
+import { definitionOf, sidesOf } from '../relations/table';
+import type { Variance } from '../spec/question';
+import { payloadOrder } from '../spec/question';
+import { printTerm } from '../spec/syntax/print';
 import { escapeControls } from '../spec/syntax/render';
 import { clipped } from '../spec/syntax/wording';
+import { DIRECTIONS } from '../spec/terms';
 import { detailsOf, reasonsFor } from './finding';
 
 /** More backticks than any run of them in the text. */
 const fenceFor = (text: string, least: number): string =>
   '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+
+const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most)}…` : text;
+
+function varianceText(variance: Variance): string {
+  const words = { below: 'a subtype of', above: 'a supertype of', both: 'equivalent to' };
+  const [sent, received] = DIRECTIONS.map((direction) => words[payloadOrder(variance, direction)]);
+  return `A type that left sends must be ${sent} the one that right sends, and one that it receives ${received} the one that right receives.`;
+}
 
 const block = (text: string, language = 'text'): string =>
   `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
@@ -18,53 +31,117 @@ function span(text: string): string {
   return fenceFor(text, 1) + padding + text.replace(/\s+/g, ' ') + padding + fenceFor(text, 1);
 }
 
+/** Our own sentence, in which names stand between backticks. A stored report may hold any text there. */
+const prose = (sentence: string): string =>
+  sentence
+    .split(/`([^`]+)`/)
+    .map((part, index) =>
+      index % 2 ? span(part) : part.replace(/[^\w\s,:.]|_/g, '\\$&').replace(/\s+/g, ' '),
+    )
+    .join('');
+
 const HEADLINES: Record<Finding['kind'], string> = {
-  'wrong-accept': 'answers yes where the answer is no',
-  'wrong-reject': 'answers no where the answer is yes',
+  'wrong-accept': 'wrongly answers yes',
+  'wrong-reject': 'wrongly answers no',
   crash: 'fails with an error',
   timeout: 'does not answer in time',
-  unreadable: 'gives no verdict',
-  undecided: 'refuses the input, or does not know',
+  unreadable: 'gives no answer',
+  undecided: 'refuses the input or does not know',
   unstable: 'does not always give the same answer',
 };
 
-/** GitHub takes no longer an issue. */
+/** GitHub takes no longer an issue, and no title of over 256 characters. */
 const MOST_BYTES = 65_536;
+const LONGEST_IN_TITLE = { tool: 70, condition: 130, input: 60 };
 
-/** Each text that is longer than `most` is cut, and points to the file that has it whole. */
-function markdown(finding: Finding, seed: string | undefined, most: number): string {
-  const { id, checker, kind, relation, text, expected, actual, essentials, reproduce, after } = finding;
-  const { sides, orientation, definedIn } = definitionOf(relation);
-  const input = (label: string, side: keyof typeof text): string =>
-    `${label}\n\n${block(clipped(text[side] ?? '', most))}${(text[side] ?? '').length > most ? `\n\nThe whole of it is in \`finding-${id}-${side}.txt\`.` : ''}`;
-  const inputs = text.query
-    ? input('The whole input:', 'query')
-    : sides.isUnary
-      ? input('The type:', 'left')
-      : `${input('First argument (`left`):', 'left')}\n\n${input('Second argument (`right`):', 'right')}`;
+/** A checker with no name of its own goes by its command, which the title has without the places for the input. */
+const toolIn = ({ checker }: Finding): string =>
+  checker.replace(/\s*\S*\{(left|right|leftFile|rightFile|file|query|equations|relation)\}\S*/g, '') ||
+  'The checker';
+
+/** It names the cause if one was found, and otherwise the input. */
+function titleOf(finding: Finding): string {
+  const { kind, relation, condition, left, right, text } = finding;
+  const isJson = text.left.startsWith('{"kind"');
+  const sides = isJson ? [left, right].map((side) => printTerm(side)) : [text.left, text.right];
+  const inputs = sides
+    .slice(0, sidesOf(relation).isUnary ? 1 : 2)
+    .map((input) => span(shortened(input, LONGEST_IN_TITLE.input)));
+  const circumstance = condition
+    ? `when ${prose(shortened(condition, LONGEST_IN_TITLE.condition))}`
+    : `on ${inputs.join(' and ')}`;
+  return `# ${span(shortened(toolIn(finding), LONGEST_IN_TITLE.tool))} (${relation} check) ${HEADLINES[kind]} ${circumstance}`;
+}
+
+/** `whole` says where a text that was cut can be found. */
+function inputsOf(finding: Finding, text: SentText, most: number, whole?: (side: string) => string): string {
+  const labels = text.query
+    ? { query: 'The whole input:' }
+    : sidesOf(finding.relation).isUnary
+      ? { left: 'The type:' }
+      : { left: 'First type:', right: 'Second type:' };
+  const inputs = Object.entries(labels).map(([side, label]) => {
+    const input = text[side as keyof SentText] ?? '';
+    return `${label}\n\n${block(clipped(input, most))}${input.length > most && whole ? `\n\n${whole(side)}` : ''}`;
+  });
+  return inputs.join('\n\n');
+}
+
+function outputText({ printed, ending }: Output): string {
+  if (!printed) return `It printed nothing${ending ? `, and ${prose(ending)}` : ''}.`;
+  return `${block(printed)}${ending ? `\n\nIt ${prose(ending)}.` : ''}`;
+}
+
+function nearestSection(finding: Finding, most: number): string | undefined {
+  if (!finding.nearest) return undefined;
+  const { change, expected, text, output } = finding.nearest;
+  const opening = change ? `Once ${prose(change)}, it` : 'Here it';
+  return [
+    '## A similar input that it gets right',
+    inputsOf(finding, text, most),
+    `${opening} rightly answers ${expected ? 'yes' : 'no'}${output?.printed ? `:\n\n${block(output.printed)}` : '.'}`,
+  ].join('\n\n');
+}
+
+function reasonSection(finding: Finding, most: number): string {
+  const { relation, expected, variance, features } = finding;
+  const { orientation, definedIn } = definitionOf(relation);
   const inPaperSyntax = detailsOf(finding).filter(([label]) =>
     ['asked first', 'left', 'right'].includes(label),
   );
-  const why = [
+  const lines = [
     ...inPaperSyntax.map(([label, printed]) => `${label}: ${printed}`),
     '',
     verdictSentence(relation, expected),
     ...reasonsFor(finding),
   ];
+  const payloads = variance && features.includes('payloads') ? ` ${varianceText(variance)}` : '';
+  return [
+    `## Why the answer is ${expected ? 'yes' : 'no'}`,
+    `Below, the input is in the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${definedIn ? `. The definition is that of ${definedIn}` : ''}${orientation ? `, where ${orientation}` : ''}.${payloads}`,
+    block(lines.map((line) => clipped(line, most)).join('\n')),
+  ].join('\n\n');
+}
+
+/** Each text that is longer than `most` is cut, and points to the file that has it whole. */
+function markdown(finding: Finding, seed: string | undefined, most: number): string {
+  const { id, text, expected, actual, output, essentials, advice = [], reproduce, after } = finding;
+  const observed = essentials
+    .filter((line) => !advice.includes(line))
+    .map((line) => `- ${prose(clipped(line.charAt(0).toUpperCase() + line.slice(1), most))}.`);
   const sections = [
-    `# ${span(clipped(checker, most))} ${HEADLINES[kind]} (${relation})`,
-    `## Input\n\nAs the checker takes it, in its own syntax and order.\n\n${inputs}`,
+    titleOf(finding),
+    `## Input\n\n${inputsOf(finding, text, most, (side) => `The whole of it is in \`finding-${id}-${side}.txt\`.`)}`,
     after &&
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
-    `## Expected\n\n${expected ? 'Yes' : 'No'}.`,
-    `## Actual\n\n${block(`It ${clipped(actual, most)}`)}`,
-    `## Why\n\nIn the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${definedIn ? `, and by the definition in ${definedIn}` : ''}${orientation ? `, where ${orientation}` : ''}:`,
-    block(why.map((line) => clipped(line, most)).join('\n')),
-    essentials.length > 0 &&
-      `## What is essential\n\n${essentials.map((line) => `- ${line.replace(/[^\w\s,:.]/g, '\\$&')}`).join('\n')}`,
+    `## Expected\n\nThe answer ${expected ? 'yes' : 'no'}.`,
+    `## Actual\n\n${output ? outputText(output) : block(clipped(actual, most))}`,
     reproduce &&
-      `## To reproduce\n\n${block(reproduce.length > most ? `sh finding-${id}.sh` : reproduce, 'sh')}\n\nThe verdict, printed or as the exit code, should be ${expected ? 'yes' : 'no'}.`,
-    `Shrunk by sessioncheck${seed ? `, seed ${span(clipped(seed, most))}` : ''}.`,
+      `## To reproduce\n\n${block(reproduce.length > most ? `sh finding-${id}.sh` : reproduce, 'sh')}`,
+    nearestSection(finding, most),
+    observed.length > 0 && `## What changing the input showed\n\n${observed.join('\n')}`,
+    reasonSection(finding, most),
+    `Found and reduced with sessioncheck${seed ? `, seed ${span(clipped(seed, most))}` : ''}.`,
   ];
   return escapeControls(`${sections.filter(Boolean).join('\n\n')}\n`);
 }

@@ -1,5 +1,6 @@
 /** The tables of `sessioncheck growth` and `sessioncheck mutants`. */
-import type { GrowthResult, MutantResult } from '../conformance/results';
+import { AND } from '../conformance/mutant-pairs';
+import type { GrowthResult, MutantFinding, MutantResult } from '../conformance/results';
 import { sum } from '../spec/lists';
 import { number } from '../spec/syntax/wording';
 import { table } from './text';
@@ -27,19 +28,26 @@ function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResu
 export const growthText = (results: readonly GrowthResult[]): string =>
   table(['checker', 'family', 'most messages', 'time grows', 'gives out'], results.map(growthRow));
 
-/** Each mutant has one fault, so a whole run should give one finding. */
+/** What is amiss with a whole run: each fault should have a finding, and no more than one of each kind. */
+function flawIn(findings: readonly MutantFinding[], faultCount: number): string | undefined {
+  const faultsOf = (some: readonly MutantFinding[]): number =>
+    new Set(some.flatMap(({ faults }) => faults)).size;
+  if (Math.min(findings.length, faultsOf(findings)) < faultCount) return 'a fault has no finding';
+  const ofKinds = findings.map(({ kind }) => findings.filter((other) => other.kind === kind));
+  return ofKinds.some((ofKind) => ofKind.length > faultsOf(ofKind)) ? 'a fault is shown twice' : undefined;
+}
+
 function findingCounts(results: readonly MutantResult[]): string[] {
-  const runs = results.flatMap(({ causes = [] }) => causes);
+  const runs = results.flatMap(({ name, findings = [] }) =>
+    findings.map((ofSeed) => ({ name, ofSeed, flaw: flawIn(ofSeed, name.split(AND).length) })),
+  );
   if (runs.length === 0) return [];
-  const split = results.filter(({ causes = [] }) => causes.some((ofSeed) => ofSeed.length !== 1));
+  const flawed = runs.filter(({ flaw }) => flaw);
   return [
-    `${results.length - split.length} of ${results.length} gave exactly one finding on every seed; so did ${number(runs.filter((ofSeed) => ofSeed.length === 1).length)} of ${number(runs.length)} runs`,
-    ...split.map(
-      ({ name, causes = [] }) =>
-        `  ${name}: ${causes
-          .filter((ofSeed) => ofSeed.length !== 1)
-          .map((ofSeed) => ofSeed.join(' + ') || 'none')
-          .join('; ')}`,
+    `${number(runs.length - flawed.length)} of ${number(runs.length)} runs gave each fault a finding, and no more than one of each kind`,
+    ...flawed.map(
+      ({ name, ofSeed, flaw }) =>
+        `  ${name}: ${flaw}: ${ofSeed.map(({ kind, cause }) => `${kind} (${cause})`).join(', ') || 'none'}`,
     ),
   ];
 }

@@ -2,20 +2,19 @@
 import type { CheckerResult, Finding, TestReport } from '../conformance/results';
 import { clipped } from '../spec/syntax/wording';
 import { notesOnChecker } from './coverage';
-import { detailsOf, occurrencesText, titleOf } from './finding';
+import { detailsOf, failureCounts, findingsOn, titleOf } from './finding';
 import { MARKS, notesOn, PAINTS, staleText, summaryText, tallyText, WARNING_TEXT } from './outcome';
 import { colours, fields } from './text';
 
-const LONGEST_FIELD = 1500;
+export const LONGEST_FIELD = 1500;
+const LONGEST_COMMAND = 4000;
 
 export function findingText(finding: Finding, isWarning = false): string {
   const paint = finding.known || isWarning ? colours.yellow : colours.red;
   const title = `${paint(colours.bold(titleOf(finding, isWarning)))} in ${finding.checker}  ${colours.dim(`[${finding.id}]`)}`;
-  // A command is of use only whole, and that of a long sequence would fill the screen.
+  // A command is of use only whole.
   const command = (text: string): string =>
-    finding.after && text.length > LONGEST_FIELD
-      ? 'too long to show: --json and --out have the command'
-      : text;
+    text.length > LONGEST_COMMAND ? 'too long to show: --json and --out have the command' : text;
   const shown = detailsOf(finding).map(
     ([label, text]) => [label, label === 'replay' ? command(text) : clipped(text, LONGEST_FIELD)] as const,
   );
@@ -29,13 +28,9 @@ function checkerText(checker: CheckerResult, report: TestReport): string {
       result.relation,
       `${relations.length > 1 && result.outcome !== 'passed' ? `${result.outcome}: ` : ''}${tallyText(result)}`,
     ],
-    ...report.findings
-      .filter((finding) => finding.checker === name && finding.relation === result.relation)
-      .map((finding): [string, string] => [
-        `  [${finding.id}]`,
-        `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}`,
-      ]),
-    ...notesOn(result).map(([label, text]): [string, string] => [`  ${label}`, text]),
+    ...[...failureCounts(result, findingsOn(report, name, result)), ...notesOn(result)].map(
+      ([label, text]): [string, string] => [`  ${label}`, text],
+    ),
   ]);
   lines.push(...notesOnChecker(checker, report));
   return `${PAINTS[outcome](MARKS[outcome])} ${name}${lines.length > 0 ? `\n${fields(lines)}` : ': not run'}`;

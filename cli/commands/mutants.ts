@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { Option } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
+import { randomPairs } from '../../conformance/mutant-pairs';
 import { randomSeed } from '../../generators/seeds';
 import { mutantsText } from '../../reports/measurements';
 import { InputError } from '../../spec/errors';
@@ -14,6 +15,7 @@ interface Options {
   readonly seeds: number;
   readonly runs?: number;
   readonly wholeRuns?: boolean;
+  readonly pairs?: number;
   readonly shrink: boolean;
   readonly exec?: boolean;
   readonly jobs?: number;
@@ -30,9 +32,18 @@ export function define(command: Command): void {
     .option('--exec', 'ask the cases of test --exec, and leave out the mutants that need earlier questions')
     .option('--whole-runs', 'go on past the first finding, and count the findings')
     .addOption(
-      new Option('--no-shrink', 'measure only how soon each is caught, which is quicker').conflicts(
+      new Option(
+        '--pairs <n>',
+        'whole runs on so many random pairs of the mutants, each as one checker with two faults',
+      )
+        .argParser(wholeNumber(1))
+        .implies({ wholeRuns: true }),
+    )
+    .addOption(
+      new Option('--no-shrink', 'measure only how soon each is caught, which is quicker').conflicts([
         'wholeRuns',
-      ),
+        'pairs',
+      ]),
     )
     .addOption(jobsOption())
     .addOption(jsonOption())
@@ -41,16 +52,15 @@ export function define(command: Command): void {
       const unknown = wanted.find((name) => !all.includes(name));
       if (unknown !== undefined)
         throw new InputError(`no mutant is called "${unknown}"; "sessioncheck list" has them all`);
-      const { seed = randomSeed(), runs, wholeRuns, shrink, exec, jobs } = options;
+      const { seed = randomSeed(), runs, wholeRuns, pairs, shrink, exec, jobs } = options;
       const seeds = times(options.seeds, (index) => `${seed}-${index + 1}`);
-      const mutants = await inWorkers(
-        'mutant',
+      const names =
         wanted.length > 0
           ? wanted
-          : MUTANTS.flatMap(({ name, keepsState }) => (exec && keepsState ? [] : name)),
-        { seeds, runs, wholeRuns, shrink, exec },
-        jobs,
-      );
+          : MUTANTS.flatMap(({ name, keepsState }) => (exec && keepsState ? [] : name));
+      const chosen = pairs ? randomPairs(names, pairs, seed) : names;
+      if (chosen.length === 0) throw new InputError('no two of these mutants are about one relation');
+      const mutants = await inWorkers('mutant', chosen, { seeds, runs, wholeRuns, shrink, exec }, jobs);
       const allKilled = mutants.every(({ killed }) => killed === seeds.length);
       conclude(options, { seed, mutants }, () => `${mutantsText(mutants)}\nseed ${seed}`, allKilled);
     });

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { DEFAULT_SHRINK_SECONDS, usualShrinkSeconds } from '../../conformance/findings/experiment-client';
+import { DEFAULT_SHRINK_SECONDS, usualShrinkSeconds } from '../../conformance/findings/experiments';
 import { shrinkPair } from '../../conformance/findings/shrink-pair';
 import { CheckerClient } from '../../conformance/run/client';
 import { describeAnswer } from '../../conformance/run/judge';
 import { checkSetUp } from '../../conformance/run/setup';
 import { questionIn } from '../../reports/finding';
 import { findingText } from '../../reports/terminal';
+import { InputError } from '../../spec/errors';
 import { jsonOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { oneCheckerFrom, takesChecker } from '../checker-options';
@@ -36,15 +37,10 @@ async function shrink(types: string[], options: Options, signal: AbortSignal): P
   const { shrinkSeconds = TIME_FACTOR * usualShrinkSeconds(speed) } = options;
   const result = await shrinkPair(new CheckerClient(checker, signal, speed), question, shrinkSeconds);
   if ('status' in result) {
-    const verdict =
-      result.status === 'passed'
-        ? 'which is right'
-        : `which does not count as a fault on this pair${result.kind || result.status === 'limits' ? ' without --strict' : ''}`;
-    return conclude(
-      options,
-      { findings: [] },
-      () => `nothing to shrink: ${checker.name} ${describeAnswer(result.answer)}, ${verdict}`,
-    );
+    const said = `${checker.name} ${describeAnswer(result.answer)}`;
+    if (result.status !== 'passed')
+      throw new InputError(`${said}; give it the types as files, with {leftFile} and {rightFile}`);
+    return conclude(options, { findings: [] }, () => `nothing to shrink: ${said}, which is right`);
   }
   requireOptIn(questionIn(result), checker);
   conclude(options, { findings: [result] }, () => findingText(result), false);

@@ -1,10 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { Command } from 'commander';
 import type { LoadedConfig } from '../../conformance/checker-under-test';
 import { outFolderIn } from '../../conformance/checker-under-test';
 import { LONGEST_RUN_SECONDS } from '../../conformance/config';
-import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/experiment-client';
+import { DEFAULT_SHRINK_SECONDS } from '../../conformance/findings/experiments';
 import type { Finding, TestReport } from '../../conformance/results';
 import { runTests } from '../../conformance/run';
 import { withCaseThread } from '../../conformance/run/case-thread';
@@ -14,6 +14,7 @@ import { loadBaseline } from '../../conformance/stored/baseline';
 import { saveAsCases } from '../../conformance/stored/save-cases';
 import type { BaselineChange } from '../../conformance/stored/update-baseline';
 import { requireWritable, updateBaseline } from '../../conformance/stored/update-baseline';
+import { corpusFilesIn } from '../../corpus/load';
 import { clearProgress } from '../../reports/progress';
 import { findingText, reportText } from '../../reports/terminal';
 import { InputError, messageOf } from '../../spec/errors';
@@ -57,6 +58,16 @@ function baselineFor(
   );
 }
 
+/** An empty corpus folder is an error, unless it is the one that this run is to save the first cases to. */
+const withoutUnstarted = (corpus: readonly string[] = [], saveCases?: string): string[] =>
+  corpus.filter(
+    (path) =>
+      saveCases === undefined ||
+      !existsSync(path) ||
+      realpathSync(path) !== realpathSync(saveCases) ||
+      corpusFilesIn(path).length > 0,
+  );
+
 /** Why the next run may not pass with the baseline that this one recorded. */
 function caveatOn({ checkers }: TestReport): string {
   const results = checkers.flatMap(({ relations }) => relations);
@@ -81,8 +92,12 @@ async function run(
     baseline: path = config.baseline,
   } = options;
   const baseline = baselineFor(path, options, config);
-  const selection = selectionFrom(options, config, baseline !== undefined);
   prepareFolder(saveCases);
+  const selection = selectionFrom(
+    { ...options, corpus: withoutUnstarted(options.corpus, saveCases) },
+    { ...config, corpus: withoutUnstarted(config.corpus, saveCases) },
+    baseline !== undefined,
+  );
   if (path !== undefined && options.updateBaseline) await requireWritable(path);
 
   const shown = new Set<string>();

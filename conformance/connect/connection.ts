@@ -1,5 +1,6 @@
 import type { Feature } from '../../generators/features';
 import type { Question } from '../../spec/question';
+import type { Output } from '../results';
 
 /** The ways of giving no verdict. */
 export type NoVerdict =
@@ -26,10 +27,11 @@ export type NoVerdict =
 
 /** What came back, before anyone has judged it. */
 export type Answer =
-  | { readonly type: 'verdict'; readonly result: boolean }
+  | { readonly type: 'verdict'; readonly result: boolean; readonly output?: Output }
   | {
       readonly type: NoVerdict;
       readonly detail: string;
+      readonly output?: Output;
       /** The verdict that this may be a way of giving, and what its author should then declare. */
       readonly mayMean?: { readonly result: boolean; readonly advice: string };
       /** It is a usual way of saying "maybe", and means that if the relation is undecidable. */

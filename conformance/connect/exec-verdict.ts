@@ -37,12 +37,18 @@ const asShown = (text: string): string =>
 const matchIn = (text: string, pattern?: RegExp): string | undefined =>
   pattern && (pattern.exec(asShown(text)) ?? pattern.exec(text))?.[0];
 
+export const printedIn = ({ stdout, stderr }: Output): string =>
+  [stdout, stderr]
+    .map((text) => asShown(text).trim())
+    .filter(Boolean)
+    .join('\n');
+
 function noVerdict(
   type: NoVerdict,
   output: Output,
   remark = describeEnding(output),
 ): Answer & { type: NoVerdict } {
-  const printed = [output.stdout, output.stderr].map(asShown).join('\n').trim();
+  const printed = printedIn(output);
   return { type, detail: `${remark}${printed ? `: ${printed}` : ', and printed nothing'}` };
 }
 

@@ -11,11 +11,11 @@ import { filledIn, runFrom, shellCommand, wordsOf } from './command-line';
 import type { Answer, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
 import { filledWith } from './dialect';
-import type { Output } from './exec-verdict';
-import { VerdictReader } from './exec-verdict';
+import type { Output, TrivialOutput } from './exec-verdict';
+import { printedIn, VerdictReader } from './exec-verdict';
 import { JobFolders, plainPathTo, privacyOf } from './job-folder';
 import type { Child } from './processes';
-import { deadline, DRAIN_MS, start, Transcript } from './processes';
+import { deadline, describeEnding, DRAIN_MS, start, Transcript } from './processes';
 
 const PLACEHOLDER = /\{(left|right|leftFile|rightFile|file|relation|equations|query)\}/g;
 const KEPT_OUTPUT = 1 << 20;
@@ -149,9 +149,10 @@ export function execTransport(
     const answerTo = async (question: Question, waitMs: number): Promise<Answer> => {
       const { relation } = question;
       const output = await run(question, waitMs);
-      return 'stdout' in output
-        ? reader.read(output, (verdict) => trivialOutput(relation, verdict), isUndecidable(relation))
-        : output;
+      if (!('stdout' in output)) return output;
+      const trivial: TrivialOutput = (verdict) => trivialOutput(relation, verdict);
+      const answer = await reader.read(output, trivial, isUndecidable(relation));
+      return { ...answer, output: { printed: printedIn(output), ending: describeEnding(output) } };
     };
     const ask: Connection['ask'] = async ({ question }, waitMs) => {
       const isFirstHere = !usedDirectories.has(directory);

@@ -1,6 +1,6 @@
 /** A JavaScript or TypeScript checker, served from a process of its own so that it may hang or die. */
 import { existsSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../spec/errors';
 import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
@@ -39,7 +39,9 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
   }
 
   function reproduction(questions: readonly Question[]): string {
-    const specifier = JSON.stringify(`./${relative(process.cwd(), path)}`);
+    // An import takes a URL, in which #, ? and % mean something.
+    const steps = relative(process.cwd(), path).split(sep);
+    const specifier = JSON.stringify(['.', ...steps].join('/').replace(/[#?%]/g, encodeURIComponent));
     const body = ['if (m.default?.__esModule) m = m.default;', ...questions.map(callText)].join(' ');
     const runner = isTypeScript(path) ? ['npx', 'tsx'] : ['node'];
     return shellCommand([...runner, '-e', `import(${specifier}).then(async (m) => { ${body} })`]);
@@ -52,7 +54,7 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
       path,
       ...mode,
     ]);
-    const server: Server = { folders, dialect, takesHostLine: takesAnnouncement };
+    const server: Server = { folders, dialect, host: { takesLine: takesAnnouncement } };
     return { keepsState: true, connect: () => new ServedConnection(server), reproduction };
   }
 

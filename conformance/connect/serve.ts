@@ -21,8 +21,8 @@ export interface Server {
   readonly dialect: Dialect;
   /** Lines that are no reply, whatever they look like. */
   readonly log?: RegExp;
-  /** Takes a line of sessioncheck's own host, which is then not shown as the checker's output. */
-  readonly takesHostLine?: (line: string) => boolean;
+  /** Present if sessioncheck's own host speaks for the checker. Its replies, and the lines that it takes, are not the checker's output. */
+  readonly host?: { takesLine(line: string): boolean };
   /** How much longer the first answer of a process may take. */
   startUpMs?: number;
 }
@@ -103,6 +103,7 @@ export class ServedConnection implements Connection {
     this.giveUp({
       type: 'crash',
       detail: `${describeEnding(ending)} before it answered${said && `: ${said}`}`,
+      output: { printed: said, ending: describeEnding(ending) },
     });
   }
 
@@ -133,9 +134,10 @@ export class ServedConnection implements Connection {
 
   private readLine(line: string): void {
     const { waiting, server } = this;
-    if (!waiting || !line.trim() || server.takesHostLine?.(line)) return;
+    if (!waiting || !line.trim() || server.host?.takesLine(line)) return;
     const reply = server.log?.test(line) ? 'log' : replyOn(line, this.asked);
-    if (typeof reply === 'object') return waiting.settle(reply);
+    if (typeof reply === 'object')
+      return waiting.settle(server.host ? reply : { ...reply, output: { printed: line } });
     if (reply === 'wrong id') waiting.lineWithWrongId = line;
     waiting.otherLines.add(`${line}\n`);
   }

@@ -5,9 +5,10 @@ import type { Answer } from '../connect/connection';
 import { forTransport, isLate } from '../connect/connection';
 import type { CheckerClient, TimedJudgement } from '../run/client';
 import { describeAnswer } from '../run/judge';
-import { ExperimentClient } from './experiment-client';
-import type { Failure, Group } from './finding';
-import { groupOf } from './finding';
+import { couldCause } from './cause';
+import { Experiments, smallestOf } from './experiments';
+import type { Failure, Group } from './group';
+import { groupOf } from './group';
 
 const SHRINK_QUESTIONS = { served: 1000, executed: 100 };
 
@@ -25,7 +26,7 @@ export interface FeatureErrorOptions {
 
 export class FeatureErrors {
   readonly all: Group[] = [];
-  private readonly experiments: ExperimentClient;
+  private readonly experiments: Experiments;
   /** What the checker said on cases that failed. The same words on a feature are part of that finding. */
   private readonly failedWordings = new Set<string>();
 
@@ -33,11 +34,13 @@ export class FeatureErrors {
     private readonly client: CheckerClient,
     private readonly options: FeatureErrorOptions,
   ) {
-    this.experiments = new ExperimentClient(client, (question, judgement) => {
-      // Experiments do not wait out the whole timeout.
-      if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
-      this.noteFailed(judgement.answer);
-      options.onFailure(question, judgement);
+    this.experiments = new Experiments(client, {
+      onAnswer: (question, judgement) => {
+        // Experiments do not wait out the whole timeout.
+        if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
+        this.noteFailed(judgement.answer);
+        options.onFailure(question, judgement);
+      },
     });
   }
 
@@ -48,32 +51,28 @@ export class FeatureErrors {
   async examine(failure: Failure): Promise<void> {
     const { client, experiments } = this;
     if (this.groupFor(failure.question) || this.isOfAFinding(failure)) return this.countUnexamined(failure);
-    experiments.setWaitFrom(failure);
+    experiments.turnTo(failure);
     let { answer } = failure;
     const stillErrs = async (question: Question): Promise<boolean> => {
       const judgement = this.groupFor(question) ? undefined : await experiments.judge(question);
       if (judgement?.status === 'errors') answer = judgement.answer;
       return judgement?.status === 'errors';
     };
-    const budget = {
+    const mayContinue = experiments.within({
       questions: forTransport(client.checker.transport, SHRINK_QUESTIONS),
       endsAt: performance.now() + 1000 * this.options.shrinkSeconds,
-      quick: true,
-    };
-    const { trail, complete } = await experiments.shrink(
-      { trail: [failure.question], complete: false },
-      budget,
-      stillErrs,
-    );
-    this.countUnexamined({ ...failure, question: trail[trail.length - 1], answer }, complete);
+    });
+    const start = { trail: [failure.question], complete: false };
+    const shrunk = await experiments.shrink(start, stillErrs, { quick: true, mayContinue });
+    this.countUnexamined({ ...failure, question: smallestOf(shrunk), answer }, shrunk.complete);
   }
 
   countUnexamined(failure: Failure, fullyShrunk = false): void {
     const known = this.groupFor(failure.question);
     if (known) return void known.occurrences++;
     if (this.isOfAFinding(failure)) return;
-    const causes = [featuresOf(failure.question).join('+')];
-    const group = groupOf(failure, { causes, essentials: [] }, { fullyShrunk });
+    const cause = { type: 'features', features: featuresOf(failure.question) } as const;
+    const group = groupOf(failure, cause, { fullyShrunk, occurrences: 1 });
     this.all.push(group);
     this.options.onGroup(group);
   }
@@ -87,9 +86,6 @@ export class FeatureErrors {
   }
 
   private groupFor(question: Question): Group | undefined {
-    const features: readonly string[] = featuresOf(question);
-    return this.all.find(({ causes: [cause] }) =>
-      cause.split('+').every((feature) => features.includes(feature)),
-    );
+    return this.all.find(({ cause }) => couldCause(cause, question));
   }
 }

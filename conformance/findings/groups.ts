@@ -1,20 +1,25 @@
-/** Sorts failures into groups, one for each fault as far as experiments can tell. Only a new one is shrunk. */
-import { isRecursive } from '../../generators/names';
+/** Traces failures to groups, one for each kind of failure and cause. One that nothing explains is shrunk. */
+import { featuresOf } from '../../relations/operations/features';
 import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
-import { forTransport, isLate } from '../connect/connection';
+import { forTransport } from '../connect/connection';
 import type { FindingKind } from '../results';
 import type { CheckerClient } from '../run/client';
 import type { FailingEntry } from '../stored/known-cases';
-import { couldCause, diagnose, isOfNames, tryPlainNames } from './diagnose';
-import { ExperimentClient } from './experiment-client';
-import type { Diagnosis, Failure, Group } from './finding';
-import { groupOf, isSameFault, keyOf } from './finding';
-import { isolate, NEEDS_HISTORY, UNEXAMINED } from './isolate';
-import { isDeep } from './structure';
+import type { Cause } from './cause';
+import { agreesWith, couldCause, diagnose, isOfNames, isSameCause, isUnstable, suspectIn } from './cause';
+import { Experiments } from './experiments';
+import type { Failure, Group } from './group';
+import { groupOf } from './group';
+import { isolate } from './isolate';
 
-/** Questions for one stage of shrinking, and for each case of the run, on failures that seem to be nothing new. */
-const BUDGETS = { served: { shrink: 4000, perCase: 0.2 }, executed: { shrink: 400, perCase: 0.15 } };
+/**
+ * Questions for one stage of shrinking. Each case of the run also earns some for tracing failures to a group, and as
+ * many for shrinking a sample of them, behind which a second fault may hide.
+ */
+const BUDGETS = { served: { shrink: 4000, perCase: 0.15 }, executed: { shrink: 400, perCase: 0.1 } };
+/** So many of the wrong yeses that experiments last came across are kept. */
+const KEPT_WRONG_YESES = 10;
 
 export interface GroupOptions {
   readonly shrinkSeconds: number;
@@ -23,209 +28,216 @@ export interface GroupOptions {
   readonly onGroup: (group: Group) => void;
 }
 
-/** A group, with each kind of failure and each cause that is counted under it. */
-interface GroupRecord {
-  readonly group: Group;
-  readonly kinds: Set<FindingKind>;
-  readonly causes: Set<string>;
-  /** It takes failures that the baseline does not list: it is new, or an entry that counts by its cause. */
-  readonly isOpen: boolean;
-}
+const isPowerOfFour = (count: number): boolean => Number.isInteger(Math.log2(count) / 2);
 
-const couldExplain = ({ kinds, causes }: GroupRecord, question: Question, kind: FindingKind): boolean =>
-  kinds.has(kind) && [...causes].some((cause) => couldCause(cause, question));
-
-const OWN_CASE: Diagnosis = {
-  causes: ['own-case'],
-  essentials: ['it is one of your own cases, so anything but the right verdict fails'],
-};
-
-const isPowerOfFour = (count: number): boolean =>
-  count === 1 || (count % 4 === 0 && isPowerOfFour(count / 4));
+const isWrongYes = ({ answer }: Pick<Group, 'answer'>): boolean => answer.type === 'verdict' && answer.result;
 
 export class FailureGroups {
-  private readonly records: GroupRecord[] = [];
-  /** Where each sort of unexplained failure ended up when it was last shrunk, and how often it has been seen since. */
-  private readonly sorts = new Map<string, { record: GroupRecord; timesSeen: number }>();
-  private readonly experiments: ExperimentClient;
-  private readonly budget: (typeof BUDGETS)['served'];
-  /** Questions that may still go to a second look at failures. */
-  private spareQuestions = 0;
+  readonly all: Group[] = [];
   /** The unlisted failures that entries count as known by their cause. */
   knownByCause = 0;
+  /** The entries that do so, each with the kinds of failure that it covers. */
+  private readonly covering = new Map<Group, readonly FindingKind[]>();
+  /** How often each sort of failure has been seen, and the group that it led to when one was last shrunk. */
+  private readonly sorts = new Map<string, { seen: number; ledTo?: Group }>();
+  private readonly experiments: Experiments;
+  private readonly budget: (typeof BUDGETS)['served'];
+  private readonly spare = { tracing: 0, shrinking: 0 };
+  private wrongYeses: Failure[] = [];
 
   constructor(
     private readonly client: CheckerClient,
     private readonly options: GroupOptions,
   ) {
-    this.experiments = new ExperimentClient(client);
     this.budget = forTransport(client.checker.transport, BUDGETS);
-  }
-
-  get all(): Group[] {
-    return this.records.map(({ group }) => group);
-  }
-
-  private get open(): GroupRecord[] {
-    return this.records.filter(({ isOpen }) => isOpen);
-  }
-
-  /** Takes in an entry of the baseline. If it counts by its cause, it does so for `otherKinds` of failure too. */
-  async addBaselineEntry(entry: FailingEntry, otherKinds: readonly FindingKind[]): Promise<void> {
-    const { questions, judgement, byCause, stored } = entry;
-    const { cause = '' } = stored;
-    const [question, kind] = [questions[questions.length - 1], judgement.kind as FindingKind];
-    const origin = { id: 'baseline', messages: messagesIn(question) };
-    const failure = { ...judgement, kind, question, origin, history: () => [] };
-    this.experiments.setWaitFrom(judgement);
-    let diagnosis: Diagnosis = {
-      causes: [cause.slice(cause.indexOf(':') + 1) || 'unexamined'],
-      essentials: [],
-    };
-    if (questions.length > 1) diagnosis = NEEDS_HISTORY;
-    else if (byCause) diagnosis = await diagnose(question, kind, this.experiments);
-    const shown = questions.length > 1 ? 'unstable' : kind;
-    const group = groupOf(failure, diagnosis, {
-      questions,
-      kind: shown,
-      known: true,
-      fullyShrunk: true,
-      occurrences: 0,
+    this.experiments = new Experiments(client, {
+      onAnswer: (question, judgement) => {
+        if (judgement.kind !== 'wrong-accept') return;
+        const origin = { id: 'shrinking', messages: messagesIn(question) };
+        const failure = { ...judgement, kind: judgement.kind, question, origin, history: () => [] };
+        this.wrongYeses = [failure, ...this.wrongYeses].slice(0, KEPT_WRONG_YESES);
+      },
     });
-    const kinds = new Set([kind, ...otherKinds]);
-    this.records.push({ group, kinds, causes: new Set(group.causes), isOpen: byCause });
+  }
+
+  async addBaselineEntry({ questions, judgement, kindsByCause }: FailingEntry): Promise<void> {
+    const question = questions[questions.length - 1];
+    const origin = { id: 'baseline', messages: messagesIn(question) };
+    const failure = {
+      ...judgement,
+      kind: judgement.kind as FindingKind,
+      question,
+      origin,
+      history: () => [],
+    };
+    const kind = questions.length > 1 ? 'unstable' : failure.kind;
+    this.experiments.turnTo(judgement);
+    const cause: Cause =
+      kind === 'unstable' ? { type: 'history' } : await diagnose(question, this.experiments);
+    const group = groupOf(failure, cause, { questions, kind, known: true, fullyShrunk: true });
+    this.all.push(group);
+    if (kindsByCause.length > 0) this.covering.set(group, kindsByCause);
   }
 
   earnQuestionsFor(cases: number): void {
-    this.spareQuestions += this.budget.perCase * cases;
+    this.spare.tracing += this.budget.perCase * cases;
+    this.spare.shrinking += this.budget.perCase * cases;
   }
 
   async examine(failure: Failure): Promise<void> {
-    const { experiments, options, open } = this;
-    const { question, kind } = failure;
-    const isHang = isLate(failure.answer);
-    const likely = open.find(
-      (other) => couldExplain(other, question, kind) || (isHang && isLate(other.group.answer)),
-    );
-    const isDone = options.failFast && open.some(({ group }) => !group.known);
+    const { experiments, spare } = this;
+    const { question, kind, isListed } = failure;
+    if (failure.standsAlone || this.isDone) return this.countUnexamined(failure);
+    const possible = this.groupsFor(failure).filter(({ cause }) => couldCause(cause, question));
+    const isUnlikeAny = !isListed && possible.every(({ cause }) => isUnstable(cause));
+    const looks = [kind, isListed, possible.map((group) => this.all.indexOf(group))];
+    const isCheap = !this.client.isCostly(failure.answer);
+    const isOfANewSort = this.sortOf([...looks, isCheap && featuresOf(question)]).seen === 1;
     // Whether an old baseline counts a failure as known is worth the questions, whatever they cost.
-    const isWorthExamining = !likely || (!isHang && (this.spareQuestions > 0 || likely.group.known));
-    if (failure.isListed || failure.standsAlone || isDone || !isWorthExamining)
+    if (!isOfANewSort && spare.tracing <= 0 && (this.covering.size === 0 || !isCheap))
       return this.countUnexamined(failure);
 
-    const spent = experiments.cost;
-    experiments.setWaitFrom(failure);
-    const { record, cause } = open.length > 0 ? await this.explanation(question, kind, open) : {};
-    this.spareQuestions -= experiments.cost - spent;
-    if (record) return this.count(record);
+    const suspect = await this.spending('tracing', async (): Promise<Cause | undefined> => {
+      experiments.turnTo(failure);
+      return (await experiments.stillFails(question))
+        ? suspectIn(question, experiments)
+        : { type: 'history' };
+    });
+    const traced = possible.find(({ cause }) => agreesWith(cause, question, suspect));
+    // An old baseline must go on covering what it did: any failure that has what an entry needs, names apart.
+    const covering = possible.find(
+      (group) =>
+        this.covering.has(group) &&
+        (agreesWith(group.cause, question, suspect) ||
+          ![group.cause, suspect].some((cause) => cause && (isOfNames(cause) || isUnstable(cause)))),
+    );
+    if (isListed || covering) return this.count(failure, covering ?? traced);
 
-    const key = JSON.stringify([kind, cause, isRecursive(question), isDeep(question)]);
-    const sort = this.sorts.get(key);
-    if (sort && (!isPowerOfFour(++sort.timesSeen) || this.spareQuestions < 0)) return this.count(sort.record);
-    const [before, groupsBefore] = [experiments.cost, this.records.length];
-    const found = this.place(failure, await this.isolate(failure));
-    if (this.records.length > groupsBefore) return;
-    this.sorts.set(key, { record: found, timesSeen: sort?.timesSeen ?? 1 });
-    this.spareQuestions -= experiments.cost - before;
+    const sort = this.sortOf([
+      ...looks,
+      suspect,
+      traced !== undefined,
+      featuresOf(question).includes('deep'),
+    ]);
+    const mustShrink = !traced && (isUnlikeAny || isOfNames(suspect) || this.covering.size > 0);
+    if (!(sort.seen === 1 && mustShrink) && !(isPowerOfFour(sort.seen) && spare.shrinking > 0))
+      return traced || sort.ledTo?.known
+        ? this.count(failure, traced ?? sort.ledTo)
+        : this.showItsKind(failure);
+    sort.ledTo = await this.shrinkAndPlace(failure);
+    this.count(failure, sort.ledTo);
   }
 
-  /** Puts a failure with the group that it is most like, and asks the checker nothing. */
+  /** Asks the checker nothing, so there is no evidence to trace the failure by. */
   countUnexamined(failure: Failure): void {
-    const { question, kind, isListed } = failure;
-    if (failure.standsAlone && !isListed) return this.countAlone(failure);
-    const among = isListed ? this.records.filter(({ group }) => group.known) : this.open;
-    const fresh = among.filter(({ group }) => isListed || !group.known);
-    const possible = among.filter(
-      (other) =>
-        couldExplain(other, question, kind) || (isLate(failure.answer) && isLate(other.group.answer)),
+    if (failure.isListed) return;
+    const groups = this.groupsFor(failure);
+    if (failure.standsAlone) {
+      const same = groups.find(({ cause }) => cause.type === 'own-case');
+      return this.count(failure, same ?? this.add(groupOf(failure, { type: 'own-case' })));
+    }
+    const covering = groups.find(
+      (group) => this.covering.has(group) && couldCause(group.cause, failure.question),
     );
-    const record =
-      possible.find(({ group }) => !isOfNames(group.causes[0])) ??
-      possible.at(0) ??
-      fresh.find(({ kinds }) => kinds.has(kind)) ??
-      (isListed || this.options.failFast ? fresh.at(0) : undefined);
-    if (record) this.count(record, isListed);
-    else if (!isListed) this.place(failure, groupOf(failure, UNEXAMINED));
+    if (covering) this.count(failure, covering);
+    else this.showItsKind(failure);
   }
 
   close(): void {
     this.experiments.close();
   }
 
-  /** Such failures make one finding for each kind. The report names every one of them. */
-  private countAlone(failure: Failure): void {
-    const group = groupOf(failure, OWN_CASE);
-    const same = this.records.find((record) => !record.group.known && keyOf(record.group) === keyOf(group));
-    if (same) return this.count(same);
-    this.records.push({ group, kinds: new Set(), causes: new Set(), isOpen: false });
-    this.options.onGroup(group);
+  private get isDone(): boolean {
+    return this.options.failFast && this.all.some(({ known }) => !known);
   }
 
-  private count({ group }: GroupRecord, isListed = false): void {
-    group.occurrences++;
-    if (group.known && !isListed) this.knownByCause++;
+  /** The groups that may take a failure. An unstable one takes no wrong yes until it shows one. */
+  private groupsFor(failure: Failure): Group[] {
+    const { kind, isListed = false } = failure;
+    return this.all.filter((group) => {
+      if (!isListed && this.covering.has(group)) return this.covering.get(group)?.includes(kind);
+      if (isListed !== (group.known ?? false)) return false;
+      return group.kind === 'unstable' ? isWrongYes(group) || !isWrongYes(failure) : group.kind === kind;
+    });
   }
 
-  /** The group among these that explains a failure, and its cause as far as renaming shows it. */
-  private async explanation(
-    question: Question,
-    kind: FindingKind,
-    among: readonly GroupRecord[],
-  ): Promise<{ record?: GroupRecord; cause?: string }> {
-    const { plain, fix } = await tryPlainNames(question, this.experiments);
-    const isSteady =
-      (fix === undefined && plain !== question) ||
-      (await this.experiments.judge(question))?.status === 'failed';
-    const cause = isSteady ? fix?.cause : 'unstable';
-    const fits = (knownCause: string): boolean =>
-      cause
-        ? knownCause === cause
-        : !isOfNames(knownCause) && knownCause !== 'unstable' && couldCause(knownCause, question);
-    return { cause, record: among.find(({ kinds, causes }) => kinds.has(kind) && [...causes].some(fits)) };
+  private sortOf(looks: readonly unknown[]): { seen: number; ledTo?: Group } {
+    const key = JSON.stringify(looks);
+    const sort = this.sorts.get(key) ?? { seen: 0 };
+    sort.seen++;
+    this.sorts.set(key, sort);
+    return sort;
   }
 
-  private async isolate(failure: Failure): Promise<Group> {
-    const { experiments, options, open } = this;
-    const { question, kind } = failure;
-    const others = this.records.filter(
-      (record) => record.kinds.has(kind) && (record.isOpen || !couldExplain(record, question, kind)),
+  private async spending<T>(purse: keyof typeof this.spare, work: () => Promise<T>): Promise<T> {
+    const before = this.experiments.cost;
+    const result = await work();
+    this.spare[purse] -= this.experiments.cost - before;
+    return result;
+  }
+
+  private count({ isCounted, isListed }: Failure, group?: Group): void {
+    if (group && isCounted) group.occurrences++;
+    if (group?.known && !isListed) this.knownByCause++;
+  }
+
+  private add(group: Group): Group {
+    const replaced = this.all.findIndex(
+      ({ kind, known }) => kind === 'unstable' && kind === group.kind && !known,
     );
-    const keeps = async (candidate: Question): Promise<boolean> =>
-      !others.some((other) => couldExplain(other, candidate, kind)) ||
-      !(await this.explanation(candidate, kind, others)).record;
-    const hasKey = (key: string): boolean => open.some(({ group }) => keyOf(group) === key);
+    if (replaced >= 0) group.occurrences += this.all.splice(replaced, 1)[0].occurrences;
+    this.all.push(group);
+    this.options.onGroup(group);
+    return group;
+  }
+
+  /** No kind of failure goes without a finding, even if it is one that was not looked into. */
+  private showItsKind(failure: Failure): void {
+    if (!this.isDone && this.groupsFor(failure).every(({ known }) => known))
+      this.count(failure, this.add(groupOf(failure, { type: 'unexamined' })));
+  }
+
+  /** The group that shrinking the failure leads to, which may be a new one. Undefined if it leads to none. */
+  private async shrinkAndPlace(failure: Failure): Promise<Group | undefined> {
+    const { experiments, options, budget } = this;
+    const others = this.groupsFor(failure);
+    const found = others.map(({ cause }) => cause);
+    const before = experiments.cost;
+    this.wrongYeses = [];
     const group = await isolate(failure, {
       experiments,
-      questions: this.budget.shrink,
+      questions: budget.shrink,
       seconds: options.shrinkSeconds,
-      hasKey,
-      keeps,
+      found,
     });
-    if (!options.isListed(group.questions[group.questions.length - 1]) || group.questions[0] === question)
-      return group;
+    const same = others.find(({ cause }) => isSameCause(cause, group.cause));
+    // A failure that is not fully shrunk is no proof of another fault.
+    const isCertain = group.fullyShrunk || isUnstable(group.cause) || isOfNames(group.cause);
+    if (same || (!isCertain && others.some(({ known }) => !known))) {
+      this.spare.shrinking -= experiments.cost - before;
+      return same;
+    }
+    if (group.kind === 'wrong-reject') await this.showWrongYes(group.cause);
+    if (this.isDone) return undefined;
+    if (
+      group.questions[0] === failure.question ||
+      !options.isListed(group.questions[group.questions.length - 1])
+    )
+      return this.add(group);
     const essentials = [
       'the baseline does not list this case; it is shown whole, since it shrinks to one that is listed',
     ];
-    return groupOf(failure, { causes: group.causes, essentials }, { shrinksToListed: true });
+    return this.add(groupOf(failure, group.cause, { clue: { essentials }, shrinksToListed: true }));
   }
 
-  /** Adds the group, unless there is one for the same fault. One that is not fully shrunk is no proof of another fault. */
-  private place({ kind }: Failure, group: Group): GroupRecord {
-    const same = this.open.find((other) => isSameFault(other.group, group));
-    const isCertain =
-      group.fullyShrunk || group.kind === 'unstable' || isOfNames(group.causes[0]) || group.shrinksToListed;
-    const record =
-      same ??
-      (isCertain ? undefined : this.open.find((other) => !other.group.known && other.kinds.has(kind)));
-    if (record) {
-      record.kinds.add(kind);
-      for (const cause of same ? group.causes : []) record.causes.add(cause);
-      this.count(record);
-      return record;
+  /** If experiments have just met a wrong yes with this cause, it is shown before the wrong no. */
+  private async showWrongYes(cause: Cause): Promise<void> {
+    if (this.all.some((group) => group.kind === 'wrong-accept' && isSameCause(group.cause, cause))) return;
+    for (const failure of this.wrongYeses) {
+      this.experiments.turnTo(failure);
+      if (!agreesWith(cause, failure.question, await suspectIn(failure.question, this.experiments))) continue;
+      await this.shrinkAndPlace(failure);
+      return;
     }
-    const kinds = new Set([kind, group.otherKind ?? kind]);
-    this.records.push({ group, kinds, causes: new Set(group.causes), isOpen: true });
-    this.options.onGroup(group);
-    return this.records[this.records.length - 1];
   }
 }

@@ -1,13 +1,16 @@
 /**
- * Failures on their way to being examined. They go in the order of the parts of batches and smallest first, so that the findings do not
- * depend on the number of jobs. The first of a kind goes ahead if it would be kept waiting.
+ * Failures on their way to being examined. They go in the order of the parts of batches, so that the findings do not depend
+ * on the number of jobs. In a part, wrong yeses go first, and then the smallest. The first of a kind goes ahead if it would
+ * be kept waiting.
  */
 import { isLate } from '../connect/connection';
 import type { FeatureErrors } from './feature-errors';
-import type { Failure } from './finding';
+import type { Failure } from './group';
 import type { FailureGroups } from './groups';
 
-const bySize = (one: Failure, other: Failure): number => one.origin.messages - other.origin.messages;
+const inTurn = (one: Failure, other: Failure): number =>
+  Number(other.kind === 'wrong-accept') - Number(one.kind === 'wrong-accept') ||
+  one.origin.messages - other.origin.messages;
 const sortOf = ({ status, kind, isListed }: Failure): string => `${status} ${kind} ${isListed}`;
 
 export class FailureQueue {
@@ -57,7 +60,7 @@ export class FailureQueue {
   /** Puts what is left into groups without asking the checker, so that no failure goes unreported. */
   abandon(): void {
     const left = [...this.ready, ...[...this.parts.values()].flatMap(({ failures }) => failures)];
-    for (const failure of left.sort(bySize)) this.groupingFor(failure).countUnexamined(failure);
+    for (const failure of left.sort(inTurn)) this.groupingFor(failure).countUnexamined(failure);
     this.groups.close();
     this.errors.close();
   }
@@ -83,12 +86,12 @@ export class FailureQueue {
       const { failures, cases = 0 } = this.partAt(this.nextPart);
       parts.delete(this.nextPart++);
       this.groups.earnQuestionsFor(cases);
-      ready.push(...failures.sort(bySize));
+      ready.push(...failures.sort(inTurn));
     }
     const overdue = [...this.dueAt].find(([, time]) => time <= performance.now())?.[0];
     for (const { failures } of overdue ? parts.values() : []) {
       const index =
-        ready.length > 0 ? -1 : failures.sort(bySize).findIndex((failure) => sortOf(failure) === overdue);
+        ready.length > 0 ? -1 : failures.sort(inTurn).findIndex((failure) => sortOf(failure) === overdue);
       if (index >= 0) ready.push(...failures.splice(index, 1));
     }
     return ready.length > 0;

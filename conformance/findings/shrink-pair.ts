@@ -1,12 +1,13 @@
-/** Shrinks a failing pair that the user brings. */
+/** Shrinks a failing pair that the user brings. On it, and on the way down, anything but the right verdict fails. */
 import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { Finding } from '../results';
 import type { CheckerClient } from '../run/client';
 import type { AnswerJudgement } from '../run/judge';
-import { ExperimentClient } from './experiment-client';
-import { findingOf } from './finding';
+import { preparedAsOwn } from '../run/prepared';
+import { Experiments } from './experiments';
 import { isolate } from './isolate';
+import { findingOf } from './write-up';
 
 /** The finding, or the judgement that shows that there is nothing to shrink. */
 export async function shrinkPair(
@@ -14,13 +15,13 @@ export async function shrinkPair(
   question: Question,
   seconds: number,
 ): Promise<Finding | AnswerJudgement> {
-  const judgement = await client.askLast([question]);
-  const { status, kind } = judgement;
-  if (status !== 'failed' || !kind) return judgement;
-  const origin = { id: 'given', messages: messagesIn(question) };
-  const failure = { ...judgement, question, kind, origin, history: () => [] };
-  const experiments = new ExperimentClient(client);
+  const experiments = new Experiments(client, { prepare: preparedAsOwn });
   try {
+    const [judgement] = await experiments.judgeAfresh([question]);
+    const { status, kind } = judgement;
+    if (status !== 'failed' || !kind) return judgement;
+    const origin = { id: 'given', messages: messagesIn(question) };
+    const failure = { ...judgement, question, kind, origin, isOwn: true, history: () => [] };
     return findingOf(client.checker, await isolate(failure, { experiments, questions: Infinity, seconds }));
   } finally {
     experiments.close();

@@ -1,34 +1,40 @@
-/** What can be said of a question's structure, and changes to it. */
-import type { RulesInUse } from '../../relations/definition';
-import { featuresOf } from '../../relations/operations/features';
-import { pathToClash } from '../../relations/operations/verdicts';
+/** Changes to the structure of a question, for experiments. */
 import { definitionOf, sidesOf } from '../../relations/table';
-import type { Step } from '../../spec/certificate';
+import { substitute } from '../../spec/binding';
 import { dual } from '../../spec/duality';
+import { PairMap } from '../../spec/pairs';
 import type { Question } from '../../spec/question';
 import { mapSides, swapSides, withPair } from '../../spec/question';
-import { areTwoTypes, matchingUnder } from '../../spec/sides';
-import type { SessionType, Term } from '../../spec/terms';
-import { END, isChoice, TOP } from '../../spec/terms';
+import { LEAVES } from '../../spec/replacement';
+import { areTwoTypes } from '../../spec/sides';
+import type { Binder, SessionType, Term } from '../../spec/terms';
+import { isBinder, isChoice, variable } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
 import { children, rewrite, withChildren, withoutPayload } from '../../spec/traversal';
 
-const LONG_PATH = 6;
-const UNROLLED_DEPTH = 3;
-const LONGEST_UNROLLED = 1500;
-
-/** The clash, or the end of the comparison, is many steps away. */
-export const isDeep = (question: Question): boolean =>
-  featuresOf(question).includes('deep') || (pathToClash(question)?.length ?? 0) >= LONG_PATH;
-
-export const rulesIn = (question: Question): RulesInUse => definitionOf(question.relation).rulesIn(question);
+const everywhere = (question: Question, change: (term: Term) => Term): Question =>
+  mapSides(question, (side) => rewrite(side, change));
 
 export const withoutPayloads = (question: Question): Question =>
-  mapSides(question, (side) =>
-    rewrite(side, (term) =>
-      isChoice(term) ? { ...term, branches: term.branches.map(withoutPayload) } : term,
-    ),
+  everywhere(question, (term) =>
+    isChoice(term) ? { ...term, branches: term.branches.map(withoutPayload) } : term,
   );
+
+export const withBranchesReversed = (question: Question): Question =>
+  everywhere(question, (term) => (isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term));
+
+/** A variable stands for its binder, so unfolding `rec y. x` meets a binder at once too. */
+export const isBinderOnBinder = (term: Term): term is Binder =>
+  isBinder(term) && (isBinder(term.body) || (term.body.kind === 'var' && term.body.name !== term.name));
+
+/** `rec x. rec y. T` becomes `rec y. T`, with y for x. */
+export const withBindersMerged = (question: Question): Question =>
+  everywhere(question, (term) => {
+    if (!isBinderOnBinder(term)) return term;
+    const inner: Term = term.body;
+    if (!isBinder(inner)) return inner;
+    return withChildren(inner, [substitute<Term>(inner.body, term.name, variable(inner.name))]);
+  });
 
 /** The question with its directions turned round, its sides swapped, or both. */
 export function mirrorImages(question: Question): Question[] {
@@ -40,41 +46,43 @@ export function mirrorImages(question: Question): Question[] {
   ];
 }
 
-/** Each side that starts with a binder, against its own unfolding. The answer to each is yes. */
-export function sidesWithUnfoldings(question: Question): Question[] {
-  if (!areTwoTypes(sidesOf(question.relation))) return [];
-  return [question.left, question.right]
-    .filter(({ kind }) => kind === 'rec')
-    .map((left) =>
-      withPair(question, matchingUnder(sidesOf(question.relation), { left, right: unfold(left) })),
-    );
+const MOST_UNROLLED = 1000;
+
+/** What is under a state, by the step that leads to it. */
+function stepsFrom(state: Term): Map<string, Term> {
+  const steps = isChoice(state)
+    ? state.branches.flatMap(({ label, payload }) => (payload ? [`<${label}`, `.${label}`] : [`.${label}`]))
+    : ['from', 'to'];
+  return new Map(children(state).map((child, index) => [steps[index], child]));
 }
 
-/** The two trees without recursion, down to just past the clash. Branches off the way there go only so far. */
-export function unrolled(question: Question): Question | undefined {
+/**
+ * Two finite trees, which end where the sides meet in a pair of states for the third time, or after `mostSteps`.
+ * Undefined if the sides do not go step by step, or if the trees would be large.
+ */
+export function unrolled(question: Question, mostSteps = Infinity): Question | undefined {
   if (!definitionOf(question.relation).clashes?.areInStep) return undefined;
-  const path = pathToClash(question);
-  if (path && path.length > LONGEST_UNROLLED) return undefined;
-  const isTaken = (state: Term, index: number, step?: Step): boolean => {
-    if (!step) return false;
-    if (!isChoice(state)) return index === Number(step.into === 'to');
-    const branch = state.branches.find(({ label }) => 'label' in step && label === step.label);
-    return children(state)[index] === (step.into ? branch?.payload : branch?.next);
-  };
-  /** `step` is the number of steps along the path, or undefined off it. */
-  function cut(type: Term, depth: number, step?: number): Term {
-    const state = unfold(type);
-    if (children(state).length === 0) return state;
-    if (depth <= 0 && step === undefined) return state.kind === 'arrow' ? TOP : END;
-    const onward = children(state).findIndex(
-      (_, index) => step !== undefined && isTaken(state, index, path?.[step]),
+  const [leaf] = LEAVES[sidesOf(question.relation).left];
+  const meetings = new PairMap<Term, number>();
+  let size = 0;
+  function cut(types: Term[], depth: number): Term[] {
+    const states = types.map((type) => unfold(type));
+    if (states.every((state) => children(state).length === 0)) return states;
+    const met = meetings.get(states[0], states[1]) ?? 0;
+    if (met === 2 || depth >= mostSteps || ++size > MOST_UNROLLED) return [leaf, leaf];
+    meetings.set(states[0], states[1], met + 1);
+    const [lefts, rights] = states.map(stepsFrom);
+    const shared = [...lefts].filter(([step]) => rights.has(step));
+    const below = new Map(
+      shared.map(([step, one]) => [step, cut([one, rights.get(step) as Term], depth + 1)]),
     );
-    return withChildren(
-      state,
-      children(state).map((child, index) =>
-        cut(child, depth - 1, index === onward ? (step as number) + 1 : undefined),
+    return [lefts, rights].map((steps, side) =>
+      withChildren(
+        states[side],
+        [...steps.keys()].map((step) => below.get(step)?.[side] ?? leaf),
       ),
     );
   }
-  return mapSides(question, (side) => cut(side, UNROLLED_DEPTH, path && 0));
+  const [left, right] = cut([question.left, question.right], 0);
+  return size > MOST_UNROLLED ? undefined : withPair(question, { left, right });
 }

@@ -70,7 +70,7 @@ export class CaseAsker {
     for (const [index, { question, ...given }] of trials.entries()) {
       const history: History = () => trials.slice(0, index).map((trial) => () => trial.question);
       const asked = prepared(question);
-      this.record(`set-up/${index}`, asked, await this.confirmed(asked, given, () => []), history);
+      this.record({ id: `set-up/${index}`, asked }, await this.confirmed(asked, given, () => []), history);
     }
     await inBatches(client, cases, jobs, (batch, instance) => this.askBatch(batch, instance));
     await client.withProcess((instance) => this.askPostponed(instance));
@@ -79,11 +79,9 @@ export class CaseAsker {
 
   /** Takes in an answer from anywhere. One that fails does so here, whatever is made of it later. */
   record(
-    id: string,
-    asked: PreparedQuestion,
+    { id, asked, place, part }: Pick<NumberedQuestion, 'id' | 'asked'> & Partial<NumberedQuestion>,
     judgement: TimedJudgement,
     history: History,
-    part?: number,
   ): void {
     const { counts, known, queue } = this.setting;
     const isListed = known.note(asked, judgement);
@@ -93,8 +91,12 @@ export class CaseAsker {
     const origin = { id, messages: asked.messages };
     // The cases of another release differ, but the user's do not, so no entry's cause may excuse one of those.
     const standsAlone = judgement.failsOnlyAsOwn || (asked.isOwn && known.isOfAnotherRelease);
-    const { question } = asked;
-    queue.add({ ...judgement, kind, question, history, origin, isListed, standsAlone }, part);
+    const { question, isOwn } = asked;
+    const isCounted = place !== undefined;
+    queue.add(
+      { ...judgement, kind, question, history, origin, isCounted, isOwn, isListed, standsAlone },
+      part,
+    );
   }
 
   /** A timeout stands if it comes again, in a new process with the same past. */
@@ -118,10 +120,8 @@ export class CaseAsker {
     }
   }
 
-  private async ask(
-    { id, asked, place, part }: NumberedQuestion,
-    instance: CheckerProcess,
-  ): Promise<TimedJudgement> {
+  private async ask(numbered: NumberedQuestion, instance: CheckerProcess): Promise<TimedJudgement> {
+    const { asked, place } = numbered;
     const { client, counts, hangs } = this.setting;
     const [history, began] = [instance.history(), performance.now()];
     const waitMs = hangs && !asked.isOwn ? hangs.waitFor(asked) : client.checker.timeout;
@@ -137,7 +137,7 @@ export class CaseAsker {
     } else if (isLate(judgement.answer)) judgement = await this.confirmed(asked, judgement, history);
     if (client.isCostly(judgement.answer) && !asked.isOwn) this.noteCost(asked, judgement);
     if (judgement.status === 'failed') counts.firstFailure = Math.min(place, counts.firstFailure ?? place);
-    this.record(id, asked, judgement, history, part);
+    this.record(numbered, judgement, history);
     return judgement;
   }
 

@@ -36,9 +36,9 @@ export interface CheckerProcess {
 
 const EXCERPT = 600;
 
-/** Enough of some output to see what happened, without control characters. */
-function excerpt(output: string): string {
-  const clean = stripVTControlCharacters(output)
+/** Enough of a checker's output to see what happened, without control characters or what must stay out of reports. */
+export function excerptFor({ transport }: CheckerUnderTest, output: string): string {
+  const clean = stripVTControlCharacters(transport.redact?.(output) ?? output)
     .replace(/(?![\n\t])\p{Cc}/gu, '')
     .trim();
   return clean.length <= EXCERPT ? clean : `${clean.slice(0, EXCERPT / 2)} … ${clean.slice(-EXCERPT / 2)}`;
@@ -94,7 +94,7 @@ export class CheckerClient {
         else history.push(asked.recall);
         const { status, kind, answer, expected, failsOnlyAsOwn } = judge(asked, given, config);
         if (answer.type === 'verdict') return { status, kind, answer, expected, failsOnlyAsOwn, ms };
-        const detail = excerpt(transport.redact?.(answer.detail) ?? answer.detail);
+        const detail = excerptFor(this.checker, answer.detail);
         return { status, kind, answer: { ...answer, detail }, expected, failsOnlyAsOwn, ms };
       },
     };
@@ -112,13 +112,6 @@ export class CheckerClient {
   }
 
   /** The judgement of each question, asked in order of one new process. */
-  askAll(questions: readonly Question[], waitMs?: number): Promise<TimedJudgement[]> {
-    return this.askPrepared(
-      questions.map((question) => prepared(question)),
-      waitMs,
-    );
-  }
-
   askPrepared(questions: readonly PreparedQuestion[], waitMs?: number): Promise<TimedJudgement[]> {
     return this.withProcess(async (instance) => {
       const judgements: TimedJudgement[] = [];
@@ -128,7 +121,7 @@ export class CheckerClient {
   }
 
   /** The judgement of the last of them. */
-  async askLast(questions: readonly Question[], waitMs?: number): Promise<TimedJudgement> {
-    return (await this.askAll(questions, waitMs))[questions.length - 1];
+  async askLast(questions: readonly Question[]): Promise<TimedJudgement> {
+    return (await this.askPrepared(questions.map((question) => prepared(question))))[questions.length - 1];
   }
 }

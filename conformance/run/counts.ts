@@ -8,6 +8,7 @@ import type { Relation } from '../../spec/question';
 import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
+import { FINDING_KINDS } from '../results';
 import type { AnswerJudgement } from './judge';
 import { describeAnswer } from './judge';
 import type { PreparedQuestion } from './prepared';
@@ -98,6 +99,13 @@ export function countFeatures(counts: Counts, asked: PreparedQuestion, judgement
     counts.smallestLimit = smallest(counts.relation, [counts.smallestLimit, undecidedCase(asked, judgement)]);
 }
 
+/** Undefined if there is no failure. */
+function sumOfKinds(all: readonly RelationCounts['failedByKind'][]): RelationCounts['failedByKind'] {
+  const totals = FINDING_KINDS.map((kind) => [kind, sum(all, (counts) => counts?.[kind] ?? 0)] as const);
+  const met = totals.filter(([, total]) => total > 0);
+  return met.length > 0 ? Object.fromEntries(met) : undefined;
+}
+
 /** Counts a case of the run. One with no judgement was skipped. `lastJudgement` is that with plain names, if it was asked again. */
 export function count(
   counts: Counts,
@@ -107,7 +115,10 @@ export function count(
 ): void {
   if (judgement) {
     const { status, expected } = judgement;
-    counts.tally[status]++;
+    // A case has failed if it did so with plain names.
+    const { kind } = lastJudgement?.status === 'failed' ? lastJudgement : { kind: undefined };
+    counts.tally[kind ? 'failed' : status]++;
+    if (kind) counts.failedByKind = sumOfKinds([counts.failedByKind, { [kind]: 1 }]);
     counts.trueCases.asked += Number(expected);
     counts.trueCases.proved += Number(expected && status === 'passed');
     countFeatures(counts, asked, judgement);
@@ -166,6 +177,10 @@ export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
     declared: sharedDeclarations(all.map(({ declared }) => declared)),
     supported: all.some(({ supported }) => supported),
     tally: sumOfTallies(all.map(({ tally }) => tally)),
+    // A report of an earlier release does not say.
+    failedByKind: all.every(({ tally, failedByKind }) => failedByKind ?? tally.failed === 0)
+      ? sumOfKinds(all.map(({ failedByKind }) => failedByKind))
+      : undefined,
     features: featureTotals(all),
     parts: parts.map((part, index) => {
       const same = all.map((counts) => counts.parts[index]);

@@ -1,13 +1,14 @@
 /** One checker and one relation, from the entries of its baseline to its findings. */
 import { isUndecidable } from '../../relations/table';
 import { InputError } from '../../spec/errors';
-import { usualShrinkSeconds } from '../findings/experiment-client';
+import { usualShrinkSeconds } from '../findings/experiments';
 import { FeatureErrors } from '../findings/feature-errors';
-import type { Group } from '../findings/finding';
-import { findingOf } from '../findings/finding';
+import type { Group } from '../findings/group';
 import { FailureGroups } from '../findings/groups';
 import { FailureQueue } from '../findings/queue';
+import { findingOf } from '../findings/write-up';
 import type { Finding, StaleEntry } from '../results';
+import { byKind } from '../results';
 import type { Baseline } from '../stored/baseline';
 import { KnownCases } from '../stored/known-cases';
 import type { BaselineChange } from '../stored/update-baseline';
@@ -17,6 +18,7 @@ import { CheckerClient } from './client';
 import { STOPS } from './counts';
 import { Hangs } from './hangs';
 import type { RelationPlan } from './plan';
+import { rerunCommand } from './plan';
 import { prepared } from './prepared';
 import type { CaseSupply } from './preparing';
 import { preparedInTurn } from './preparing';
@@ -69,7 +71,7 @@ export async function testRelation(
   const { shrinkSeconds = usualShrinkSeconds(setUp), failFast = false, onFinding, onRecorded } = options;
   const known = new KnownCases(plan, options.baseline, onRecorded !== undefined);
   const result: RelationFindings = { findings: [], warnings: [], stale: [] };
-  const writeUp = (group: Group): Finding => findingOf(checker, group);
+  const writeUp = (group: Group): Finding => findingOf(checker, group, rerunCommand(plan, setting.jobs));
   let abandonedMs = 0;
 
   meter.turnTo(checker.name, relation, 'asking cases');
@@ -89,7 +91,7 @@ export async function testRelation(
       onGroup: (group) => onFinding?.(writeUp(group), true),
       // A baseline cannot list the pairs that shrinking may try, on which a known fault would fail as a new one.
       onFailure: (question, judgement) => {
-        if (known.isEmpty) asker.record('shrinking', prepared(question), judgement, () => []);
+        if (known.isEmpty) asker.record({ id: 'shrinking', asked: prepared(question) }, judgement, () => []);
       },
     });
     // Hurrying lets the clock choose which failure is shrunk, so it is done only for a listener or a budget.
@@ -113,8 +115,7 @@ export async function testRelation(
       onCase: () => meter.addCase(),
     });
     try {
-      for (const entry of await known.askEntries(client))
-        await groups.addBaselineEntry(entry, known.kindsWithoutEntry);
+      for (const entry of await known.askEntries(client)) await groups.addBaselineEntry(entry);
       await asker.run(setUp.trials, (options.casesOf ?? preparedInTurn)(plan));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -124,9 +125,10 @@ export async function testRelation(
       queue.abandon();
       abandonedMs = asker.abandonedMs;
       counts.newFailures -= groups.knownByCause;
-      result.findings = groups.all.map(writeUp);
+      const shown = groups.all.toSorted(byKind);
+      result.findings = shown.map(writeUp);
       result.warnings = errors.all.map(writeUp);
-      onRecorded?.(known.change(result.findings.filter((_, at) => !groups.all[at].shrinksToListed)));
+      onRecorded?.(known.change(result.findings.filter((_, at) => !shown[at].shrinksToListed)));
     }
   });
   counts.stopped ??= stopped === STOPS.outOfTime && abandonedMs > budgetMs / 4 ? STOPS.unanswered : stopped;

@@ -32,7 +32,7 @@ const entrySchema = z.strictObject({
   checker: z.string(),
   ...storedQuestion,
   kind: z.string().optional().describe('For the reader only'),
-  cause: z.string().optional().describe('Sorts the listed cases in reports; it makes no other case known'),
+  cause: z.string().optional().describe('For the reader only'),
   byCause: z.boolean().optional().describe('From version 1: any failure with the same cause counts as known'),
   note: z.string().optional().describe('Yours to write; updates keep it'),
 });

@@ -8,6 +8,7 @@ import { printTerm } from '../../spec/syntax/print';
 import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import type { Finding, FindingKind, StaleEntry } from '../results';
+import { FINDING_KINDS } from '../results';
 import type { CheckerClient, TimedJudgement } from '../run/client';
 import type { AnswerJudgement } from '../run/judge';
 import type { RelationPlan } from '../run/plan';
@@ -59,14 +60,14 @@ function stillFails({ stored }: BaselineEntry, { status, kind, failsOnlyAsOwn }:
 /** An entry that still fails. */
 export interface FailingEntry extends BaselineEntry {
   readonly judgement: TimedJudgement;
-  /** Any failure with its cause counts as known. */
-  readonly byCause: boolean;
+  /** Any failure of one of these kinds that seems to have its cause counts as known. Empty but in an old baseline. */
+  readonly kindsByCause: readonly FindingKind[];
 }
 
 export class KnownCases {
   readonly isOfAnotherRelease: boolean;
   private readonly listed: Map<string, Listing>;
-  private readonly failingEntries: FailingEntry[] = [];
+  private failingEntries: FailingEntry[] = [];
   /** What each case of this run did, if it is listed or should be. */
   private readonly seen = new Map<string, Listing | undefined>();
   private readonly entries: readonly BaselineEntry[];
@@ -90,31 +91,39 @@ export class KnownCases {
 
   /** Asks each entry again, and gives those that still fail. */
   async askEntries(client: CheckerClient): Promise<FailingEntry[]> {
+    const failing: Omit<FailingEntry, 'kindsByCause'>[] = [];
     for (const entry of this.entries) {
-      const { questions, stored } = entry;
+      const { questions } = entry;
       const judgement = (await client.askPrepared(questions.map(preparedAsOwn)))[questions.length - 1];
       if (!stillFails(entry, judgement)) this.staleEntries.push(entry);
       else {
-        const byCause = (stored.byCause || this.isOfAnotherRelease) && !judgement.failsOnlyAsOwn;
-        this.failingEntries.push({ ...entry, judgement, byCause });
+        failing.push({ ...entry, judgement });
         this.listedPairs.set(hashOf(questions[questions.length - 1]), listingOf(judgement));
       }
     }
+    this.failingEntries = failing.map((entry) => ({ ...entry, kindsByCause: this.kindsByCause(entry) }));
     return this.failingEntries;
   }
 
-  /** One fault may fail in several ways. These are the ways that another release recorded, and gave no entry of their own. */
-  get kindsWithoutEntry(): FindingKind[] {
-    const recorded = new Set(this.isOfAnotherRelease ? this.listed.values() : []);
-    return [...recorded]
-      .filter((listing) => listing !== 'skipped')
-      .filter((listing) => !this.failingEntries.some(({ judgement }) => listingOf(judgement) === listing));
+  /** One fault may fail in several ways, and earlier releases gave it one entry. Version 1 did not record the ways. */
+  private kindsByCause({ stored, judgement }: Omit<FailingEntry, 'kindsByCause'>): FindingKind[] {
+    if (!(stored.byCause || this.isOfAnotherRelease) || judgement.failsOnlyAsOwn) return [];
+    const recorded = new Set(this.listed.values());
+    const ofEntries = new Set(this.listedPairs.values());
+    const areWrongVerdicts = (kind: FindingKind): boolean =>
+      [kind, judgement.kind].every((each) => each?.startsWith('wrong'));
+    return FINDING_KINDS.filter(
+      (kind) =>
+        kind === judgement.kind ||
+        (areWrongVerdicts(kind) && stored.byCause) ||
+        (kind !== 'unstable' && recorded.has(kind) && (areWrongVerdicts(kind) || !ofEntries.has(kind))),
+    );
   }
 
   /** Whether an entry that counts by its cause fails in the same way. */
   mayCoverByCause(judgement: AnswerJudgement): boolean {
     return this.failingEntries.some(
-      (entry) => entry.byCause && listingOf(entry.judgement) === listingOf(judgement),
+      (entry) => entry.kindsByCause.length > 0 && listingOf(entry.judgement) === listingOf(judgement),
     );
   }
 

@@ -5,6 +5,7 @@ import { InputError } from '../../spec/errors';
 import { addTo, sum } from '../../spec/lists';
 import { toJson } from '../../spec/syntax/render';
 import type { Finding, OwnCaseResult, TestReport } from '../results';
+import { byKind } from '../results';
 import { joinCounts } from '../run/counts';
 import { reportOf } from '../run/outcome';
 import { digest } from '../run/plan';
@@ -37,19 +38,22 @@ function checkShards(reports: readonly TestReport[]): void {
     );
 }
 
-/** Those with one cause become one, the smallest. */
+/** Those of one kind and cause become one, the smallest. */
 function joinFindings(all: readonly Finding[]): Finding[] {
   return grouped(all, (finding) => [
     finding.checker,
     finding.relation,
+    finding.kind,
     finding.cause,
     finding.known && finding.id,
-  ]).map((same) => {
-    const [first] = same.toSorted((one, other) =>
-      compareQuestions(questionOf(one.relation, one), questionOf(other.relation, other)),
-    );
-    return { ...first, occurrences: sum(same, ({ occurrences }) => occurrences) };
-  });
+  ])
+    .map((same) => {
+      const [first] = same.toSorted((one, other) =>
+        compareQuestions(questionOf(one.relation, one), questionOf(other.relation, other)),
+      );
+      return { ...first, occurrences: sum(same, ({ occurrences }) => occurrences) };
+    })
+    .sort(byKind);
 }
 
 /** A hash of each run or shard that a report counts. The same run, made twice, differs only in its times. */

@@ -32,6 +32,18 @@ const strings = z.array(z.string());
 const outcome = z.enum(OUTCOMES).optional();
 const undecidedCase = z.object({ ...pair, messages: count, actual: z.string() }).optional();
 
+const sentText = z.object({ left: z.string(), right: z.string(), query: z.string().optional() });
+const output = z.object({ printed: z.string(), ending: z.string().optional() }).optional();
+
+const nearest = z.object({
+  ...pair,
+  expected: z.boolean(),
+  change: z.string().optional(),
+  text: sentText,
+  output,
+  reproduce: z.string(),
+});
+
 const finding = z.looseObject({
   id: z.string().regex(/^[\w-]+$/),
   ...question,
@@ -39,15 +51,19 @@ const finding = z.looseObject({
   expected: z.boolean(),
   kind: z.enum(FINDING_KINDS),
   actual: z.string(),
+  output,
   features: strings,
   cause: z.string(),
+  condition: z.string().optional(),
   essentials: strings,
+  advice: strings.optional(),
+  nearest: nearest.optional(),
   occurrences: count,
   fullyShrunk: z.boolean(),
   known: z.boolean(),
   path: z.array(stepSchema).optional(),
   origin: z.object({ id: z.string(), messages: count }),
-  text: z.object({ left: z.string(), right: z.string(), query: z.string().optional() }),
+  text: sentText,
   replay: z.string(),
   reproduce: z.string(),
 });
@@ -77,6 +93,7 @@ const relationResult = z.looseObject({
     })
     .optional(),
   tally,
+  failedByKind: z.partialRecord(z.enum(FINDING_KINDS), count).optional(),
   features: z.record(z.string(), tally),
   parts: z.array(part).length(8).optional(),
   newFailures: count.optional(),
@@ -124,6 +141,8 @@ export function loadReport(path: string): TestReport {
   const report = validated(source, 'report', reportSchema);
   for (const list of ['findings', 'warnings', 'stale'] as const)
     report[list].forEach((entry, index) => questionsIn(entry, source, [list, index]));
+  for (const [index, { relation, nearest: shown }] of report.findings.entries())
+    if (shown) questionsIn({ relation, ...shown }, source, ['findings', index, 'nearest']);
   const newFindings = (name: string, relation: Relation): number =>
     report.findings.filter(
       (finding) => finding.checker === name && finding.relation === relation && !finding.known,

@@ -1,24 +1,38 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_VERSION, writeDocument } from '../../corpus/documents';
+import { corpusFilesIn, loadCorpus } from '../../corpus/load';
+import { questionOf } from '../../relations/table';
+import type { Question } from '../../spec/question';
+import { pairHasCarriedTypes, varianceOf } from '../../spec/question';
+import { orUndefined } from '../connect/shared-files';
 import type { Finding } from '../results';
-import { storedFinding } from './baseline';
+import { entryKey, storedFinding } from './baseline';
 
-/** Writes each finding to a corpus file of its own. A file that is there already is left as it is. */
+const keyOf = (questions: readonly Question[]): string =>
+  questions[0].relation +
+  entryKey(questions, questions.some(pairHasCarriedTypes) ? varianceOf(questions[0]) : undefined);
+
+/** Writes each finding to a corpus file of its own, unless a case in the folder has its questions already. */
 export function saveAsCases(folder: string, findings: readonly Finding[]): string[] {
+  // A file that is no corpus must not cost the user a finding.
+  const cases = corpusFilesIn(folder).flatMap((file) => orUndefined(() => loadCorpus([file])) ?? []);
+  const saved = new Set(cases.map(({ questions }) => keyOf(questions)));
   return findings.flatMap((finding) => {
-    const { id, checker, kind, expected, features, essentials } = finding;
+    const { id, checker, relation, variance, after = [], kind, expected, features, essentials } = finding;
+    const key = keyOf([...after, finding].map((pair) => questionOf(relation, pair, variance)));
     const path = join(folder, `finding-${id}.json`);
-    if (existsSync(path)) return [];
+    if (saved.has(key) || existsSync(path)) return [];
+    saved.add(key);
     const why = [`${kind} in ${checker}`, ...essentials].join('; ');
-    const saved = {
+    const stored = {
       id: `findings/${id}`,
       ...storedFinding(finding),
       expected,
       tags: ['finding', ...features],
       why,
     };
-    writeDocument(path, { version: FORMAT_VERSION, cases: [saved] });
+    writeDocument(path, { version: FORMAT_VERSION, cases: [stored] });
     return [path];
   });
 }

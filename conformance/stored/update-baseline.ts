@@ -65,7 +65,7 @@ function updatedEntries(old: Baseline, changes: readonly BaselineChange[]): (Sto
     const change = changes.find((each) => isAbout(each, stored));
     if (!change) return stored;
     if (change.stale.includes(key)) return undefined;
-    const cause = change.findings.find((finding) => keyOfFinding(finding) === key)?.cause ?? stored.cause;
+    const cause = stored.cause ?? change.findings.find((finding) => keyOfFinding(finding) === key)?.cause;
     return { ...stored, cause, byCause: undefined };
   });
   const isNew = (finding: Finding): boolean =>

@@ -8,7 +8,7 @@ import type { Term } from '../../spec/terms';
 import { subterms } from '../../spec/traversal';
 import { isWellFormed } from '../../spec/well-formed';
 import type { Marked } from '../dot';
-import { stepKey, toDot } from '../dot';
+import { stepKey, toPicture } from '../dot';
 import { graphRenderer } from './graphviz';
 import { Html, markup } from './markup';
 
@@ -33,7 +33,7 @@ export async function automatonDrawer(): Promise<Draw> {
 
   function figure(name: string, type: Term, marked?: Marked): Html {
     const isTooLarge = nodeCount(type) > MOST_NODES;
-    const drawn = isTooLarge ? undefined : render(toDot(type, marked));
+    const drawn = isTooLarge ? undefined : render(toPicture(type, marked));
     if (!drawn)
       return markup`<figure><figcaption>${name}: ${isTooLarge ? 'too large' : 'too little memory'} to draw</figcaption></figure>`;
     // The style sheet scales the picture by its natural size.

@@ -39,7 +39,7 @@ dd { margin: 0; white-space: pre-wrap; max-height: 14rem; overflow-y: auto; }
 .automata { display: flex; flex-wrap: wrap; gap: 0.75rem; }
 figure { flex: 1 1 calc(0.7pt * var(--width, 200)); min-width: 0; max-width: 100%; box-sizing: border-box; margin: 0; padding: 0.5rem; border: 1px solid #e8ebee; border-radius: 4px; }
 figcaption { color: #555e68; font-size: 0.9rem; }
-svg { display: block; margin: 0 auto; --natural: calc(var(--width) * 1pt); width: clamp(0.6 * var(--natural), min(100%, 36rem * var(--width) / var(--height)), var(--natural)); }
+svg { display: block; overflow: visible; margin: 0 auto; --natural: calc(var(--width) * 1pt); width: clamp(0.6 * var(--natural), min(100%, 36rem * var(--width) / var(--height)), var(--natural)); }
 @media (max-width: 42rem) {
   dl { grid-template-columns: minmax(0, 1fr); }
   dd { margin-bottom: 0.4rem; }

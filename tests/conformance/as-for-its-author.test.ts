@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { transformSync } from '@swc/core';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
-import { ExperimentClient, usualShrinkSeconds } from '../../conformance/findings/experiment-client';
+import { Experiments, usualShrinkSeconds } from '../../conformance/findings/experiments';
 import { CheckerClient } from '../../conformance/run/client';
 import { checkSetUp } from '../../conformance/run/setup';
 import { cli, expectBadInput, folderWith, isOnPath, question, ROOT, served } from '../support';
@@ -245,7 +245,7 @@ describe('a module', () => {
 test('a checker that is slow to start gets the time for it in experiments and shrinking too', async () => {
   const checker = checkerUnderTest({ serve: `sleep 6; exec ${served('receive-end')[1]}`, timeout: 60_000 });
   const speed = await checkSetUp(new CheckerClient(checker), 'subtype');
-  const experiments = new ExperimentClient(new CheckerClient(checker, undefined, speed));
+  const experiments = new Experiments(new CheckerClient(checker, undefined, speed));
   experiments.waitMs = 500;
   const judgement = await experiments.judge(question('?a', 'end'));
   experiments.close();

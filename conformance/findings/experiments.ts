@@ -1,14 +1,15 @@
 /** A checker's process for shrinking and experiments. It remembers its answers, and counts what they cost. */
 import { createHash } from 'node:crypto';
 import { shrinkQuestion } from '../../relations/operations/shrink';
-import { compareQuestions } from '../../shrinking/order';
-import { hasEquations } from '../../spec/equations';
+import type { ShrinkOptions } from '../../shrinking';
+import { isSmallerQuestion } from '../../shrinking';
 import type { Question } from '../../spec/question';
-import { SIDES } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import { forTransport, isLate } from '../connect/connection';
+import type { FindingKind } from '../results';
 import type { CheckerClient, CheckerProcess, Speed, TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
+import type { PreparedQuestion } from '../run/prepared';
 import { prepared } from '../run/prepared';
 
 export const DEFAULT_SHRINK_SECONDS = 30;
@@ -20,8 +21,8 @@ export const usualShrinkSeconds = ({ startUpMs }: Speed): number =>
 
 /** What a question counts for, in plain ones. Counting and not timing keeps findings the same on any machine. */
 const COSTS = {
-  served: { late: 100, costly: 20, characters: 8000 },
-  executed: { late: 15, costly: 1, characters: Infinity },
+  served: { late: 100, costly: 20, characters: 8000, process: 10 },
+  executed: { late: 15, costly: 1, characters: Infinity, process: 5 },
 };
 const MOST_REMEMBERED = 20_000;
 /** A longer question is remembered by its hash. */
@@ -31,7 +32,6 @@ export interface ShrinkBudget {
   readonly questions: number;
   /** On the clock of `performance.now`. */
   readonly endsAt: number;
-  readonly quick?: boolean;
 }
 
 export interface Shrunk {
@@ -40,28 +40,37 @@ export interface Shrunk {
   readonly complete: boolean;
 }
 
-/** A fresh start may fail without being the smallest so far. Equations may grow as they become trees. */
-const isProgress = (candidate: Question, smallest: Question): boolean =>
-  SIDES.some((side) => hasEquations(smallest[side])) || compareQuestions(candidate, smallest) < 0;
+export const smallestOf = ({ trail }: Shrunk): Question => trail[trail.length - 1];
 
-export class ExperimentClient {
+export interface ExperimentOptions {
+  readonly prepare?: (question: Question) => PreparedQuestion;
+  readonly onAnswer?: (question: Question, judgement: TimedJudgement) => void;
+}
+
+export class Experiments {
   cost = 0;
   /** How long to wait for an answer. Whatever seems to hang is tried again later, with the whole timeout. */
   waitMs: number;
+  private kind?: FindingKind;
   private readonly process: CheckerProcess;
   private readonly judgements = new Map<string, TimedJudgement>();
+  private readonly prepare: (question: Question) => PreparedQuestion;
+  private readonly costs: (typeof COSTS)['served'];
 
   constructor(
     readonly client: CheckerClient,
-    private readonly onAnswer?: (question: Question, judgement: TimedJudgement) => void,
+    private readonly options: ExperimentOptions = {},
   ) {
     this.process = client.start();
     this.waitMs = client.checker.timeout;
+    this.prepare = options.prepare ?? ((question) => prepared(question));
+    this.costs = forTransport(client.checker.transport, COSTS);
   }
 
-  /** Sets the wait for questions like the one that got this answer. */
-  setWaitFrom({ answer, ms }: TimedJudgement): void {
+  /** Makes this the failure that experiments are about, and sets the wait for questions like it. */
+  turnTo({ answer, kind, ms }: TimedJudgement): void {
     const { checker, speed } = this.client;
+    this.kind = kind;
     this.waitMs = Math.min(
       checker.timeout,
       Math.ceil(150 + 10 * speed.typicalMs + (isLate(answer) ? 0 : 1000 + 4 * ms)),
@@ -70,47 +79,72 @@ export class ExperimentClient {
 
   /** Undefined if the checker cannot be asked this. */
   async judge(question: Question): Promise<TimedJudgement | undefined> {
-    const { client, judgements } = this;
+    const { client, judgements, costs, waitMs } = this;
     const admitted = client.admit(question);
     if (!admitted) return undefined;
     const text = toJson(admitted);
     const key = text.length < LONGEST_KEY ? text : createHash('sha256').update(text).digest('base64');
     let judgement = judgements.get(key);
-    if (judgement) return judgement;
-    judgement = await this.process.ask(prepared(admitted), this.waitMs);
+    if (judgement && (!isLate(judgement.answer) || judgement.ms > waitMs / 2)) return judgement;
+    judgement = await this.process.ask(this.prepare(admitted), waitMs);
     if (judgements.size > MOST_REMEMBERED) judgements.clear();
     judgements.set(key, judgement);
     const { answer } = judgement;
-    const { late, costly, characters } = forTransport(client.checker.transport, COSTS);
-    this.cost += isLate(answer) ? late : client.isCostly(answer) || answer.type === 'overflow' ? costly : 1;
-    this.cost += Math.floor(text.length / characters);
-    this.onAnswer?.(admitted, judgement);
+    const isCostly = client.isCostly(answer) || answer.type === 'overflow';
+    this.cost += isLate(answer) ? costs.late : isCostly ? costs.costly : 1;
+    this.cost += Math.floor(text.length / costs.characters);
+    this.options.onAnswer?.(admitted, judgement);
     return judgement;
+  }
+
+  isSameFailure(judgement?: TimedJudgement): boolean {
+    return judgement?.status === 'failed' && judgement.kind === this.kind;
+  }
+
+  async stillFails(question: Question): Promise<boolean> {
+    return this.isSameFailure(await this.judge(question));
+  }
+
+  /** It passes, or fails in another way, as by another fault. */
+  async isCured(question: Question): Promise<boolean> {
+    const judgement = await this.judge(question);
+    return (
+      judgement?.status === 'passed' || (judgement?.status === 'failed' && !this.isSameFailure(judgement))
+    );
+  }
+
+  /** Asks them in order of a new process. They must have been admitted. */
+  judgeAfresh(questions: readonly Question[], waitMs = this.waitMs): Promise<TimedJudgement[]> {
+    this.cost += this.costs.process;
+    return this.client.askPrepared(questions.map(this.prepare), waitMs);
+  }
+
+  /** A test that holds until the budget is spent, or the run is interrupted. */
+  within({ questions, endsAt }: ShrinkBudget): () => boolean {
+    const allowance = this.cost + questions;
+    return () => this.cost < allowance && performance.now() < endsAt && !this.client.signal?.aborted;
   }
 
   /** Goes on from `from`, to smaller questions of which `keeps` holds. An interruption ends it early. */
   async shrink(
     from: Shrunk,
-    budget: ShrinkBudget,
     keeps: (question: Question) => Promise<boolean>,
+    { quick, mayContinue }: Required<ShrinkOptions>,
   ): Promise<Shrunk> {
-    const allowance = this.cost + budget.questions;
     const trail = [...from.trail];
-    let [smallest, complete] = [trail[trail.length - 1], true];
-    const mayContinue = (): boolean =>
-      (complete &&=
-        this.cost < allowance && performance.now() < budget.endsAt && !this.client.signal?.aborted);
+    let smallest = smallestOf(from);
     const stillFails = async (candidate: Question): Promise<boolean> => {
       const fails = await keeps(candidate).catch(unlessInterrupted);
-      if (fails && isProgress(candidate, smallest)) {
+      // A fresh start may fail without being the smallest so far.
+      if (fails && isSmallerQuestion(candidate, smallest)) {
         smallest = candidate;
         trail.push(this.client.admit(candidate) as Question);
       }
       return fails === true;
     };
-    await shrinkQuestion(smallest, stillFails, { quick: budget.quick, mayContinue });
+    await shrinkQuestion(smallest, stillFails, { quick, mayContinue });
     // The thorough stage has no natural end, so running out in it is not being cut short.
-    return { trail, complete: complete || (!budget.quick && from.complete) };
+    return { trail, complete: mayContinue() || (!quick && from.complete) };
   }
 
   close(): void {

@@ -1,0 +1,101 @@
+/** A group of failures as a finding: what was sent, what came back, and how to see it again. */
+import { createHash } from 'node:crypto';
+import { featuresOf } from '../../relations/operations/features';
+import { pathToClash, truthOf } from '../../relations/operations/verdicts';
+import type { Question } from '../../spec/question';
+import { printTerm } from '../../spec/syntax/print';
+import { toJson } from '../../spec/syntax/render';
+import type { CheckerUnderTest } from '../checker-under-test';
+import { shellCommand } from '../connect/command-line';
+import type { Answer } from '../connect/connection';
+import type { Finding, Output } from '../results';
+import { excerptFor } from '../run/client';
+import { adviceOn, describeAnswer } from '../run/judge';
+import type { Cause } from './cause';
+import { causeText } from './cause';
+import type { Clue, Group } from './group';
+import { TRAITS } from './traits';
+
+/** For the causes that need no experiment. */
+const CLUES: Partial<Record<Cause['type'], Clue>> = {
+  history: {
+    condition: 'other questions were asked before',
+    essentials: ['passes alone in a fresh process: it fails only after the earlier questions'],
+  },
+  'own-case': {
+    essentials: [],
+    advice: 'it is one of your own cases, so anything but the right verdict fails',
+  },
+};
+
+/** If a failure never came again, its question is asked this often. */
+const MOST_REPEATS = 10_000;
+
+function replayCommand({ flags }: CheckerUnderTest, questions: readonly Question[], repeat?: number): string {
+  if (flags.length === 0) return '';
+  const types = questions.flatMap(({ left, right }) => [printTerm(left), printTerm(right)]);
+  const repeats = repeat ? ['--repeat', `${Math.min(repeat, MOST_REPEATS)}`] : [];
+  const relation = ['--relation', questions[0].relation];
+  return shellCommand(['sessioncheck', 'replay', ...flags, ...repeats, ...relation, ...types]);
+}
+
+/** A function prints nothing, but the command that calls it prints its verdict. */
+function outputOf(checker: CheckerUnderTest, answer: Answer): Output | undefined {
+  if (!answer.output) return answer.type === 'verdict' ? { printed: `${answer.result}` } : undefined;
+  return { ...answer.output, printed: excerptFor(checker, answer.output.printed) };
+}
+
+function nearestOf(checker: CheckerUnderTest, nearest: Clue['nearest']): Finding['nearest'] {
+  if (!nearest) return undefined;
+  const { question, answer, change } = nearest;
+  return {
+    left: question.left,
+    right: question.right,
+    expected: truthOf(question),
+    change,
+    text: checker.dialect.texts(question),
+    output: outputOf(checker, answer),
+    reproduce: checker.transport.reproduction([question]) ?? replayCommand(checker, [question]),
+  };
+}
+
+/** `rerun` repeats the whole run. It is the replay command of a failure that nothing less brought back. */
+export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: string): Finding {
+  const { questions, kind, cause, answer, occurrences, origin, fullyShrunk, repeat, known = false } = group;
+  const question = questions[questions.length - 1];
+  const expected = truthOf(question);
+  const clue = group.clue ?? CLUES[cause.type];
+  const advice = [clue?.advice, adviceOn({ answer, expected })].filter((line) => line !== undefined);
+  const replay = (repeat === Infinity && rerun) || replayCommand(checker, questions, repeat);
+  const once = checker.transport.reproduction(questions);
+  const reproduce =
+    once && repeat ? `for run in $(seq ${Math.min(repeat, MOST_REPEATS)}); do ${once}; done` : once;
+  return {
+    id: createHash('sha256')
+      .update(toJson([checker.name, questions]))
+      .digest('hex')
+      .slice(0, 8),
+    checker: checker.name,
+    ...question,
+    after:
+      questions.length > 1 ? questions.slice(0, -1).map(({ left, right }) => ({ left, right })) : undefined,
+    expected,
+    kind,
+    actual: describeAnswer(answer),
+    output: outputOf(checker, answer),
+    features: featuresOf(question),
+    cause: causeText(kind, cause),
+    condition: clue?.condition ?? (cause.type === 'trait' ? TRAITS[cause.trait].condition : undefined),
+    essentials: [...(clue?.essentials ?? []), ...advice],
+    advice,
+    nearest: nearestOf(checker, clue?.nearest),
+    path: pathToClash(question),
+    occurrences,
+    origin,
+    fullyShrunk,
+    known,
+    replay,
+    text: checker.dialect.texts(question),
+    reproduce: reproduce ?? replay,
+  };
+}

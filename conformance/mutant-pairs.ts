@@ -1,0 +1,74 @@
+/** Checkers with two faults, made of two mutants, to see whether findings tell the faults apart. */
+import { MUTANTS } from '../checkers/mutants';
+import { seededRandom } from '../generators/seeds';
+import { truthOf } from '../relations/operations/verdicts';
+import { questionOf } from '../relations/table';
+import type { CheckerUnderTest } from './checker-under-test';
+import { checkerUnderTest } from './checker-under-test';
+import type { CheckerConfig } from './config';
+import type { Transport } from './connect/connection';
+import type { Finding } from './results';
+import { CheckerClient } from './run/client';
+
+/** Stands between the names of two mutants. */
+export const AND = '+';
+
+/** So many different pairs, or all that there are, each of two of these mutants that can be asked the same questions. */
+export function randomPairs(names: readonly string[], count: number, seed: string): string[] {
+  const mutants = MUTANTS.filter(({ name }) => names.includes(name));
+  const all = mutants.flatMap((one, index) =>
+    mutants
+      .slice(index + 1)
+      .filter(({ relations: [relation] }) => relation === one.relations[0])
+      .filter(({ showsWith }) => !showsWith || !one.showsWith || showsWith === one.showsWith)
+      .map((other) => one.name + AND + other.name),
+  );
+  return seededRandom(seed).shuffle(all).slice(0, count);
+}
+
+/** It goes wrong wherever either does. */
+const withBothFaults = (one: Transport, other: Transport): Transport => ({
+  ...one,
+  connect() {
+    const [first, second] = [one.connect(), other.connect()];
+    return {
+      get asked() {
+        return first.asked;
+      },
+      close: () => [first, second].forEach((connection) => connection.close()),
+      async ask(asked, waitMs) {
+        const [answer, otherAnswer] = [await first.ask(asked, waitMs), await second.ask(asked, waitMs)];
+        if (answer.type !== 'verdict' || otherAnswer.type !== 'verdict')
+          return answer.type === 'verdict' ? otherAnswer : answer;
+        if (answer.result === otherAnswer.result) return answer;
+        return { type: 'verdict', result: !truthOf(asked.question) };
+      },
+    };
+  },
+});
+
+/** The mutant of this name, or the checker with the faults of both that it names. It gets the features that either needs. */
+export function faultyChecker(name: string): CheckerUnderTest {
+  const [one, other] = name.split(AND).map((builtin) => checkerUnderTest({ builtin }));
+  if (!other) return one;
+  const config: CheckerConfig = {
+    name,
+    with: [...new Set([...one.optedIn, ...other.optedIn])],
+    variance: one.variance ?? other.variance,
+    syntax: one.dialect.takesEquations || other.dialect.takesEquations ? 'equations' : undefined,
+  };
+  const [first, second] = [one, other].map(({ name: builtin }) => checkerUnderTest({ ...config, builtin }));
+  return { ...first, transport: withBothFaults(first.transport, second.transport) };
+}
+
+/** The mutants among those of a checker that go wrong on a finding's questions by themselves. */
+export async function faultsShownBy(finding: Finding, { name, config }: CheckerUnderTest): Promise<string[]> {
+  const pairs = [...(finding.after ?? []), finding];
+  const questions = pairs.map((pair) => questionOf(finding.relation, pair, finding.variance));
+  const shown: string[] = [];
+  for (const builtin of name.split(AND)) {
+    const { status } = await new CheckerClient(checkerUnderTest({ ...config, builtin })).askLast(questions);
+    if (status === 'failed') shown.push(builtin);
+  }
+  return shown;
+}
