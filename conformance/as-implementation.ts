@@ -4,9 +4,9 @@ import { featuresOf } from '../relations/operations/features';
 import { questionOf } from '../relations/table';
 import type { Question } from '../spec/question';
 import { DEFAULT_VARIANCE, pairHasPayloads, varianceOf } from '../spec/question';
-import { Experiments } from './findings/experiments';
 import type { CheckerClient, TimedJudgement } from './run/client';
 import { describeAnswer } from './run/judge';
+import { RememberingProcess } from './run/remembering-process';
 import { checkRelations } from './run/setup';
 
 /** Any fault of the checker counts as a wrong verdict. Its processes end with the client's signal. */
@@ -15,7 +15,7 @@ export async function asImplementation(client: CheckerClient): Promise<DeclaredI
   const relations = [...(await checkRelations(client))].flatMap(([relation, { supported }]) =>
     supported ? [relation] : [],
   );
-  const experiments = new Experiments(client);
+  const instance = new RememberingProcess(client);
   function asSent(question: Question): Question | undefined {
     const hasOtherVariance =
       pairHasPayloads(question) && varianceOf(question) !== (variance ?? DEFAULT_VARIANCE);
@@ -23,7 +23,7 @@ export async function asImplementation(client: CheckerClient): Promise<DeclaredI
   }
   async function judged(question: Question): Promise<TimedJudgement | undefined> {
     const sent = asSent(question);
-    return sent && experiments.judge(sent);
+    return sent && instance.judge(sent);
   }
   return {
     name,

@@ -107,6 +107,18 @@ export function renameVariables<P extends Pair>(pair: P, rename: (name: string) 
   );
 }
 
+/** One of the three kinds of name in a question. */
+export interface NameKind {
+  readonly noun: 'label' | 'variable' | 'role';
+  readonly namesIn: (question: Question) => string[];
+  readonly rename: (question: Question, rename: (name: string) => string) => Question;
+}
+
+export const LABELS: NameKind = { noun: 'label', namesIn: labelsOf, rename: renameLabels };
+export const VARIABLES: NameKind = { noun: 'variable', namesIn: variablesOf, rename: renameVariables };
+export const ROLES: NameKind = { noun: 'role', namesIn: rolesOf, rename: renameRoles };
+export const NAME_KINDS = [LABELS, VARIABLES, ROLES];
+
 /** a to w, then all of one length, so that no two join into a third or are prefixes of each other. */
 export function plainLabel(index: number, count = 0): string {
   const letter = (value: number): string => String.fromCharCode(97 + (value % 23));

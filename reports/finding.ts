@@ -44,7 +44,10 @@ export function failureCounts(result: RelationResult, findings: readonly Finding
       `[${finding.id}]`,
       `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}`,
     ]),
-    ['not traced', untraced > 0 ? `${counted(untraced, 'case')} that no experiment tied to a finding` : ''],
+    [
+      'not traced',
+      untraced > 0 ? `${counted(untraced, 'case')}, which may have the causes above, or others` : '',
+    ],
   ];
   return lines.filter(([, text]) => text !== '');
 }

@@ -79,7 +79,7 @@ function inputsOf(finding: Finding, text: SentText, most: number, whole?: (side:
     ? { query: 'The whole input:' }
     : sidesOf(finding.relation).isUnary
       ? { left: 'The type:' }
-      : { left: 'First type:', right: 'Second type:' };
+      : { left: 'First argument:', right: 'Second argument:' };
   const inputs = Object.entries(labels).map(([side, label]) => {
     const input = text[side as keyof SentText] ?? '';
     return `${label}\n\n${block(clipped(input, most))}${input.length > most && whole ? `\n\n${whole(side)}` : ''}`;
@@ -134,7 +134,7 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
     `## Input\n\n${inputsOf(finding, text, most, (side) => `The whole of it is in \`finding-${id}-${side}.txt\`.`)}`,
     after &&
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
-    `## Expected\n\nThe answer ${expected ? 'yes' : 'no'}.`,
+    `## Expected\n\nThe answer should be ${expected ? 'yes' : 'no'}.`,
     `## Actual\n\n${output ? outputText(output) : block(clipped(actual, most))}`,
     reproduce &&
       `## To reproduce\n\n${block(reproduce.length > most ? `sh finding-${id}.sh` : reproduce, 'sh')}`,

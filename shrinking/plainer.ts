@@ -1,8 +1,10 @@
 /** Passes that keep the size, and make a question plainer, so that different seeds end at the same one. */
 import { FEATURE_NAMES, withoutNameFeatures } from '../generators/features';
+import type { NameKind } from '../generators/names';
 import {
   changeRoles,
   labelsOf,
+  NAME_KINDS,
   renameLabels,
   renameRoles,
   renameVariables,
@@ -46,20 +48,13 @@ export const plainNames: Pass = function* (question, sides) {
   yield () => withSortedBranches(withPlainLabels(question));
 };
 
-type Rename = (question: Question, rename: (name: string) => string) => Question;
-
 /** Names up to this long are left to the passes that change them a little at a time. */
 const SHORT_ENOUGH = 64;
 
 /** Cuts the first, the middle or the last half out of each long name. */
 export const namesByHalves: Pass = function* (question) {
-  const kinds: [string[], Rename][] = [
-    [labelsOf(question), renameLabels],
-    [variablesOf(question), renameVariables],
-    [rolesOf(question), renameRoles],
-  ];
-  for (const [names, rename] of kinds) {
-    for (const quarters of names.some(({ length }) => length > SHORT_ENOUGH) ? [0, 1, 2] : []) {
+  for (const { namesIn, rename } of NAME_KINDS) {
+    for (const quarters of namesIn(question).some(({ length }) => length > SHORT_ENOUGH) ? [0, 1, 2] : []) {
       const halved = (name: string): string => {
         const letters = [...name];
         return letters.toSpliced((quarters * letters.length) >> 2, letters.length >> 1).join('');
@@ -74,7 +69,7 @@ function* simplerNames(
   question: Question,
   names: string[],
   plain: string,
-  rename: Rename,
+  rename: NameKind['rename'],
 ): Generator<Candidate> {
   if (names.length > 12) return;
   const all =

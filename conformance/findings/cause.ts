@@ -1,6 +1,7 @@
 /** What a failure needs, as experiments on its question show. */
 import { match } from 'ts-pattern';
 import type { Feature } from '../../generators/features';
+import { nodesIn } from '../../generators/names';
 import { featuresOf } from '../../relations/operations/features';
 import { definitionOf } from '../../relations/table';
 import type { Question } from '../../spec/question';
@@ -121,5 +122,9 @@ async function ruleCause(question: Question, experiments: Experiments): Promise<
 export async function diagnose(shrunk: Question, experiments: Experiments): Promise<Cause> {
   const suspect = await suspectIn(shrunk, experiments);
   const size = sizesBefore(suspect).find((name) => TRAITS[name].isIn(shrunk));
-  return (size && traitCause(size)) ?? suspect ?? (await ruleCause(shrunk, experiments)) ?? { type: 'shape' };
+  if (size) return traitCause(size);
+  // Beside a loop, a second binder is mostly padding, which shifts the places that a checker numbers.
+  if (isOfLoops(suspect) && nodesIn(shrunk).some(({ kind }) => kind === 'var'))
+    return traitCause('recursion');
+  return suspect ?? (await ruleCause(shrunk, experiments)) ?? { type: 'shape' };
 }

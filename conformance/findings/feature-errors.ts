@@ -6,7 +6,7 @@ import { forTransport, isLate } from '../connect/connection';
 import type { CheckerClient, TimedJudgement } from '../run/client';
 import { describeAnswer } from '../run/judge';
 import { couldCause } from './cause';
-import { Experiments, smallestOf } from './experiments';
+import { Experiments, smallestOf, unshrunk } from './experiments';
 import type { Failure, Group } from './group';
 import { groupOf } from './group';
 
@@ -34,13 +34,11 @@ export class FeatureErrors {
     private readonly client: CheckerClient,
     private readonly options: FeatureErrorOptions,
   ) {
-    this.experiments = new Experiments(client, {
-      onAnswer: (question, judgement) => {
-        // Experiments do not wait out the whole timeout.
-        if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
-        this.noteFailed(judgement.answer);
-        options.onFailure(question, judgement);
-      },
+    this.experiments = new Experiments(client, (question, judgement) => {
+      // Experiments do not wait out the whole timeout.
+      if (judgement.status !== 'failed' || isLate(judgement.answer)) return;
+      this.noteFailed(judgement.answer);
+      options.onFailure(question, judgement);
     });
   }
 
@@ -62,8 +60,10 @@ export class FeatureErrors {
       questions: forTransport(client.checker.transport, SHRINK_QUESTIONS),
       endsAt: performance.now() + 1000 * this.options.shrinkSeconds,
     });
-    const start = { trail: [failure.question], complete: false };
-    const shrunk = await experiments.shrink(start, stillErrs, { quick: true, mayContinue });
+    const shrunk = await experiments.shrink(unshrunk(failure.question), stillErrs, {
+      quick: true,
+      mayContinue,
+    });
     this.countUnexamined({ ...failure, question: smallestOf(shrunk), answer }, shrunk.complete);
   }
 

@@ -1,9 +1,11 @@
 /** A failure, and a group of failures that have one cause. */
+import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { Answer } from '../connect/connection';
 import type { Finding, FindingKind } from '../results';
 import type { History, TimedJudgement } from '../run/client';
 import type { Cause } from './cause';
+import { isUnstable } from './cause';
 
 /** An answer that failed, or an error on a feature. */
 export interface Failure extends TimedJudgement {
@@ -46,14 +48,23 @@ export interface Group {
   readonly repeat?: number;
   /** It is an entry of the baseline. */
   readonly known?: boolean;
+  /** For an entry of an old baseline: the kinds of unlisted failure that it may take. */
+  readonly kindsByCause?: readonly FindingKind[];
   /** Shrinking led to a case that the baseline lists, so it is shown as it was found. */
   readonly shrinksToListed?: boolean;
   /** The counted failures that were traced to it. */
   occurrences: number;
 }
 
+/** A failure that is no case of a run. `id` says where it comes from. */
+export function failureOf(question: Question, judgement: TimedJudgement, id: string): Failure {
+  const origin = { id, messages: messagesIn(question) };
+  return { ...judgement, kind: judgement.kind as FindingKind, question, origin, history: () => [] };
+}
+
 export function groupOf(failure: Failure, cause: Cause, changes: Partial<Group> = {}): Group {
-  const { question, kind, answer, origin } = failure;
+  const { question, answer, origin } = failure;
+  const kind = isUnstable(cause) ? 'unstable' : failure.kind;
   return {
     questions: [question],
     kind,

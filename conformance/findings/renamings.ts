@@ -1,47 +1,27 @@
 /** Renamings keep a question's shape and verdict. So if one makes a failure go away, names are its cause. */
+import type { NameKind } from '../../generators/names';
 import {
+  LABELS,
   labelsOf,
+  NAME_KINDS,
   plainLabel,
   renameLabels,
-  renameRoles,
-  renameVariables,
   renaming,
-  rolesOf,
   variablesOf,
 } from '../../generators/names';
 import { times } from '../../spec/lists';
 import type { Question } from '../../spec/question';
 
-export interface NameKind {
-  readonly noun: string;
-  readonly namesIn: (question: Question) => string[];
-  readonly rename: (question: Question, rename: (name: string) => string) => Question;
-  /** Fresh names come from these, which the generators seldom use. */
-  readonly letters: string;
-}
-
-export const LABELS: NameKind = {
-  noun: 'label',
-  namesIn: labelsOf,
-  rename: renameLabels,
-  letters: 'klmnofghij',
-};
-export const VARIABLES: NameKind = {
-  noun: 'variable',
-  namesIn: variablesOf,
-  rename: renameVariables,
-  letters: 'uvwxyz',
-};
-export const ROLES: NameKind = { noun: 'role', namesIn: rolesOf, rename: renameRoles, letters: 'stpq' };
+/** Fresh names start with these, which the generators seldom use. */
+const LETTERS = { label: 'klmnofghij', variable: 'uvwxyz', role: 'stpq' };
 
 /** Through upper case, since ß and ss meet only there. */
-export const withoutCase = (name: string): string => name.toUpperCase().toLowerCase();
+const withoutCase = (name: string): string => name.toUpperCase().toLowerCase();
 
 /** Names of one length, in order. None is in the question, since a checker may trip over any one name. */
-function freshNames(question: Question, { letters }: NameKind, count: number): string[] {
-  const taken = new Set(
-    [LABELS, VARIABLES, ROLES].flatMap((kind) => kind.namesIn(question)).map(withoutCase),
-  );
+function freshNames(question: Question, { noun }: NameKind, count: number): string[] {
+  const letters = LETTERS[noun];
+  const taken = new Set(NAME_KINDS.flatMap((kind) => kind.namesIn(question)).map(withoutCase));
   const single = [...letters].filter((letter) => !taken.has(letter));
   const most = count + taken.size;
   const longer = (): string[] =>

@@ -1,11 +1,11 @@
 /** Shrinks a failing pair that the user brings. On it, and on the way down, anything but the right verdict fails. */
-import { messagesIn } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import type { Finding } from '../results';
 import type { CheckerClient } from '../run/client';
 import type { AnswerJudgement } from '../run/judge';
 import { preparedAsOwn } from '../run/prepared';
 import { Experiments } from './experiments';
+import { failureOf } from './group';
 import { isolate } from './isolate';
 import { findingOf } from './write-up';
 
@@ -15,14 +15,12 @@ export async function shrinkPair(
   question: Question,
   seconds: number,
 ): Promise<Finding | AnswerJudgement> {
-  const experiments = new Experiments(client, { prepare: preparedAsOwn });
+  const experiments = new Experiments(client, undefined, preparedAsOwn);
   try {
     const [judgement] = await experiments.judgeAfresh([question]);
-    const { status, kind } = judgement;
-    if (status !== 'failed' || !kind) return judgement;
-    const origin = { id: 'given', messages: messagesIn(question) };
-    const failure = { ...judgement, question, kind, origin, isOwn: true, history: () => [] };
-    return findingOf(client.checker, await isolate(failure, { experiments, questions: Infinity, seconds }));
+    if (judgement.status !== 'failed') return judgement;
+    const failure = { ...failureOf(question, judgement, 'given'), isOwn: true };
+    return findingOf(client.checker, await isolate(failure, experiments, { questions: Infinity, seconds }));
   } finally {
     experiments.close();
   }

@@ -7,7 +7,7 @@ import type { Question } from '../../spec/question';
 import { mapSides, swapSides, withPair } from '../../spec/question';
 import { LEAVES } from '../../spec/replacement';
 import { areTwoTypes } from '../../spec/sides';
-import type { Binder, SessionType, Term } from '../../spec/terms';
+import type { SessionType, Term } from '../../spec/terms';
 import { isBinder, isChoice, variable } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
 import { children, rewrite, withChildren, withoutPayload } from '../../spec/traversal';
@@ -24,16 +24,14 @@ export const withBranchesReversed = (question: Question): Question =>
   everywhere(question, (term) => (isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term));
 
 /** A variable stands for its binder, so unfolding `rec y. x` meets a binder at once too. */
-export const isBinderOnBinder = (term: Term): term is Binder =>
-  isBinder(term) && (isBinder(term.body) || (term.body.kind === 'var' && term.body.name !== term.name));
+export const isBinderOnBinder = (term: Term): boolean =>
+  isBinder(term) && (isBinder(term.body) || term.body.kind === 'var');
 
 /** `rec x. rec y. T` becomes `rec y. T`, with y for x. */
 export const withBindersMerged = (question: Question): Question =>
   everywhere(question, (term) => {
-    if (!isBinderOnBinder(term)) return term;
-    const inner: Term = term.body;
-    if (!isBinder(inner)) return inner;
-    return withChildren(inner, [substitute<Term>(inner.body, term.name, variable(inner.name))]);
+    if (!isBinder(term) || !isBinder(term.body)) return term;
+    return withChildren(term.body, [substitute<Term>(term.body.body, term.name, variable(term.body.name))]);
   });
 
 /** The question with its directions turned round, its sides swapped, or both. */

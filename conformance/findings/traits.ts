@@ -1,44 +1,47 @@
 /** A trait is something in a question that a failure may need. Most come with an experiment that takes them out. */
-import { changeRoles, isRecursive, nodesIn, withDistinctBinders } from '../../generators/names';
+import type { NameKind } from '../../generators/names';
+import {
+  changeRoles,
+  isRecursive,
+  LABELS,
+  nodesIn,
+  ROLES,
+  VARIABLES,
+  withDistinctBinders,
+} from '../../generators/names';
 import type { Feature } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
 import { pathToClash } from '../../relations/operations/verdicts';
-import { sidesOf } from '../../relations/table';
+import { definitionOf, sidesOf } from '../../relations/table';
 import { binderNames, freeVariables } from '../../spec/binding';
 import type { Question } from '../../spec/question';
 import { pairHasPayloads } from '../../spec/question';
-import type { NameKind } from './renamings';
-import {
-  caseTwins,
-  LABELS,
-  labelsLikeVariables,
-  ROLES,
-  VARIABLES,
-  withFreshNames,
-  withFreshSpelling,
-} from './renamings';
+import { caseTwins, labelsLikeVariables, withFreshNames, withFreshSpelling } from './renamings';
 import { isBinderOnBinder, unrolled, withBindersMerged, withoutPayloads } from './structure';
 
 export interface Trait {
   readonly isIn: (question: Question) => boolean;
   /** Undefined where it cannot be taken out. A trait of size has no experiment: shrinking takes it out if it can. */
   readonly without?: (question: Question) => Question | undefined;
-  /** Completes "it goes wrong when …". */
-  readonly condition: string;
+  /** Completes "it goes wrong when …". For a spelling, only the names themselves can say that. */
+  readonly condition?: string;
   /** Completes "passes once …", or for a trait of size, "no failing pair … was found". */
   readonly change: string;
   /** Present if the trait is in how these names are spelled. */
   readonly names?: NameKind;
 }
 
-const LONG_PATH = 6;
+/** The clash, or the end of the comparison, is many steps away. Where the sides step apart, each message takes two. */
+function isDeep(question: Question): boolean {
+  const longPath = definitionOf(question.relation).clashes?.areInStep ? 6 : 12;
+  return featuresOf(question).includes('deep') || (pathToClash(question)?.length ?? 0) >= longPath;
+}
 
 const has = (feature: Feature) => (question: Question) => featuresOf(question).includes(feature);
 
 const spellingOf = (names: NameKind): Trait => ({
   isIn: (question) => names.namesIn(question).length > 0,
   without: (question) => withFreshNames(question, names),
-  condition: `${names.noun}s have certain names`,
   change: `the ${names.noun}s are renamed`,
   names,
 });
@@ -103,14 +106,10 @@ const TABLE = {
   wide: { isIn: has('wide'), condition: 'there are many labels', change: 'with fewer branches or labels' },
   'many-binders': {
     isIn: has('many-binders'),
-    condition: 'a type has many binders',
+    condition: 'there are many binders',
     change: 'with fewer binders',
   },
-  depth: {
-    isIn: (question) => has('deep')(question) || (pathToClash(question)?.length ?? 0) >= LONG_PATH,
-    condition: 'the comparison takes many steps',
-    change: 'that needs fewer steps',
-  },
+  depth: { isIn: isDeep, condition: 'the comparison takes many steps', change: 'that needs fewer steps' },
 } satisfies Record<string, Trait>;
 
 export type TraitName = keyof typeof TABLE;

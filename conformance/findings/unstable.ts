@@ -5,12 +5,13 @@ import { sidesOf } from '../../relations/table';
 import { messagesIn } from '../../shrinking/order';
 import type { Sequence } from '../../shrinking/sequences';
 import { sum, times } from '../../spec/lists';
+import type { Question } from '../../spec/question';
 import { number } from '../../spec/syntax/wording';
 import { forTransport } from '../connect/connection';
 import type { TimedJudgement } from '../run/client';
 import { prepared } from '../run/prepared';
 import type { Experiments, ShrinkBudget } from './experiments';
-import { smallestOf } from './experiments';
+import { smallestOf, unshrunk } from './experiments';
 import type { Failure, Group } from './group';
 import { groupOf } from './group';
 
@@ -48,7 +49,7 @@ async function shortestSequence(
   if (sequence.length > 2) return admitted(sequence);
 
   // A stale entry is hit only while the two questions stay related, so the second is derived from the first.
-  const spoilsALaterOne = async (first: Sequence[number]): Promise<boolean> => {
+  const spoilsALaterOne = async (first: Question): Promise<boolean> => {
     const related = admitted([first, ...followUps(first, sidesOf(first.relation))]);
     const judgements = await experiments.judgeAfresh(related);
     const later = related.find((_, index) => index > 0 && judgements[index].kind === failure.kind);
@@ -59,7 +60,7 @@ async function shortestSequence(
   };
   if (mayContinue() && (await spoilsALaterOne(sequence[0]))) {
     const options = { quick: sum(sequence, messagesIn) < 10, mayContinue: experiments.within(budget) };
-    await experiments.shrink({ trail: [sequence[0]], complete: false }, spoilsALaterOne, options);
+    await experiments.shrink(unshrunk(sequence[0]), spoilsALaterOne, options);
   }
   return admitted(sequence);
 }
@@ -77,16 +78,12 @@ async function withHistory(
     if (last.status !== 'failed') return undefined;
   }
   const fullyShrunk = performance.now() < budget.endsAt;
-  return groupOf(
-    failure,
-    { type: 'history' },
-    { kind: 'unstable', questions, answer: last.answer, fullyShrunk },
-  );
+  return groupOf(failure, { type: 'history' }, { questions, answer: last.answer, fullyShrunk });
 }
 
 async function byChance(failure: Failure, experiments: Experiments, budget: ShrinkBudget): Promise<Group> {
   const { client } = experiments;
-  const sometimesFails = async (candidate: Sequence[number]): Promise<boolean> => {
+  const sometimesFails = async (candidate: Question): Promise<boolean> => {
     const question = client.admit(candidate);
     experiments.cost += TRIES;
     const judgements = question ? await experiments.judgeAfresh(times(TRIES, () => question)) : [];
@@ -94,11 +91,7 @@ async function byChance(failure: Failure, experiments: Experiments, budget: Shri
     return failures > 0 && failures < TRIES;
   };
   const options = { quick: true, mayContinue: experiments.within(budget) };
-  const shrunk = await experiments.shrink(
-    { trail: [failure.question], complete: false },
-    sometimesFails,
-    options,
-  );
+  const shrunk = await experiments.shrink(unshrunk(failure.question), sometimesFails, options);
 
   const question = smallestOf(shrunk);
   const failures: TimedJudgement[] = [];
@@ -121,7 +114,7 @@ async function byChance(failure: Failure, experiments: Experiments, budget: Shri
     answer: failures[0].answer,
     fullyShrunk: shrunk.complete,
   };
-  return groupOf(failure, { type: 'chance' }, { kind: 'unstable', clue, repeat, ...shown });
+  return groupOf(failure, { type: 'chance' }, { clue, repeat, ...shown });
 }
 
 /** `repeats` are the answers of a new process that was asked the failing question several times. */

@@ -2,19 +2,16 @@
 import { createHash } from 'node:crypto';
 import { featuresOf } from '../../relations/operations/features';
 import { pathToClash, truthOf } from '../../relations/operations/verdicts';
-import type { Question } from '../../spec/question';
-import { printTerm } from '../../spec/syntax/print';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
-import { shellCommand } from '../connect/command-line';
 import type { Answer } from '../connect/connection';
 import type { Finding, Output } from '../results';
 import { excerptFor } from '../run/client';
 import { adviceOn, describeAnswer } from '../run/judge';
+import { commandsFor } from '../run/replay-commands';
 import type { Cause } from './cause';
 import { causeText } from './cause';
 import type { Clue, Group } from './group';
-import { TRAITS } from './traits';
 
 /** For the causes that need no experiment. */
 const CLUES: Partial<Record<Cause['type'], Clue>> = {
@@ -27,17 +24,6 @@ const CLUES: Partial<Record<Cause['type'], Clue>> = {
     advice: 'it is one of your own cases, so anything but the right verdict fails',
   },
 };
-
-/** If a failure never came again, its question is asked this often. */
-const MOST_REPEATS = 10_000;
-
-function replayCommand({ flags }: CheckerUnderTest, questions: readonly Question[], repeat?: number): string {
-  if (flags.length === 0) return '';
-  const types = questions.flatMap(({ left, right }) => [printTerm(left), printTerm(right)]);
-  const repeats = repeat ? ['--repeat', `${Math.min(repeat, MOST_REPEATS)}`] : [];
-  const relation = ['--relation', questions[0].relation];
-  return shellCommand(['sessioncheck', 'replay', ...flags, ...repeats, ...relation, ...types]);
-}
 
 /** A function prints nothing, but the command that calls it prints its verdict. */
 function outputOf(checker: CheckerUnderTest, answer: Answer): Output | undefined {
@@ -55,7 +41,7 @@ function nearestOf(checker: CheckerUnderTest, nearest: Clue['nearest']): Finding
     change,
     text: checker.dialect.texts(question),
     output: outputOf(checker, answer),
-    reproduce: checker.transport.reproduction([question]) ?? replayCommand(checker, [question]),
+    reproduce: commandsFor(checker, [question]).reproduce,
   };
 }
 
@@ -66,10 +52,7 @@ export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: strin
   const expected = truthOf(question);
   const clue = group.clue ?? CLUES[cause.type];
   const advice = [clue?.advice, adviceOn({ answer, expected })].filter((line) => line !== undefined);
-  const replay = (repeat === Infinity && rerun) || replayCommand(checker, questions, repeat);
-  const once = checker.transport.reproduction(questions);
-  const reproduce =
-    once && repeat ? `for run in $(seq ${Math.min(repeat, MOST_REPEATS)}); do ${once}; done` : once;
+  const { replay, reproduce } = commandsFor(checker, questions, repeat);
   return {
     id: createHash('sha256')
       .update(toJson([checker.name, questions]))
@@ -85,7 +68,7 @@ export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: strin
     output: outputOf(checker, answer),
     features: featuresOf(question),
     cause: causeText(kind, cause),
-    condition: clue?.condition ?? (cause.type === 'trait' ? TRAITS[cause.trait].condition : undefined),
+    condition: clue?.condition,
     essentials: [...(clue?.essentials ?? []), ...advice],
     advice,
     nearest: nearestOf(checker, clue?.nearest),
@@ -94,8 +77,8 @@ export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: strin
     origin,
     fullyShrunk,
     known,
-    replay,
+    replay: (repeat === Infinity && rerun) || replay,
     text: checker.dialect.texts(question),
-    reproduce: reproduce ?? replay,
+    reproduce,
   };
 }

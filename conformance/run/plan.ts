@@ -6,7 +6,6 @@ import { InputError } from '../../spec/errors';
 import type { Relation } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
-import { shellCommand } from '../connect/command-line';
 import { forTransport } from '../connect/connection';
 import type { OwnCaseResult } from '../results';
 import type { Baseline, Recording } from '../stored/baseline';
@@ -27,26 +26,6 @@ export interface RelationPlan {
   readonly relation: Relation;
   readonly selection: Selection;
   readonly recording?: Recording;
-}
-
-/** A command that asks the same generated cases again, or undefined if the checker exists only in this process. */
-export function rerunCommand(
-  { checker, relation, selection }: RelationPlan,
-  jobs: number,
-): string | undefined {
-  const { flags, declared } = checker;
-  const settings = {
-    relation,
-    without: declared.without.join() || undefined,
-    'max-size': declared.maxSize,
-    seed: selection.seed,
-    runs: selection.runs,
-    jobs,
-  };
-  const more = Object.entries(settings).flatMap(([name, value]) =>
-    value === undefined ? [] : [`--${name}`, `${value}`],
-  );
-  return flags.length > 0 ? shellCommand(['sessioncheck', 'test', ...flags, ...more]) : undefined;
 }
 
 function checkFilters(plans: readonly RelationPlan[], choice: CaseOptions): void {

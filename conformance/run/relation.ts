@@ -18,11 +18,11 @@ import { CheckerClient } from './client';
 import { STOPS } from './counts';
 import { Hangs } from './hangs';
 import type { RelationPlan } from './plan';
-import { rerunCommand } from './plan';
 import { prepared } from './prepared';
 import type { CaseSupply } from './preparing';
 import { preparedInTurn } from './preparing';
 import type { ProgressMeter } from './progress';
+import { rerunCommand } from './replay-commands';
 import type { SetUp } from './setup';
 import { withTimeLimit } from './time-limit';
 
