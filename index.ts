@@ -97,14 +97,17 @@ export { domains } from './properties/claims/domains';
 export type { CheckFunction, CheckResult, ConformanceOptions } from './library/assertions';
 export type { Omission, OptInFeature } from './conformance/config';
 export type {
+  CheckerOutput,
   CheckerResult,
   Declared,
   Finding,
   FindingKind,
+  NearestPass,
   Outcome,
   OwnCaseResult,
   Part,
   RelationResult,
+  SentText,
   Shard,
   Share,
   Shares,

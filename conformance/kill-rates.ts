@@ -3,7 +3,7 @@ import { sum } from '../spec/lists';
 import { num } from '../spec/sizes';
 import { toJson } from '../spec/syntax/render';
 import type { Transport } from './connect/connection';
-import { faultsShownBy, faultyChecker } from './mutant-pairs';
+import { faultsShownBy, faultyChecker, mutantsIn } from './mutant-pairs';
 import type { Finding, MutantFinding, MutantResult } from './results';
 import { runTests } from './run';
 import { DEFAULT_RUNS } from './run/plan';
@@ -112,6 +112,7 @@ export async function measureMutant(
     seeds: seeds.length,
     runs,
     killed: findings.length,
+    faults: mutantsIn(name).length,
     causes: wholeRuns ? bySeed.map((shown) => shown.map(({ cause }) => cause)) : undefined,
     findings: wholeRuns ? bySeed : undefined,
   };

@@ -11,7 +11,9 @@ import type { Finding } from './results';
 import { CheckerClient } from './run/client';
 
 /** Stands between the names of two mutants. */
-export const AND = '+';
+const AND = '+';
+
+export const mutantsIn = (name: string): string[] => name.split(AND);
 
 /** So many different pairs, or all that there are, each of two of these mutants that can be asked the same questions. */
 export function randomPairs(names: readonly string[], count: number, seed: string): string[] {
@@ -49,7 +51,7 @@ const withBothFaults = (one: Transport, other: Transport): Transport => ({
 
 /** The mutant of this name, or the checker with the faults of both that it names. It gets the features that either needs. */
 export function faultyChecker(name: string): CheckerUnderTest {
-  const [one, other] = name.split(AND).map((builtin) => checkerUnderTest({ builtin }));
+  const [one, other] = mutantsIn(name).map((builtin) => checkerUnderTest({ builtin }));
   if (!other) return one;
   const config: CheckerConfig = {
     name,
@@ -66,7 +68,7 @@ export async function faultsShownBy(finding: Finding, { name, config }: CheckerU
   const pairs = [...(finding.after ?? []), finding];
   const questions = pairs.map((pair) => questionOf(finding.relation, pair, finding.variance));
   const shown: string[] = [];
-  for (const builtin of name.split(AND)) {
+  for (const builtin of mutantsIn(name)) {
     const { status } = await new CheckerClient(checkerUnderTest({ ...config, builtin })).askLast(questions);
     if (status === 'failed') shown.push(builtin);
   }

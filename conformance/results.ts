@@ -30,7 +30,7 @@ export const byKind = (one: Pick<Finding, 'kind'>, other: Pick<Finding, 'kind'>)
   FINDING_KINDS.indexOf(one.kind) - FINDING_KINDS.indexOf(other.kind);
 
 /** What a checker itself gave on a question. */
-export interface Output {
+export interface CheckerOutput {
   /** Its reply, what its command printed, or what its function returned. The middle of a long text is left out. */
   readonly printed: string;
   /** How its command ended, in words. */
@@ -45,10 +45,10 @@ export interface SentText extends Pair<string> {
 /** A question that is much like a finding's, and that the checker gets right. */
 export interface NearestPass extends Pair {
   readonly expected: boolean;
-  /** Completes "it passes once …". Absent if the pair is simply a little smaller. */
+  /** Completes "it gets it right once …". Absent if the pair is simply a little smaller. */
   readonly change?: string;
   readonly text: SentText;
-  readonly output?: Output;
+  readonly output?: CheckerOutput;
   readonly reproduce: string;
 }
 
@@ -68,7 +68,7 @@ export interface Finding {
   /** What the checker did, in words. */
   readonly actual: string;
   /** Absent if a function threw an error, or no answer came in time. */
-  readonly output?: Output;
+  readonly output?: CheckerOutput;
   readonly features: readonly string[];
   /** Failures of one kind with the same cause make one finding. */
   readonly cause: string;
@@ -295,6 +295,8 @@ export interface MutantResult {
   readonly name: string;
   readonly seeds: number;
   readonly killed: number;
+  /** How many mutants it is made of. */
+  readonly faults: number;
   /** For whole runs: the causes of the findings on each seed. */
   readonly causes?: readonly (readonly string[])[];
   /** For whole runs: the findings on each seed. */

@@ -32,6 +32,12 @@ export const occurrencesText = ({ occurrences }: Finding): string =>
 export const findingsOn = ({ findings }: TestReport, name: string, { relation }: RelationResult): Finding[] =>
   findings.filter((finding) => finding.checker === name && finding.relation === relation);
 
+/** A fault that misreads its input gives both wrong verdicts. */
+function twinText({ kind, cause, condition }: Finding, findings: readonly Finding[]): string {
+  const twin = findings.find((other) => other.kind === 'wrong-accept' && other.cause === cause);
+  return twin && condition && kind === 'wrong-reject' ? `, which is that of [${twin.id}] too` : '';
+}
+
 /** The failed cases by kind, by finding, and the rest. Each of the two ways to count adds up to the tally. */
 export function failureCounts(result: RelationResult, findings: readonly Finding[]): [string, string][] {
   const { tally, failedByKind } = result;
@@ -42,7 +48,7 @@ export function failureCounts(result: RelationResult, findings: readonly Finding
     ['failed', kinds.join(', ')],
     ...findings.map((finding): [string, string] => [
       `[${finding.id}]`,
-      `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}`,
+      `${finding.kind}${finding.known ? ', known' : ''}: ${occurrencesText(finding)}${twinText(finding, findings)}`,
     ]),
     [
       'not traced',

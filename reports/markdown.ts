@@ -1,5 +1,6 @@
 /** A bug report, ready to paste. Whatever comes from the user or the checker stands in code spans and blocks. */
-import type { Finding, Output, SentText } from '../conformance/results';
+import type { Finding, CheckerOutput, SentText } from '../conformance/results';
+import { version } from '../package.json';
 import { verdictSentence } from '../relations/operations/verdicts';
 import { definitionOf, sidesOf } from '../relations/table';
 import type { Variance } from '../spec/question';
@@ -45,7 +46,7 @@ const HEADLINES: Record<Finding['kind'], string> = {
   'wrong-reject': 'wrongly answers no',
   crash: 'fails with an error',
   timeout: 'does not answer in time',
-  unreadable: 'gives no answer',
+  unreadable: 'prints something other than a verdict',
   undecided: 'refuses the input or does not know',
   unstable: 'does not always give the same answer',
 };
@@ -87,7 +88,7 @@ function inputsOf(finding: Finding, text: SentText, most: number, whole?: (side:
   return inputs.join('\n\n');
 }
 
-function outputText({ printed, ending }: Output): string {
+function outputText({ printed, ending }: CheckerOutput): string {
   if (!printed) return `It printed nothing${ending ? `, and ${prose(ending)}` : ''}.`;
   return `${block(printed)}${ending ? `\n\nIt ${prose(ending)}.` : ''}`;
 }
@@ -118,7 +119,7 @@ function reasonSection(finding: Finding, most: number): string {
   const payloads = variance && features.includes('payloads') ? ` ${varianceText(variance)}` : '';
   return [
     `## Why the answer is ${expected ? 'yes' : 'no'}`,
-    `Below, the input is in the notation and order of Lange and Yoshida's *Characteristic Formulae for Session Types*${definedIn ? `. The definition is that of ${definedIn}` : ''}${orientation ? `, where ${orientation}` : ''}.${payloads}`,
+    `Here is the input again, as it would be written in Lange and Yoshida's *Characteristic Formulae for Session Types*${definedIn ? `. The definition is that of ${definedIn}` : ''}${orientation ? `, where ${orientation}` : ''}.${payloads}`,
     block(lines.map((line) => clipped(line, most)).join('\n')),
   ].join('\n\n');
 }
@@ -126,6 +127,7 @@ function reasonSection(finding: Finding, most: number): string {
 /** Each text that is longer than `most` is cut, and points to the file that has it whole. */
 function markdown(finding: Finding, seed: string | undefined, most: number): string {
   const { id, text, expected, actual, output, essentials, advice = [], reproduce, after } = finding;
+  const isValid = !finding.kind.startsWith('wrong') && !sidesOf(finding.relation).mayBeIllFormed;
   const observed = essentials
     .filter((line) => !advice.includes(line))
     .map((line) => `- ${prose(clipped(line.charAt(0).toUpperCase() + line.slice(1), most))}.`);
@@ -134,14 +136,14 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
     `## Input\n\n${inputsOf(finding, text, most, (side) => `The whole of it is in \`finding-${id}-${side}.txt\`.`)}`,
     after &&
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
-    `## Expected\n\nThe answer should be ${expected ? 'yes' : 'no'}.`,
+    `## Expected\n\n${isValid ? 'The input is valid, and the' : 'The'} answer should be ${expected ? 'yes' : 'no'}.`,
     `## Actual\n\n${output ? outputText(output) : block(clipped(actual, most))}`,
     reproduce &&
       `## To reproduce\n\n${block(reproduce.length > most ? `sh finding-${id}.sh` : reproduce, 'sh')}`,
     nearestSection(finding, most),
     observed.length > 0 && `## What changing the input showed\n\n${observed.join('\n')}`,
     reasonSection(finding, most),
-    `Found and reduced with sessioncheck${seed ? `, seed ${span(clipped(seed, most))}` : ''}.`,
+    `Found and reduced with sessioncheck ${version}${seed ? `, seed ${span(clipped(seed, most))}` : ''}.`,
   ];
   return escapeControls(`${sections.filter(Boolean).join('\n\n')}\n`);
 }

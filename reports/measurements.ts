@@ -1,5 +1,4 @@
 /** The tables of `sessioncheck growth` and `sessioncheck mutants`. */
-import { AND } from '../conformance/mutant-pairs';
 import type { GrowthResult, MutantFinding, MutantResult } from '../conformance/results';
 import { sum } from '../spec/lists';
 import { number } from '../spec/syntax/wording';
@@ -28,27 +27,31 @@ function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResu
 export const growthText = (results: readonly GrowthResult[]): string =>
   table(['checker', 'family', 'most messages', 'time grows', 'gives out'], results.map(growthRow));
 
-/** What is amiss with a whole run: each fault should have a finding, and no more than one of each kind. */
-function flawIn(findings: readonly MutantFinding[], faultCount: number): string | undefined {
-  const faultsOf = (some: readonly MutantFinding[]): number =>
-    new Set(some.flatMap(({ faults }) => faults)).size;
-  if (Math.min(findings.length, faultsOf(findings)) < faultCount) return 'a fault has no finding';
-  const ofKinds = findings.map(({ kind }) => findings.filter((other) => other.kind === kind));
-  return ofKinds.some((ofKind) => ofKind.length > faultsOf(ofKind)) ? 'a fault is shown twice' : undefined;
-}
+const faultsIn = (findings: readonly MutantFinding[]): number =>
+  new Set(findings.flatMap(({ faults }) => faults)).size;
 
+/** Whether some kind of wrong answer has more findings than there are faults behind them. */
+const showsAFaultTwice = (findings: readonly MutantFinding[]): boolean =>
+  findings
+    .map(({ kind }) => findings.filter((other) => other.kind === kind))
+    .some((ofKind) => ofKind.length > faultsIn(ofKind));
+
+/** In a whole run each fault should have a finding, and no more than one of each kind. */
 function findingCounts(results: readonly MutantResult[]): string[] {
-  const runs = results.flatMap(({ name, findings = [] }) =>
-    findings.map((ofSeed) => ({ name, ofSeed, flaw: flawIn(ofSeed, name.split(AND).length) })),
+  const runs = results.flatMap(({ name, faults, findings = [] }) =>
+    findings.map((found) => ({ name, found, hidesAFault: Math.min(found.length, faultsIn(found)) < faults })),
   );
   if (runs.length === 0) return [];
-  const flawed = runs.filter(({ flaw }) => flaw);
+  const hiding = runs.filter(({ hidesAFault }) => hidesAFault);
+  const repeating = runs.filter(({ hidesAFault, found }) => !hidesAFault && showsAFaultTwice(found));
+  const line = ({ name, found }: (typeof runs)[number]): string =>
+    `  ${name}: ${found.map(({ kind, cause }) => `${kind} (${cause})`).join(', ') || 'none'}`;
+  const showing = runs.length - hiding.length;
   return [
-    `${number(runs.length - flawed.length)} of ${number(runs.length)} runs gave each fault a finding, and no more than one of each kind`,
-    ...flawed.map(
-      ({ name, ofSeed, flaw }) =>
-        `  ${name}: ${flaw}: ${ofSeed.map(({ kind, cause }) => `${kind} (${cause})`).join(', ') || 'none'}`,
-    ),
+    `${number(showing)} of ${number(runs.length)} runs gave each fault a finding${hiding.length > 0 ? ', but not these:' : ''}`,
+    ...hiding.map(line),
+    `${number(showing - repeating.length)} of them also gave no fault two of one kind${repeating.length > 0 ? ', but these did:' : ''}`,
+    ...repeating.map(line),
   ];
 }
 

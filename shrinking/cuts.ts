@@ -3,12 +3,12 @@ import { labelsOf } from '../generators/names';
 import type { Position } from '../spec/positions';
 import { branchPlaces, positions } from '../spec/positions';
 import type { Question, Side } from '../spec/question';
-import { mapSides, SIDES } from '../spec/question';
+import { mapSides, rewriteSides, SIDES } from '../spec/question';
 import { LEAVES, liftSubterm, replaceAt, withoutUnusedBinders } from '../spec/replacement';
 import type { Sides } from '../spec/sides';
 import type { Branch, Term } from '../spec/terms';
 import { END, isBinder, isChoice } from '../spec/terms';
-import { rewrite, withChildren, withoutPayload } from '../spec/traversal';
+import { withChildren, withoutPayload } from '../spec/traversal';
 import { messagesIn } from './order';
 import type { Candidate, Pass } from './pass';
 import { chunks, evenSample, halvings } from './pass';
@@ -209,7 +209,7 @@ export const labelCuts: Pass = function* (question) {
   const everywhere =
     (change: (term: Term) => Term): Candidate =>
     () =>
-      mapSides(question, (side) => rewrite(side, change));
+      rewriteSides(question, change);
   for (const chunk of chunks(labelsOf(question), 8)) {
     const labels = new Set(chunk);
     for (const cut of BRANCH_CUTS) yield everywhere((term) => withBranches(term, labels, cut));

@@ -18,12 +18,11 @@ import {
 import { dualFormula, naiveDual } from '../spec/duality';
 import { positions } from '../spec/positions';
 import type { Question, Side } from '../spec/question';
-import { mapSides, SIDES, swapSides, withSide } from '../spec/question';
+import { mapSides, rewriteSides, SIDES, swapSides, withSide } from '../spec/question';
 import { replaceAt } from '../spec/replacement';
 import { areTwoTypes } from '../spec/sides';
 import type { Formula, SessionType, Term } from '../spec/terms';
 import { isChoice } from '../spec/terms';
-import { rewrite } from '../spec/traversal';
 import type { Candidate, Pass } from './pass';
 import { chunks, evenSample, halvings } from './pass';
 
@@ -35,7 +34,7 @@ export function withSortedBranches(question: Question): Question {
           branches: term.branches.toSorted((p, q) => Number(p.label > q.label) - Number(p.label < q.label)),
         }
       : term;
-  return mapSides(question, (side) => rewrite(side, sort));
+  return rewriteSides(question, sort);
 }
 
 export const plainNames: Pass = function* (question, sides) {
@@ -162,9 +161,7 @@ export const symmetries: Pass = function* (question, sides) {
   const turned = mapSides(question, (term, side) =>
     sides[side] === 'formula' ? dualFormula(term as Formula) : naiveDual(term as SessionType),
   );
-  const allSend = mapSides(question, (side) =>
-    rewrite(side, (term) => (isChoice(term) ? { ...term, kind: 'send' } : term)),
-  );
+  const allSend = rewriteSides(question, (term) => (isChoice(term) ? { ...term, kind: 'send' } : term));
   for (const other of [allSend, turned])
     yield* [() => other, () => swapped(other), () => withPlainLabels(swapped(other))];
   for (const side of SIDES) yield* localChanges(question, side);

@@ -3,7 +3,7 @@ import { asSystem, hasEquations } from './equations';
 import { hasRecursivePayloads } from './recursive-payloads';
 import type { Direction, Formula, LambdaType, SessionType, Term } from './terms';
 import { isSystem } from './terms';
-import { carriesAType, hasPayloads, hasRoles, someSubterm } from './traversal';
+import { carriesAType, hasPayloads, hasRoles, rewrite, someSubterm } from './traversal';
 import { isWellFormed } from './well-formed';
 
 export const RELATIONS = [
@@ -108,6 +108,10 @@ export const swapSides = <P extends Pair>(question: P): P =>
 export function mapSides<P extends Pair>(question: P, change: (term: Term, side: Side) => Term): P {
   return withPair(question, { left: change(question.left, 'left'), right: change(question.right, 'right') });
 }
+
+/** Rebuilds both sides from the leaves up. */
+export const rewriteSides = <P extends Pair>(question: P, change: (term: Term) => Term): P =>
+  mapSides(question, (side) => rewrite(side, change));
 
 /** The same question, in which a side that has equations anywhere is one list of them. */
 export const withEquationsAtTheTop = (question: Question): Question =>

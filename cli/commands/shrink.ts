@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { DEFAULT_SHRINK_SECONDS, usualShrinkSeconds } from '../../conformance/findings/experiments';
-import { shrinkPair } from '../../conformance/findings/shrink-pair';
 import { CheckerClient } from '../../conformance/run/client';
 import { describeAnswer } from '../../conformance/run/judge';
 import { checkSetUp } from '../../conformance/run/setup';
+import { DEFAULT_SHRINK_SECONDS, usualShrinkSeconds } from '../../conformance/run/time-limit';
+import { shrinkPair } from '../../conformance/shrink-pair';
 import { questionIn } from '../../reports/finding';
 import { findingText } from '../../reports/terminal';
 import { InputError } from '../../spec/errors';

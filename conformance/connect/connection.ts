@@ -1,6 +1,6 @@
 import type { Feature } from '../../generators/features';
 import type { Question } from '../../spec/question';
-import type { Output } from '../results';
+import type { CheckerOutput } from '../results';
 
 /** The ways of giving no verdict. */
 export type NoVerdict =
@@ -27,11 +27,11 @@ export type NoVerdict =
 
 /** What came back, before anyone has judged it. */
 export type Answer =
-  | { readonly type: 'verdict'; readonly result: boolean; readonly output?: Output }
+  | { readonly type: 'verdict'; readonly result: boolean; readonly output?: CheckerOutput }
   | {
       readonly type: NoVerdict;
       readonly detail: string;
-      readonly output?: Output;
+      readonly output?: CheckerOutput;
       /** The verdict that this may be a way of giving, and what its author should then declare. */
       readonly mayMean?: { readonly result: boolean; readonly advice: string };
       /** It is a usual way of saying "maybe", and means that if the relation is undecidable. */

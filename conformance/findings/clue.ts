@@ -14,7 +14,6 @@ import { withoutUnusedBinders } from '../../spec/replacement';
 import { printName } from '../../spec/syntax/print';
 import { clipped } from '../../spec/syntax/wording';
 import type { Type } from '../../spec/terms';
-import { isLate } from '../connect/connection';
 import { causeInTheCall } from '../run/other-way';
 import type { Cause } from './cause';
 import type { Experiments, Shrunk } from './experiments';
@@ -29,12 +28,14 @@ const MOST = { names: 16, joined: 4, neighboursMade: 300, neighboursAsked: 10 };
 
 const NAME_ADVICE = 'if the checker is not meant to take such a name, say so under names in the config';
 
-/** A run of names, as code in a sentence. */
-const quoted = (...names: string[]): string =>
-  `\`${names.map((name) => clipped(printName(name), 60).replaceAll('`', '\\u0060')).join('.')}\``;
+type Change = readonly [changed?: Question, words?: string];
 
-/** Two runs of these labels that the types have, and that read alike once joined, as a.b and ab do. */
-function joinedAlike(question: Question, labels: readonly string[]): string {
+/** As code in a sentence. */
+const quoted = (name: string): string => `\`${clipped(printName(name), 80).replaceAll('`', '\\u0060')}\``;
+const listed = (names: readonly string[]): string => `(${names.map(quoted).join(', ')})`;
+
+/** Two runs of these labels that the types have, and that join to the same text, as a.b and ab do. */
+function joinedAlike(question: Question, labels: readonly string[]): string | undefined {
   const sides = sidesOf(question.relation);
   const types = SIDES.filter((side) => sides[side] === 'session' && !sides.mayBeIllFormed);
   const states = types.flatMap((side) => nodesOf(graphOf(question[side] as Type)));
@@ -45,29 +46,31 @@ function joinedAlike(question: Question, labels: readonly string[]): string {
       const run = [...before, label];
       const text = run.join('').replace(/\p{P}/gu, '');
       const other = runs.get(text) ?? run;
-      if (other[0] !== run[0])
-        return `, so that ${quoted(...run)} and ${quoted(...other)} read alike once joined`;
+      if (other[0] !== run[0] && other.length + run.length > 2)
+        return `the label sequences ${listed(run)} and ${listed(other)} join to the same text`;
       runs.set(text, other);
       if (run.length < MOST.joined) ways.push([to, run]);
     }
   }
-  return '';
+  return undefined;
 }
 
-/** The names of which any one need only be changed to cure the failure: the first of them, and all in words. */
+/** The names of which any one need only be changed to cure the failure: one such change, and all of them in words. */
 async function namesThatMatter(
   question: Question,
   kind: NameKind,
   experiments: Experiments,
-): Promise<{ first: string; text: string } | undefined> {
+): Promise<{ change: Change; text: string } | undefined> {
   const all = kind.namesIn(question);
   const names: string[] = [];
   for (const name of all.length <= MOST.names ? all : [])
     if (await experiments.isCured(withFreshNames(question, kind, [name]))) names.push(name);
   if (names.length === 0) return undefined;
-  const list = new Intl.ListFormat('en-GB').format(names.map((name) => quoted(name)));
+  const list = new Intl.ListFormat('en-GB').format(names.map(quoted));
   const called = names.length > 1 ? `${kind.noun}s are called` : `a ${kind.noun} is called`;
-  return { first: names[0], text: `${called} ${list}${joinedAlike(question, names)}` };
+  const words = `the ${kind.noun} ${quoted(names[0])} is renamed`;
+  const change: Change = [withFreshNames(question, kind, [names[0]]), words];
+  return { change, text: joinedAlike(question, names) ?? `${called} ${list}` };
 }
 
 /** Smaller questions: those with the same verdict first, and then the largest. */
@@ -75,19 +78,18 @@ function neighboursOf(question: Question): Question[] {
   const found: Question[] = [];
   for (const neighbour of smallerQuestions(question)) if (found.push(neighbour) >= MOST.neighboursMade) break;
   found.sort((one, other) => compareQuestions(other, one));
-  const alike = found.filter((neighbour) => truthOf(neighbour) === truthOf(question));
+  const truth = truthOf(question);
+  const alike = found.filter((neighbour) => truthOf(neighbour) === truth);
   return [...new Set([...alike, ...found])].slice(0, MOST.neighboursAsked);
 }
 
 function cureText(trait: Trait, question: Question, takesEquations: boolean): string {
-  const passes = `passes once ${trait.change}`;
-  if (trait !== TRAITS['binder-names']) return passes;
+  const cure = `gets it right once ${trait.change}`;
+  if (trait !== TRAITS['binder-names']) return cure;
   if (takesEquations)
-    return 'only where a state is shared: passes once each use of it has an equation of its own';
-  return featuresOf(question).includes('shadowing') ? `only with shadowing: ${passes}` : passes;
+    return 'only where a state is shared: gets it right once each use of it has an equation of its own';
+  return featuresOf(question).includes('shadowing') ? `only with shadowing: ${cure}` : cure;
 }
-
-type Change = readonly [changed?: Question, words?: string];
 
 async function firstThatPasses(changes: Change[], experiments: Experiments): Promise<Clue['nearest']> {
   for (const [changed, change] of changes) {
@@ -128,9 +130,7 @@ export async function clueTo(
   ].filter((line) => typeof line === 'string');
 
   const changes: Change[] = [
-    names
-      ? [withFreshNames(question, kind, [names.first]), `the ${kind.noun} ${quoted(names.first)} is renamed`]
-      : [],
+    names?.change ?? [],
     [withBindersMerged(question), TRAITS['recursion:stacked-binders'].change],
     [mapSides(question, withoutUnusedBinders), 'the unused binders are dropped'],
     [trait?.without?.(question), trait?.change],
@@ -138,9 +138,7 @@ export async function clueTo(
     ...(shrunk.complete ? neighboursOf(question) : []).map((neighbour): Change => [neighbour]),
   ];
   // A name that is misread, and not turned down, can as well make a type that unfolds for ever.
-  const { answer } = failure;
-  const mayBeASyntaxError =
-    kind && !isLate(answer) && answer.type !== 'verdict' && answer.type !== 'overflow';
+  const mayBeASyntaxError = kind && ['error', 'unreadable', 'crash', 'bug'].includes(failure.answer.type);
   return {
     condition: trait?.without || shrunk.complete ? (trait?.condition ?? names?.text) : undefined,
     essentials,

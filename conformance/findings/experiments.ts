@@ -1,22 +1,14 @@
 /** The questions that are put to a checker about one failure at a time: experiments, and shrinking. */
 import { shrinkQuestion } from '../../relations/operations/shrink';
-import type { ShrinkOptions } from '../../shrinking';
 import { isSmallerQuestion } from '../../shrinking';
 import type { Question } from '../../spec/question';
 import { isLate } from '../connect/connection';
 import type { FindingKind } from '../results';
-import type { Speed, TimedJudgement } from '../run/client';
+import type { TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import { RememberingProcess } from '../run/remembering-process';
 
-export const DEFAULT_SHRINK_SECONDS = 30;
-/** A checker that is slow to start gets the time to start so often, if that is longer. */
-const STARTS_IN_SHRINKING = 50;
-
-export const usualShrinkSeconds = ({ startUpMs }: Speed): number =>
-  Math.max(DEFAULT_SHRINK_SECONDS, (STARTS_IN_SHRINKING * startUpMs) / 1000);
-
-export interface ShrinkBudget {
+export interface Budget {
   readonly questions: number;
   /** On the clock of `performance.now`. */
   readonly endsAt: number;
@@ -62,7 +54,7 @@ export class Experiments extends RememberingProcess {
   }
 
   /** A test that holds until the budget is spent, or the run is interrupted. */
-  within({ questions, endsAt }: ShrinkBudget): () => boolean {
+  within({ questions, endsAt }: Budget): () => boolean {
     const allowance = this.cost + questions;
     return () => this.cost < allowance && performance.now() < endsAt && !this.client.signal?.aborted;
   }
@@ -71,8 +63,10 @@ export class Experiments extends RememberingProcess {
   async shrink(
     from: Shrunk,
     keeps: (question: Question) => Promise<boolean>,
-    { quick, mayContinue }: Required<ShrinkOptions>,
+    budget: Budget,
+    quick = true,
   ): Promise<Shrunk> {
+    const mayContinue = this.within(budget);
     const trail = [...from.trail];
     let smallest = smallestOf(from);
     const stillFails = async (candidate: Question): Promise<boolean> => {

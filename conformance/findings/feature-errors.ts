@@ -11,7 +11,6 @@ import type { Failure, Group } from './group';
 import { groupOf } from './group';
 
 const SHRINK_QUESTIONS = { served: 1000, executed: 100 };
-
 const MOST_WORDINGS = 1000;
 
 /** Ids and places vary from one case to the next. */
@@ -56,14 +55,9 @@ export class FeatureErrors {
       if (judgement?.status === 'errors') answer = judgement.answer;
       return judgement?.status === 'errors';
     };
-    const mayContinue = experiments.within({
-      questions: forTransport(client.checker.transport, SHRINK_QUESTIONS),
-      endsAt: performance.now() + 1000 * this.options.shrinkSeconds,
-    });
-    const shrunk = await experiments.shrink(unshrunk(failure.question), stillErrs, {
-      quick: true,
-      mayContinue,
-    });
+    const questions = forTransport(client.checker.transport, SHRINK_QUESTIONS);
+    const endsAt = performance.now() + 1000 * this.options.shrinkSeconds;
+    const shrunk = await experiments.shrink(unshrunk(failure.question), stillErrs, { questions, endsAt });
     this.countUnexamined({ ...failure, question: smallestOf(shrunk), answer }, shrunk.complete);
   }
 

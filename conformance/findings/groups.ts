@@ -18,8 +18,12 @@ import { isolate } from './isolate';
 const BUDGETS = { served: { shrink: 4000, perCase: 0.15 }, executed: { shrink: 400, perCase: 0.1 } };
 /** So many of the wrong yeses that experiments last came across are kept. */
 const KEPT_WRONG_YESES = 10;
-const SHOWN_WHOLE =
-  'the baseline does not list this case; it is shown whole, since it shrinks to a listed one';
+
+const advising = (advice: string): Partial<Group> => ({ clue: { essentials: [], advice } });
+const OWN_CASE = advising('it is one of your own cases, so anything but the right verdict fails');
+const WHOLE = advising(
+  'the baseline does not list this case; it is shown whole, since it shrinks to a listed one',
+);
 
 export interface GroupOptions {
   readonly shrinkSeconds: number;
@@ -104,12 +108,13 @@ export class FailureGroups {
   countUnexamined(failure: Failure): void {
     const { question, isListed, standsAlone } = failure;
     if (isListed) return;
-    const group = this.groupsFor(failure).find(({ known, cause }) =>
-      standsAlone ? cause.type === 'own-case' : known && couldCause(cause, question),
-    );
-    const first = (): Group | undefined =>
-      standsAlone ? this.add(groupOf(failure, { type: 'own-case' })) : this.asFirstOfItsKind(failure);
-    this.count(failure, group ?? first());
+    const groups = this.groupsFor(failure);
+    if (standsAlone) {
+      const same = groups.find(({ cause }) => cause.type === 'own-case');
+      return this.count(failure, same ?? this.add(groupOf(failure, { type: 'own-case' }, OWN_CASE)));
+    }
+    const covering = groups.find(({ known, cause }) => known && couldCause(cause, question));
+    this.count(failure, covering ?? this.asFirstOfItsKind(failure));
   }
 
   close(): void {
@@ -179,8 +184,7 @@ export class FailureGroups {
     if (group.kind === 'wrong-reject') await this.showWrongYes(cause);
     if (this.isDone) return undefined;
     const isListed = questions[0] !== failure.question && options.isListed(questions[questions.length - 1]);
-    const whole = { clue: { essentials: [], advice: SHOWN_WHOLE }, shrinksToListed: true };
-    return this.add(isListed ? groupOf(failure, cause, whole) : group);
+    return this.add(isListed ? groupOf(failure, cause, { ...WHOLE, shrinksToListed: true }) : group);
   }
 
   /** If experiments have just met a wrong yes with this cause, it is shown before the wrong no. */

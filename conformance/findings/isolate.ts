@@ -55,8 +55,7 @@ export async function isolate(
       (!held || needsCause(held, question, experiments));
     // Half of the time for a hang is kept for asking with the whole timeout.
     const keptMs = isHang && experiments.waitMs < timeout ? 500 * seconds : 0;
-    const mayContinue = experiments.within({ questions, endsAt: endsAt - keptMs });
-    shrunk = await experiments.shrink(shrunk, keeps, { quick, mayContinue });
+    shrunk = await experiments.shrink(shrunk, keeps, { questions, endsAt: endsAt - keptMs }, quick);
   }
 
   /** Experiments share a process and have a short wait. This goes back, by halving, to the last question that fails without either. */
@@ -76,7 +75,8 @@ export async function isolate(
     const repeats = await askAgain();
     if (!repeats.every((repeat) => experiments.isSameFailure(repeat))) {
       if (isFound({ type: 'chance' })) return groupOf(failure, { type: 'chance' });
-      return isolateUnstable(failure, repeats, experiments, { questions, endsAt });
+      const cameAgain = repeats.some(({ status }) => status === 'failed');
+      return isolateUnstable(failure, cameAgain, experiments, { questions, endsAt });
     }
     if (!isHang) answer = repeats[0].answer;
 
@@ -97,6 +97,7 @@ export async function isolate(
       // The checker may only be slow on the way down, which the short wait took for a hang.
       experiments.waitMs = timeout;
       await shrink(true, question);
+      experiments.turnTo(failure);
     }
 
     const cause = await diagnose(smallestOf(shrunk), experiments);

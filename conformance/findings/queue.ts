@@ -78,11 +78,8 @@ export class FailureQueue {
   /** Whether a failure is ready. */
   private fill(everything: boolean): boolean {
     const { parts, ready } = this;
-    while (
-      ready.length === 0 &&
-      parts.size > 0 &&
-      (everything || parts.get(this.nextPart)?.cases !== undefined)
-    ) {
+    const isNextClosed = (): boolean => everything || parts.get(this.nextPart)?.cases !== undefined;
+    while (ready.length === 0 && parts.size > 0 && isNextClosed()) {
       const { failures, cases = 0 } = this.partAt(this.nextPart);
       parts.delete(this.nextPart++);
       this.groups.earnQuestionsFor(cases);

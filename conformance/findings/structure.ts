@@ -4,24 +4,23 @@ import { substitute } from '../../spec/binding';
 import { dual } from '../../spec/duality';
 import { PairMap } from '../../spec/pairs';
 import type { Question } from '../../spec/question';
-import { mapSides, swapSides, withPair } from '../../spec/question';
+import { mapSides, rewriteSides, swapSides, withPair } from '../../spec/question';
 import { LEAVES } from '../../spec/replacement';
 import { areTwoTypes } from '../../spec/sides';
 import type { SessionType, Term } from '../../spec/terms';
 import { isBinder, isChoice, variable } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
-import { children, rewrite, withChildren, withoutPayload } from '../../spec/traversal';
-
-const everywhere = (question: Question, change: (term: Term) => Term): Question =>
-  mapSides(question, (side) => rewrite(side, change));
+import { children, withChildren, withoutPayload } from '../../spec/traversal';
 
 export const withoutPayloads = (question: Question): Question =>
-  everywhere(question, (term) =>
+  rewriteSides(question, (term) =>
     isChoice(term) ? { ...term, branches: term.branches.map(withoutPayload) } : term,
   );
 
 export const withBranchesReversed = (question: Question): Question =>
-  everywhere(question, (term) => (isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term));
+  rewriteSides(question, (term) =>
+    isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term,
+  );
 
 /** A variable stands for its binder, so unfolding `rec y. x` meets a binder at once too. */
 export const isBinderOnBinder = (term: Term): boolean =>
@@ -29,7 +28,7 @@ export const isBinderOnBinder = (term: Term): boolean =>
 
 /** `rec x. rec y. T` becomes `rec y. T`, with y for x. */
 export const withBindersMerged = (question: Question): Question =>
-  everywhere(question, (term) => {
+  rewriteSides(question, (term) => {
     if (!isBinder(term) || !isBinder(term.body)) return term;
     return withChildren(term.body, [substitute<Term>(term.body.body, term.name, variable(term.body.name))]);
   });

@@ -25,7 +25,7 @@ export interface Trait {
   readonly without?: (question: Question) => Question | undefined;
   /** Completes "it goes wrong when …". For a spelling, only the names themselves can say that. */
   readonly condition?: string;
-  /** Completes "passes once …", or for a trait of size, "no failing pair … was found". */
+  /** Completes "it gets it right once …", or for a trait of size, "no failing pair … was found". */
   readonly change: string;
   /** Present if the trait is in how these names are spelled. */
   readonly names?: NameKind;
@@ -109,7 +109,7 @@ const TABLE = {
     condition: 'there are many binders',
     change: 'with fewer binders',
   },
-  depth: { isIn: isDeep, condition: 'the comparison takes many steps', change: 'that needs fewer steps' },
+  depth: { isIn: isDeep, condition: 'there are many steps in a row', change: 'with fewer steps in a row' },
 } satisfies Record<string, Trait>;
 
 export type TraitName = keyof typeof TABLE;

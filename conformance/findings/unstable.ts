@@ -6,32 +6,36 @@ import { messagesIn } from '../../shrinking/order';
 import type { Sequence } from '../../shrinking/sequences';
 import { sum, times } from '../../spec/lists';
 import type { Question } from '../../spec/question';
-import { number } from '../../spec/syntax/wording';
+import { counted, number } from '../../spec/syntax/wording';
 import { forTransport } from '../connect/connection';
 import type { TimedJudgement } from '../run/client';
-import { prepared } from '../run/prepared';
-import type { Experiments, ShrinkBudget } from './experiments';
+import type { Budget, Experiments } from './experiments';
 import { smallestOf, unshrunk } from './experiments';
-import type { Failure, Group } from './group';
+import type { Clue, Failure, Group } from './group';
 import { groupOf } from './group';
 
 /** A checker that answers at random passes one of so many tries with near certainty. */
 export const TRIES = 8;
 /** To see how often a question goes wrong, it is asked until it has done so this often, or has been asked `most` times. */
-const COUNTING = { failures: 4, most: { served: 5000, executed: 200 } };
+const COUNTING = { failures: 4, most: { served: 4096, executed: 256 } };
 /** A replay asks so many times as often as one failure took, and then misses it about once in a million times. */
 const REPLAY_MARGIN = 20;
+const JOBS_ADVICE = 'if its processes share a scratch file, run it with --jobs 1';
+const HISTORY: Clue = {
+  condition: 'other questions were asked before',
+  essentials: ['gets it right alone in a fresh process, and wrong only after the earlier questions'],
+};
 
 /** The shortest and plainest sequence that was found, of which the last fails as `failure` did, and passes alone. */
 async function shortestSequence(
   failure: Failure,
   experiments: Experiments,
-  budget: ShrinkBudget,
+  budget: Budget,
 ): Promise<Sequence | undefined> {
   const { client } = experiments;
   const admitted = (sequence: Sequence): Sequence => sequence.flatMap((one) => client.admit(one) ?? []);
   const failsLast = async (sequence: Sequence): Promise<boolean> =>
-    (await experiments.judgeAfresh(sequence)).at(-1)?.kind === failure.kind;
+    experiments.isSameFailure((await experiments.judgeAfresh(sequence)).at(-1));
   const showsIt = async (candidate: Sequence): Promise<boolean> => {
     const sequence = admitted(candidate);
     if (sequence.length < Math.max(2, candidate.length) || !(await failsLast(sequence))) return false;
@@ -58,75 +62,71 @@ async function shortestSequence(
     sequence = [first, later];
     return true;
   };
-  if (mayContinue() && (await spoilsALaterOne(sequence[0]))) {
-    const options = { quick: sum(sequence, messagesIn) < 10, mayContinue: experiments.within(budget) };
-    await experiments.shrink(unshrunk(sequence[0]), spoilsALaterOne, options);
-  }
+  if (mayContinue() && (await spoilsALaterOne(sequence[0])))
+    await experiments.shrink(unshrunk(sequence[0]), spoilsALaterOne, budget, sum(sequence, messagesIn) < 10);
   return admitted(sequence);
 }
 
 async function withHistory(
   failure: Failure,
   experiments: Experiments,
-  budget: ShrinkBudget,
+  budget: Budget,
 ): Promise<Group | undefined> {
+  const { client } = experiments;
   const questions = await shortestSequence(failure, experiments, budget);
   if (!questions) return undefined;
   let last: TimedJudgement = failure;
-  for (let count = experiments.client.isCostly(failure.answer) ? 1 : TRIES; count > 0; count--) {
-    [last] = (await experiments.judgeAfresh(questions, experiments.client.checker.timeout)).slice(-1);
+  for (let count = client.isCostly(failure.answer) ? 1 : TRIES; count > 0; count--) {
+    [last] = (await experiments.judgeAfresh(questions, client.checker.timeout)).slice(-1);
     if (last.status !== 'failed') return undefined;
   }
   const fullyShrunk = performance.now() < budget.endsAt;
-  return groupOf(failure, { type: 'history' }, { questions, answer: last.answer, fullyShrunk });
+  return groupOf(
+    failure,
+    { type: 'history' },
+    { questions, answer: last.answer, clue: HISTORY, fullyShrunk },
+  );
 }
 
-async function byChance(failure: Failure, experiments: Experiments, budget: ShrinkBudget): Promise<Group> {
+async function byChance(failure: Failure, experiments: Experiments, budget: Budget): Promise<Group> {
   const { client } = experiments;
-  const sometimesFails = async (candidate: Question): Promise<boolean> => {
+  async function failuresIn(count: number, candidate: Question): Promise<TimedJudgement[]> {
     const question = client.admit(candidate);
-    experiments.cost += TRIES;
-    const judgements = question ? await experiments.judgeAfresh(times(TRIES, () => question)) : [];
-    const failures = judgements.filter(({ kind }) => kind === failure.kind).length;
-    return failures > 0 && failures < TRIES;
-  };
-  const options = { quick: true, mayContinue: experiments.within(budget) };
-  const shrunk = await experiments.shrink(unshrunk(failure.question), sometimesFails, options);
+    experiments.cost += count;
+    const judgements = question ? await experiments.judgeAfresh(times(count, () => question)) : [];
+    return judgements.filter((judgement) => experiments.isSameFailure(judgement));
+  }
+  const sometimesFails = async (question: Question): Promise<boolean> =>
+    ![0, TRIES].includes((await failuresIn(TRIES, question)).length);
+  const shrunk = await experiments.shrink(unshrunk(failure.question), sometimesFails, budget);
 
-  const question = smallestOf(shrunk);
-  const failures: TimedJudgement[] = [];
-  let asked = 0;
-  await client.withProcess(async (instance) => {
-    const [most, one] = [forTransport(client.checker.transport, COUNTING.most), prepared(question)];
-    const hasTime = (): boolean => asked < TRIES || performance.now() < budget.endsAt;
-    for (; asked < most && failures.length < COUNTING.failures && hasTime(); asked++) {
-      const judgement = await instance.ask(one, experiments.waitMs);
-      if (judgement.status === 'failed') failures.push(judgement);
-    }
-  });
-  const clue = {
-    essentials: [`it went wrong ${failures.length} times when it was asked again ${number(asked)} times`],
-    advice: 'if its processes share a scratch file, run it with --jobs 1',
-  };
+  const questions = [smallestOf(shrunk)];
+  const most = forTransport(client.checker.transport, COUNTING.most);
+  let [asked, failures] = [TRIES, await failuresIn(TRIES, questions[0])];
+  for (; failures.length < COUNTING.failures && asked < most && performance.now() < budget.endsAt; asked *= 2)
+    failures = [...failures, ...(await failuresIn(asked, questions[0]))];
+  const essentials = [
+    `asked again ${number(asked)} times, it gave ${counted(failures.length, 'wrong answer')}`,
+  ];
   const repeat = Math.ceil((REPLAY_MARGIN * asked) / failures.length);
   const shown = failures.length > 0 && {
-    questions: [question],
+    questions,
     answer: failures[0].answer,
     fullyShrunk: shrunk.complete,
   };
-  return groupOf(failure, { type: 'chance' }, { clue, repeat, ...shown });
-}
-
-/** `repeats` are the answers of a new process that was asked the failing question several times. */
-export async function isolateUnstable(
-  failure: Failure,
-  repeats: readonly TimedJudgement[],
-  experiments: Experiments,
-  budget: ShrinkBudget,
-): Promise<Group> {
-  const cameAgain = repeats.some(({ status }) => status === 'failed');
-  return (
-    (cameAgain ? undefined : await withHistory(failure, experiments, budget)) ??
-    byChance(failure, experiments, budget)
+  return groupOf(
+    failure,
+    { type: 'chance' },
+    { clue: { essentials, advice: JOBS_ADVICE }, repeat, ...shown },
   );
 }
+
+/** `cameAgain` says that the question, asked several times of a new process, failed at least once. */
+export const isolateUnstable = async (
+  failure: Failure,
+  cameAgain: boolean,
+  experiments: Experiments,
+  budget: Budget,
+): Promise<Group> =>
+  (cameAgain ? undefined : await withHistory(failure, experiments, budget)) ??
+  byChance(failure, experiments, budget);

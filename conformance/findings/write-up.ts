@@ -5,28 +5,15 @@ import { pathToClash, truthOf } from '../../relations/operations/verdicts';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Answer } from '../connect/connection';
-import type { Finding, Output } from '../results';
+import type { Finding, CheckerOutput } from '../results';
 import { excerptFor } from '../run/client';
 import { adviceOn, describeAnswer } from '../run/judge';
 import { commandsFor } from '../run/replay-commands';
-import type { Cause } from './cause';
 import { causeText } from './cause';
 import type { Clue, Group } from './group';
 
-/** For the causes that need no experiment. */
-const CLUES: Partial<Record<Cause['type'], Clue>> = {
-  history: {
-    condition: 'other questions were asked before',
-    essentials: ['passes alone in a fresh process: it fails only after the earlier questions'],
-  },
-  'own-case': {
-    essentials: [],
-    advice: 'it is one of your own cases, so anything but the right verdict fails',
-  },
-};
-
 /** A function prints nothing, but the command that calls it prints its verdict. */
-function outputOf(checker: CheckerUnderTest, answer: Answer): Output | undefined {
+function outputOf(checker: CheckerUnderTest, answer: Answer): CheckerOutput | undefined {
   if (!answer.output) return answer.type === 'verdict' ? { printed: `${answer.result}` } : undefined;
   return { ...answer.output, printed: excerptFor(checker, answer.output.printed) };
 }
@@ -47,10 +34,20 @@ function nearestOf(checker: CheckerUnderTest, nearest: Clue['nearest']): Finding
 
 /** `rerun` repeats the whole run. It is the replay command of a failure that nothing less brought back. */
 export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: string): Finding {
-  const { questions, kind, cause, answer, occurrences, origin, fullyShrunk, repeat, known = false } = group;
+  const {
+    questions,
+    kind,
+    cause,
+    clue,
+    answer,
+    occurrences,
+    origin,
+    fullyShrunk,
+    repeat,
+    known = false,
+  } = group;
   const question = questions[questions.length - 1];
   const expected = truthOf(question);
-  const clue = group.clue ?? CLUES[cause.type];
   const advice = [clue?.advice, adviceOn({ answer, expected })].filter((line) => line !== undefined);
   const { replay, reproduce } = commandsFor(checker, questions, repeat);
   return {

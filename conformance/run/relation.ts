@@ -1,7 +1,6 @@
 /** One checker and one relation, from the entries of its baseline to its findings. */
 import { isUndecidable } from '../../relations/table';
 import { InputError } from '../../spec/errors';
-import { usualShrinkSeconds } from '../findings/experiments';
 import { FeatureErrors } from '../findings/feature-errors';
 import type { Group } from '../findings/group';
 import { FailureGroups } from '../findings/groups';
@@ -24,7 +23,7 @@ import { preparedInTurn } from './preparing';
 import type { ProgressMeter } from './progress';
 import { rerunCommand } from './replay-commands';
 import type { SetUp } from './setup';
-import { withTimeLimit } from './time-limit';
+import { usualShrinkSeconds, withTimeLimit } from './time-limit';
 
 const LISTENER_WAIT_MS = 3000;
 

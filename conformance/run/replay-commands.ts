@@ -6,7 +6,8 @@ import { shellCommand } from '../connect/command-line';
 import type { Finding } from '../results';
 import type { RelationPlan } from './plan';
 
-const MOST_REPEATS = 10_000;
+/** For a failure that never came again. */
+const USUAL_REPEATS = 10_000;
 
 /** With `repeat`, the commands ask so often, for an answer that varies. Both are empty for a function of this process. */
 export function commandsFor(
@@ -14,14 +15,15 @@ export function commandsFor(
   questions: readonly Question[],
   repeat?: number,
 ): Pick<Finding, 'replay' | 'reproduce'> {
-  const times = repeat && Math.min(repeat, MOST_REPEATS);
+  const times = repeat === Infinity ? USUAL_REPEATS : repeat;
   const options = [...flags, ...(times ? ['--repeat', `${times}`] : []), '--relation', questions[0].relation];
   const types = questions.flatMap(({ left, right }) => [printTerm(left), printTerm(right)]);
   const replay = flags.length > 0 ? shellCommand(['sessioncheck', 'replay', ...options, ...types]) : '';
   const once = transport.reproduction(questions);
   return {
     replay,
-    reproduce: once && times ? `for run in $(seq ${times}); do ${once}; done` : (once ?? replay),
+    reproduce:
+      once && times ? `for run in $(seq ${times}); do ${once}; done | sort | uniq -c` : (once ?? replay),
   };
 }
 

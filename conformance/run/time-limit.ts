@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import type { Speed } from './client';
 import { unlessInterrupted } from './client';
 import { STOPS } from './counts';
 
@@ -30,3 +31,10 @@ export async function withTimeLimit(
     controller.abort();
   }
 }
+
+export const DEFAULT_SHRINK_SECONDS = 30;
+/** A checker that is slow to start gets the time to start so often, if that is longer. */
+const STARTS_IN_SHRINKING = 50;
+
+export const usualShrinkSeconds = ({ startUpMs }: Speed): number =>
+  Math.max(DEFAULT_SHRINK_SECONDS, (STARTS_IN_SHRINKING * startUpMs) / 1000);

@@ -56,13 +56,16 @@ function joinFindings(all: readonly Finding[]): Finding[] {
     .sort(byKind);
 }
 
-/** A hash of each run or shard that a report counts. The same run, made twice, differs only in its times. */
+/** A hash of each run or shard that a report counts. The same run, made twice, differs only in its times, and a checker may print those too. */
 function runsIn(report: TestReport): readonly string[] {
   const checkers = report.checkers.map(({ name, relations }) => [
     name,
     relations.map((counts) => ({ ...counts, seconds: undefined })),
   ]);
-  return report.mergedFrom ?? [digest({ ...report, checkers })];
+  const [findings, warnings] = [report.findings, report.warnings].map((list) =>
+    list.map((finding) => ({ ...finding, output: undefined, nearest: undefined })),
+  );
+  return report.mergedFrom ?? [digest({ ...report, findings, warnings, checkers })];
 }
 
 /** The reports in an order of their own, without those whose runs another counts too. */

@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { transformSync } from '@swc/core';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
-import { Experiments, usualShrinkSeconds } from '../../conformance/findings/experiments';
+import { Experiments } from '../../conformance/findings/experiments';
 import { CheckerClient } from '../../conformance/run/client';
 import { checkSetUp } from '../../conformance/run/setup';
+import { usualShrinkSeconds } from '../../conformance/run/time-limit';
 import { cli, expectBadInput, folderWith, isOnPath, question, ROOT, served } from '../support';
 
 const textOf = (...path) => readFileSync(join(ROOT, ...path), 'utf8');

@@ -1,13 +1,13 @@
 /** Shrinks a failing pair that the user brings. On it, and on the way down, anything but the right verdict fails. */
-import type { Question } from '../../spec/question';
-import type { Finding } from '../results';
-import type { CheckerClient } from '../run/client';
-import type { AnswerJudgement } from '../run/judge';
-import { preparedAsOwn } from '../run/prepared';
-import { Experiments } from './experiments';
-import { failureOf } from './group';
-import { isolate } from './isolate';
-import { findingOf } from './write-up';
+import type { Question } from '../spec/question';
+import { Experiments } from './findings/experiments';
+import { failureOf } from './findings/group';
+import { isolate } from './findings/isolate';
+import { findingOf } from './findings/write-up';
+import type { Finding } from './results';
+import type { CheckerClient } from './run/client';
+import type { AnswerJudgement } from './run/judge';
+import { preparedAsOwn } from './run/prepared';
 
 /** The finding, or the judgement that shows that there is nothing to shrink. */
 export async function shrinkPair(
