@@ -25,10 +25,6 @@ export const FINDING_KINDS = [
  */
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
-/** Puts wrong yeses first, since they let a wrong program through. */
-export const byKind = (one: Pick<Finding, 'kind'>, other: Pick<Finding, 'kind'>): number =>
-  FINDING_KINDS.indexOf(one.kind) - FINDING_KINDS.indexOf(other.kind);
-
 /** What a checker itself gave on a question. */
 export interface CheckerOutput {
   /** Its reply, what its command printed, or what its function returned. The middle of a long text is left out. */
@@ -95,6 +91,14 @@ export interface Finding {
   /** One that does so without sessioncheck. */
   readonly reproduce: string;
 }
+
+/** An unstable finding may show one too. */
+const showsWrongYes = ({ actual }: Finding): boolean => actual === 'answered yes';
+
+/** The order of findings. A wrong yes lets a wrong program through, so it comes first. */
+export const wrongYesFirst = (one: Finding, other: Finding): number =>
+  Number(showsWrongYes(other)) - Number(showsWrongYes(one)) ||
+  FINDING_KINDS.indexOf(one.kind) - FINDING_KINDS.indexOf(other.kind);
 
 /** How many cases went each way. */
 export interface Tally {

@@ -52,7 +52,7 @@ export function failureCounts(result: RelationResult, findings: readonly Finding
     ]),
     [
       'not traced',
-      untraced > 0 ? `${counted(untraced, 'case')}, which may have the causes above, or others` : '',
+      untraced > 0 ? `${counted(untraced, 'case')}; only a sample of the failures is looked into` : '',
     ],
   ];
   return lines.filter(([, text]) => text !== '');

@@ -47,7 +47,7 @@ const HEADLINES: Record<Finding['kind'], string> = {
   crash: 'fails with an error',
   timeout: 'does not answer in time',
   unreadable: 'prints something other than a verdict',
-  undecided: 'refuses the input or does not know',
+  undecided: 'declines to answer',
   unstable: 'does not always give the same answer',
 };
 
@@ -68,10 +68,13 @@ function titleOf(finding: Finding): string {
   const inputs = sides
     .slice(0, sidesOf(relation).isUnary ? 1 : 2)
     .map((input) => span(shortened(input, LONGEST_IN_TITLE.input)));
-  const circumstance = condition
-    ? `when ${prose(shortened(condition, LONGEST_IN_TITLE.condition))}`
-    : `on ${inputs.join(' and ')}`;
-  return `# ${span(shortened(toolIn(finding), LONGEST_IN_TITLE.tool))} (${relation} check) ${HEADLINES[kind]} ${circumstance}`;
+  const verdict = /^answered (yes|no)$/.exec(finding.actual)?.[1];
+  const headline = kind === 'unstable' && verdict ? `sometimes wrongly answers ${verdict}` : HEADLINES[kind];
+  const circumstance =
+    condition && condition.length <= LONGEST_IN_TITLE.condition
+      ? `when ${prose(condition)}`
+      : `on ${inputs.join(' and ')}`;
+  return `# ${span(shortened(toolIn(finding), LONGEST_IN_TITLE.tool))} (${relation} check) ${headline} ${circumstance}`;
 }
 
 /** `whole` says where a text that was cut can be found. */
@@ -128,6 +131,7 @@ function reasonSection(finding: Finding, most: number): string {
 function markdown(finding: Finding, seed: string | undefined, most: number): string {
   const { id, text, expected, actual, output, essentials, advice = [], reproduce, after } = finding;
   const isValid = !finding.kind.startsWith('wrong') && !sidesOf(finding.relation).mayBeIllFormed;
+  const inAScript = `The command is too long to stand here. It is in \`finding-${id}.sh\`; run that with \`sh\`, from the folder in which the tool was tested.`;
   const observed = essentials
     .filter((line) => !advice.includes(line))
     .map((line) => `- ${prose(clipped(line.charAt(0).toUpperCase() + line.slice(1), most))}.`);
@@ -138,8 +142,7 @@ function markdown(finding: Finding, seed: string | undefined, most: number): str
       `It goes wrong only after the earlier ${after.length > 1 ? 'questions' : 'question'} in the command below.`,
     `## Expected\n\n${isValid ? 'The input is valid, and the' : 'The'} answer should be ${expected ? 'yes' : 'no'}.`,
     `## Actual\n\n${output ? outputText(output) : block(clipped(actual, most))}`,
-    reproduce &&
-      `## To reproduce\n\n${block(reproduce.length > most ? `sh finding-${id}.sh` : reproduce, 'sh')}`,
+    reproduce && `## To reproduce\n\n${reproduce.length > most ? inAScript : block(reproduce, 'sh')}`,
     nearestSection(finding, most),
     observed.length > 0 && `## What changing the input showed\n\n${observed.join('\n')}`,
     reasonSection(finding, most),

@@ -17,6 +17,9 @@ import { orUndefined } from './shared-files';
 const THIRD_ARGUMENT =
   "it is right when called with the two types alone, but gets the relation's name as a third argument. Export a function that drops it, such as (left, right) => yours(left, right)";
 
+/** A longer text may be too deep for JavaScript's parser, or too long for an argument. */
+const LONGEST_LITERAL = 20_000;
+
 const accessText = (key: string): string =>
   /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 
@@ -34,7 +37,8 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
   function callText(question: Question): string {
     const { left, right, equations } = dialect.values(question);
     const { relation } = question;
-    const args = toJson([left, right, relation, ...(equations ? [equations] : [])]).slice(1, -1);
+    const json = toJson([left, right, relation, ...(equations ? [equations] : [])]);
+    const args = json.length > LONGEST_LITERAL ? `...JSON.parse(${JSON.stringify(json)})` : json.slice(1, -1);
     return `console.log(await m${(calls[relation] ?? ['default']).map(accessText).join('')}(${args}));`;
   }
 
@@ -44,7 +48,9 @@ export function moduleTransport(file: string, dialect: Dialect, folder: string):
     const specifier = JSON.stringify(['.', ...steps].join('/').replace(/[#?%]/g, encodeURIComponent));
     const body = ['if (m.default?.__esModule) m = m.default;', ...questions.map(callText)].join(' ');
     const runner = isTypeScript(path) ? ['npx', 'tsx'] : ['node'];
-    return shellCommand([...runner, '-e', `import(${specifier}).then(async (m) => { ${body} })`]);
+    const script = `import(${specifier}).then(async (m) => { ${body} })`;
+    if (script.length <= LONGEST_LITERAL) return shellCommand([...runner, '-e', script]);
+    return `${shellCommand(['printf', '%s', script])} | ${shellCommand([...runner, '-'])}`;
   }
 
   function hosted(...mode: string[]): Transport {

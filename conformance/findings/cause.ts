@@ -78,7 +78,11 @@ const LISTS = [true, false].map((areOfNames) =>
 );
 
 /** Takes one trait after another out of a failing question, and gives the first after which it is cured. */
-export async function suspectIn(question: Question, experiments: Experiments): Promise<Cause | undefined> {
+export async function suspectIn(
+  question: Question,
+  experiments: Experiments,
+  afresh = false,
+): Promise<Cause | undefined> {
   let current = question;
   for (const list of LISTS) {
     const steps = new Map<TraitName, Question>();
@@ -87,7 +91,8 @@ export async function suspectIn(question: Question, experiments: Experiments): P
       if (without) steps.set(name, (current = without));
     }
     if (steps.size === 0 || !(await experiments.isCured(current))) continue;
-    for (const [name, without] of steps) if (await experiments.isCured(without)) return traitCause(name);
+    for (const [name, without] of steps)
+      if (await experiments.isCured(without, afresh)) return traitCause(name);
   }
   return undefined;
 }
@@ -120,7 +125,7 @@ async function ruleCause(question: Question, experiments: Experiments): Promise<
 
 /** The cause of a shrunk failure. A size that shrinking has left is needed. */
 export async function diagnose(shrunk: Question, experiments: Experiments): Promise<Cause> {
-  const suspect = await suspectIn(shrunk, experiments);
+  const suspect = await suspectIn(shrunk, experiments, true);
   const size = sizesBefore(suspect).find((name) => TRAITS[name].isIn(shrunk));
   if (size) return traitCause(size);
   // Beside a loop, a second binder is mostly padding, which shifts the places that a checker numbers.

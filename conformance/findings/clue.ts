@@ -12,6 +12,7 @@ import type { Question } from '../../spec/question';
 import { mapSides, SIDES } from '../../spec/question';
 import { withoutUnusedBinders } from '../../spec/replacement';
 import { printName } from '../../spec/syntax/print';
+import { toJson } from '../../spec/syntax/render';
 import { clipped } from '../../spec/syntax/wording';
 import type { Type } from '../../spec/terms';
 import { causeInTheCall } from '../run/other-way';
@@ -73,14 +74,17 @@ async function namesThatMatter(
   return { change, text: joinedAlike(question, names) ?? `${called} ${list}` };
 }
 
-/** Smaller questions: those with the same verdict first, and then the largest. */
+/** Smaller questions: first those in which one side stays, then those with the same verdict, and then the largest. */
 function neighboursOf(question: Question): Question[] {
-  const found: Question[] = [];
-  for (const neighbour of smallerQuestions(question)) if (found.push(neighbour) >= MOST.neighboursMade) break;
-  found.sort((one, other) => compareQuestions(other, one));
   const truth = truthOf(question);
-  const alike = found.filter((neighbour) => truthOf(neighbour) === truth);
-  return [...new Set([...alike, ...found])].slice(0, MOST.neighboursAsked);
+  const found: [Question, number][] = [];
+  for (const other of smallerQuestions(question)) {
+    const keepsASide = SIDES.some((side) => toJson(other[side]) === toJson(question[side]));
+    const nearness = 2 * Number(keepsASide) + Number(truthOf(other) === truth);
+    if (found.push([other, nearness]) >= MOST.neighboursMade) break;
+  }
+  found.sort(([one, its], [other, others]) => others - its || compareQuestions(other, one));
+  return found.slice(0, MOST.neighboursAsked).map(([neighbour]) => neighbour);
 }
 
 function cureText(trait: Trait, question: Question, takesEquations: boolean): string {
@@ -123,10 +127,10 @@ export async function clueTo(
   const essentials = [
     trait?.without && cureText(trait, question, client.checker.dialect.takesEquations),
     trait && !trait.without && shrunk.complete && `no failing pair ${trait.change} was found`,
-    !trait && isRecursive(question) && unrolled(question) && 'also fails once its loops are unrolled',
-    cause.type === 'rule' && 'fails at the very first step, with no message before it',
+    !trait && isRecursive(question) && unrolled(question) && 'also fails once its recursion is unrolled',
+    cause.type === 'rule' && 'already fails at the first step, with no message before it',
     names && `it matters that ${names.text}`,
-    ownNames && `in the pair as it was given, it matters that ${ownNames.text}`,
+    ownNames && `before the input was reduced, it mattered that ${ownNames.text}`,
   ].filter((line) => typeof line === 'string');
 
   const changes: Change[] = [

@@ -45,9 +45,10 @@ export class Experiments extends RememberingProcess {
     return this.isSameFailure(await this.judge(question));
   }
 
-  /** It passes, or fails in another way, as by another fault. */
-  async isCured(question: Question): Promise<boolean> {
-    const judgement = await this.judge(question);
+  /** It passes, or fails in another way, as by another fault. A new process rules out luck, such as code that has warmed up. */
+  async isCured(question: Question, afresh = false): Promise<boolean> {
+    const admitted = afresh && (await this.isCured(question)) && this.client.admit(question);
+    const [judgement] = admitted ? await this.judgeAfresh([admitted]) : [await this.judge(question)];
     return (
       judgement?.status === 'passed' || (judgement?.status === 'failed' && !this.isSameFailure(judgement))
     );

@@ -11,10 +11,10 @@ import type { Experiments } from './experiments';
 import { smallestOf, unshrunk } from './experiments';
 import type { Failure, Group } from './group';
 import { groupOf } from './group';
-import { isolateUnstable, TRIES } from './unstable';
+import { byChance, TRIES, withHistory } from './unstable';
 
 /** An answer that takes longer is asked for only twice more. */
-const SLOW_MS = 200;
+const SLOW_MS = 700;
 
 export interface IsolationOptions {
   /** For each stage of shrinking. */
@@ -41,7 +41,7 @@ export async function isolate(
   let { answer } = failure;
 
   function askAgain(): Promise<TimedJudgement[]> {
-    const isSlow = client.isCostly(answer) || failure.ms > SLOW_MS + client.speed.startUpMs;
+    const isSlow = client.isCostly(answer) || failure.ms > SLOW_MS;
     const repeats = times(isHang ? 1 : isSlow ? 2 : TRIES, () => failure.question);
     return experiments.judgeAfresh(repeats, isHang ? experiments.waitMs : timeout);
   }
@@ -76,13 +76,14 @@ export async function isolate(
     if (!repeats.every((repeat) => experiments.isSameFailure(repeat))) {
       if (isFound({ type: 'chance' })) return groupOf(failure, { type: 'chance' });
       const cameAgain = repeats.some(({ status }) => status === 'failed');
-      return isolateUnstable(failure, cameAgain, experiments, { questions, endsAt });
+      const group = cameAgain ? undefined : await withHistory(failure, experiments, { questions, endsAt });
+      return group ?? byChance(failure, experiments, { questions, endsAt });
     }
     if (!isHang) answer = repeats[0].answer;
 
     // A failure is first held to what it seems to need, so that it does not slip into a commoner fault.
     // Renaming seldom cures one by luck. Other changes often do, so after those it is let go.
-    const suspect = await suspectIn(question, experiments);
+    const suspect = await suspectIn(question, experiments, true);
     const held = suspect && (await needsCause(suspect, question, experiments)) ? suspect : undefined;
     if (held) await shrink(true, question, held);
     if (!isOfNames(held)) await shrink(true, question);

@@ -101,7 +101,7 @@ const TABLE = {
     isIn: isRecursive,
     without: (question) => unrolled(question),
     condition: 'a type is recursive',
-    change: 'its loops are unrolled into finite types',
+    change: 'its recursion is unrolled into finite types',
   },
   wide: { isIn: has('wide'), condition: 'there are many labels', change: 'with fewer branches or labels' },
   'many-binders': {

@@ -67,7 +67,8 @@ async function shortestSequence(
   return admitted(sequence);
 }
 
-async function withHistory(
+/** Undefined if the earlier questions do not always bring the failure back. */
+export async function withHistory(
   failure: Failure,
   experiments: Experiments,
   budget: Budget,
@@ -88,7 +89,7 @@ async function withHistory(
   );
 }
 
-async function byChance(failure: Failure, experiments: Experiments, budget: Budget): Promise<Group> {
+export async function byChance(failure: Failure, experiments: Experiments, budget: Budget): Promise<Group> {
   const { client } = experiments;
   async function failuresIn(count: number, candidate: Question): Promise<TimedJudgement[]> {
     const question = client.admit(candidate);
@@ -98,35 +99,17 @@ async function byChance(failure: Failure, experiments: Experiments, budget: Budg
   }
   const sometimesFails = async (question: Question): Promise<boolean> =>
     ![0, TRIES].includes((await failuresIn(TRIES, question)).length);
-  const shrunk = await experiments.shrink(unshrunk(failure.question), sometimesFails, budget);
+  const firstHalf = { ...budget, endsAt: (performance.now() + budget.endsAt) / 2 };
+  const shrunk = await experiments.shrink(unshrunk(failure.question), sometimesFails, firstHalf);
 
   const questions = [smallestOf(shrunk)];
   const most = forTransport(client.checker.transport, COUNTING.most);
   let [asked, failures] = [TRIES, await failuresIn(TRIES, questions[0])];
   for (; failures.length < COUNTING.failures && asked < most && performance.now() < budget.endsAt; asked *= 2)
     failures = [...failures, ...(await failuresIn(asked, questions[0]))];
-  const essentials = [
-    `asked again ${number(asked)} times, it gave ${counted(failures.length, 'wrong answer')}`,
-  ];
+  const seen = `asked again ${number(asked)} times, it gave ${counted(failures.length, 'wrong answer')}`;
+  const clue = { essentials: [seen], advice: client.checker.transport.watchSharedFiles && JOBS_ADVICE };
   const repeat = Math.ceil((REPLAY_MARGIN * asked) / failures.length);
-  const shown = failures.length > 0 && {
-    questions,
-    answer: failures[0].answer,
-    fullyShrunk: shrunk.complete,
-  };
-  return groupOf(
-    failure,
-    { type: 'chance' },
-    { clue: { essentials, advice: JOBS_ADVICE }, repeat, ...shown },
-  );
+  const found = failures[0] && { questions, answer: failures[0].answer, fullyShrunk: shrunk.complete };
+  return groupOf(failure, { type: 'chance' }, { clue, repeat, ...found });
 }
-
-/** `cameAgain` says that the question, asked several times of a new process, failed at least once. */
-export const isolateUnstable = async (
-  failure: Failure,
-  cameAgain: boolean,
-  experiments: Experiments,
-  budget: Budget,
-): Promise<Group> =>
-  (cameAgain ? undefined : await withHistory(failure, experiments, budget)) ??
-  byChance(failure, experiments, budget);

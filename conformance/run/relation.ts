@@ -7,10 +7,11 @@ import { FailureGroups } from '../findings/groups';
 import { FailureQueue } from '../findings/queue';
 import { findingOf } from '../findings/write-up';
 import type { Finding, StaleEntry } from '../results';
-import { byKind } from '../results';
+import { wrongYesFirst } from '../results';
 import type { Baseline } from '../stored/baseline';
 import { KnownCases } from '../stored/known-cases';
 import type { BaselineChange } from '../stored/update-baseline';
+import { Announcer } from './announcer';
 import type { AskerSetting } from './asker';
 import { CaseAsker } from './asker';
 import { CheckerClient } from './client';
@@ -36,7 +37,7 @@ export interface RelationOptions {
   readonly casesOf?: CaseSupply;
   /** Ends the run early; the report then holds what had been found. */
   readonly signal?: AbortSignal;
-  /** Gets each new finding and warning as soon as it is shrunk. */
+  /** Gets each new finding and warning once it is shrunk. */
   readonly onFinding?: (finding: Finding, isWarning: boolean) => void;
   /** If given, the run is recorded for a baseline. */
   readonly onRecorded?: (change: BaselineChange) => void;
@@ -76,13 +77,14 @@ export async function testRelation(
   meter.turnTo(checker.name, relation, 'asking cases');
   const stopped = await withTimeLimit(budgetMs, options.signal, async (signal) => {
     const client = new CheckerClient(checker, signal, setUp);
+    const announcer = new Announcer((group) => onFinding?.(writeUp(group), false));
     const groups = new FailureGroups(client, {
       shrinkSeconds,
       failFast,
       isListed: (question) => known.lists(question),
       onGroup: (group) => {
         meter.findings++;
-        onFinding?.(writeUp(group), false);
+        announcer.add(group);
       },
     });
     const errors = new FeatureErrors(client, {
@@ -124,10 +126,11 @@ export async function testRelation(
       queue.abandon();
       abandonedMs = asker.abandonedMs;
       counts.newFailures -= groups.knownByCause;
-      const shown = groups.all.toSorted(byKind);
-      result.findings = shown.map(writeUp);
+      announcer.close(groups.all);
+      const findings = groups.all.map(writeUp);
+      result.findings = findings.toSorted(wrongYesFirst);
       result.warnings = errors.all.map(writeUp);
-      onRecorded?.(known.change(result.findings.filter((_, at) => !shown[at].shrinksToListed)));
+      onRecorded?.(known.change(findings.filter((_, at) => !groups.all[at].shrinksToListed)));
     }
   });
   counts.stopped ??= stopped === STOPS.outOfTime && abandonedMs > budgetMs / 4 ? STOPS.unanswered : stopped;

@@ -5,7 +5,7 @@ import { InputError } from '../../spec/errors';
 import { addTo, sum } from '../../spec/lists';
 import { toJson } from '../../spec/syntax/render';
 import type { Finding, OwnCaseResult, TestReport } from '../results';
-import { byKind } from '../results';
+import { wrongYesFirst } from '../results';
 import { joinCounts } from '../run/counts';
 import { reportOf } from '../run/outcome';
 import { digest } from '../run/plan';
@@ -48,12 +48,14 @@ function joinFindings(all: readonly Finding[]): Finding[] {
     finding.known && finding.id,
   ])
     .map((same) => {
-      const [first] = same.toSorted((one, other) =>
-        compareQuestions(questionOf(one.relation, one), questionOf(other.relation, other)),
+      const [first] = same.toSorted(
+        (one, other) =>
+          wrongYesFirst(one, other) ||
+          compareQuestions(questionOf(one.relation, one), questionOf(other.relation, other)),
       );
       return { ...first, occurrences: sum(same, ({ occurrences }) => occurrences) };
     })
-    .sort(byKind);
+    .sort(wrongYesFirst);
 }
 
 /** A hash of each run or shard that a report counts. The same run, made twice, differs only in its times, and a checker may print those too. */

@@ -49,11 +49,11 @@ test('a baseline keeps its seed, its number of cases and its notes, and lets new
   });
   expect(run(['receive-end', 'case'], '--json')).toMatchObject({
     status: 1,
-    json: { findings: [{ known: true }, { known: false }] },
+    json: { findings: [{ known: true }, { known: false }, { known: false }] },
   });
   run(['receive-end', 'case'], '--update-baseline');
   expect(read()).toMatchObject({ version: 2, recordings: [{ seed: 'kept', runs: 300 }] });
-  expect(read().findings.map(({ note }) => note)).toEqual(['by design', undefined]);
+  expect(read().findings.map(({ note }) => note)).toEqual(['by design', undefined, undefined]);
   expect(run(['receive-end', 'case']).status).toBe(0);
 });
 
@@ -74,7 +74,7 @@ test.each([
   expect(run(['unfolds-once']).status).toBe(0);
   const { status, json } = run(['unfolds-once', second], '--json');
   expect([status, json.outcome]).toEqual([1, 'failed']);
-  expect(json.findings.map(({ known }) => known)).toEqual([true, false]);
+  expect(json.findings.map(({ known }) => known).sort()).toEqual([false, true]);
 });
 
 test('one failing case that is not listed fails the run', () => {

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { askOracle } from '../../relations/operations/verdicts';
 import { questionOf } from '../../relations/table';
-import { cli, CLI, served, shown } from '../support';
+import { cli, CLI, folderWith, served, shown } from '../support';
 
 const run = (flags, ...more) =>
   cli([
@@ -27,21 +29,28 @@ test('a right checker, however naive, gets no finding', () => {
   expect([status, json.findings, json.seed]).toEqual([0, [], '1']);
 });
 
-test('three faults are three findings, whatever --jobs is', () => {
+test('three faults get a finding for each kind of wrong answer, whatever --jobs is', () => {
   const [one, many] = ['1', '5'].map((jobs) =>
     run(served('case', 'depth', 'receive-end'), ...SMALL, '--jobs', jobs),
   );
   expect(one.status).toBe(1);
-  expect(one.json.findings.map(({ cause }) => cause).sort()).toEqual([
-    'wrong:depth',
-    'wrong:labels:case',
-    'wrong:rule:receive/end',
+  expect(one.json.findings.map(({ kind, cause }) => `${kind} ${cause}`).sort()).toEqual([
+    'wrong-accept wrong:depth',
+    'wrong-accept wrong:labels:case',
+    'wrong-accept wrong:rule:receive/end',
+    'wrong-reject wrong:labels:case',
   ]);
   expect(many.json.findings).toEqual(one.json.findings);
   for (const finding of one.json.findings) {
     expect(askOracle(questionOf('subtype', finding))).toBe(finding.expected);
     expect(shell(finding.replay).status).toBe(1);
-    expect(JSON.parse(shell(finding.reproduce).stdout).result).toBe(!finding.expected);
+    for (const [{ reproduce, output, expected }, isRight] of [
+      [finding, false],
+      [finding.nearest, true],
+    ]) {
+      const printed = shell(reproduce).stdout.trim();
+      expect([printed, JSON.parse(printed).result === expected]).toEqual([output.printed, isRight]);
+    }
   }
 });
 
@@ -60,6 +69,27 @@ test('a stale cache is unstable, with the one question that poisons it', () => {
   expect(shell(finding.replay).status).toBe(1);
 });
 
+test('an answer that is seldom wrong gets a replay command that fails', () => {
+  const [finding] = run(served('seldom-wrong'), '--fail-fast', ...SMALL).json.findings;
+  expect(finding).toMatchObject({ kind: 'unstable', replay: expect.stringContaining('--repeat') });
+  expect(finding.after).toBeUndefined();
+  expect([shell(finding.replay).status, shell(finding.replay.replace('seldom-wrong', '')).status]).toEqual([
+    1, 0,
+  ]);
+});
+
+test('a failure that nothing less brings back is replayed by the whole run', () => {
+  const env = { ...process.env, ONCE_FILE: join(folderWith(), 'once') };
+  const flags = [...served('wrong-once'), ...SMALL, '--seed', '1', '--runs', '300', '--jobs', '1'];
+  const [{ kind, replay }] = cli(['test', ...flags, '--json'], { env }).json.findings;
+  expect([kind, replay]).toEqual([
+    'unstable',
+    expect.stringMatching(/^sessioncheck test .*--seed 1 --runs 300/),
+  ]);
+  rmSync(env.ONCE_FILE);
+  expect(shell(`export ONCE_FILE="${env.ONCE_FILE}"; ${replay}`).stdout).toMatch(/^unstable/);
+});
+
 test('a refused feature is listed, and is no finding', () => {
   const { status, json } = run(served('refuses-shadowing'), ...SMALL);
   expect([status, json.checkers[0].unsupported]).toEqual([0, ['shadowing']]);
@@ -74,54 +104,10 @@ test("don't know is no finding", () => {
   expect(json.checkers[0].relations[0].tally.undecided).toBeGreaterThan(0);
 });
 
-test.each([
-  ['labels-by-prefix', 'wrong:labels'],
-  ['labels-ignore-case', 'wrong:labels:case'],
-  ['labels-meet-variables', 'wrong:labels:variable'],
-  ['dual-stops-at-binders', 'wrong-reject:recursion'],
-  ['bot-not-below-arrows', 'wrong:rule:bot/arrow'],
-  ['binders-leak', 'wrong:binder-names'],
-  ['depth-200-rejects', 'wrong:depth'],
-  ['states-upper-cased', 'wrong:labels:case'],
-  ['first-branch-only', 'wrong:shape'],
-])('the one fault of %s is one finding, of the cause %s', (name, cause) =>
-  expect(run(['--builtin', name]).json.findings.map((finding) => finding.cause)).toEqual([cause]),
-);
-
-test('accepting too much and too little around loops, for two reasons, is two findings', () =>
-  expect(
-    run(
-      served('unfolds-once', 'assumes-by-left'),
-      '--without',
-      'explosive,shadowing,repeated-binders',
-      '--max-size',
-      '100',
-    )
-      .json.findings.map(({ cause }) => cause)
-      .sort(),
-  ).toEqual(['wrong-accept:recursion', 'wrong-reject:recursion']));
-
 test("findings are in the paper's orientation, and their text in the checker's", () => {
   const [finding] = run(served('converse', 'receive-end'), '--orientation', 'gay-hole', '--fail-fast').json
     .findings;
   expect([shown(finding), finding.text.left]).toEqual(['?a.end | end', '{"kind":"end"}']);
-});
-
-test('shrink takes a pair that the user brings', () => {
-  const long = (end) => `${'!go.?ok.'.repeat(600)}${end}`;
-  const { status, json } = cli([
-    'shrink',
-    '--builtin',
-    'receive-below-end',
-    long('?bye'),
-    long('end'),
-    '--json',
-  ]);
-  expect([status, shown(json.findings[0])]).toEqual([1, '?a.end | end']);
-  expect(cli(['shrink', '--builtin', 'tuned', '!a', '?a'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/nothing to shrink/),
-  });
 });
 
 test('claims run across an outside checker', () => {

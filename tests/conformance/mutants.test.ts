@@ -50,6 +50,36 @@ test('the margin counts a seed that a mutant survived as too late', () => {
   expect(rows).toEqual(['1,0,0', '10,1,0', '25,1,0', '50,1,1', '100,2,1']);
 });
 
+test('a whole run is right if each fault has a finding, and none has two of one kind', () => {
+  const found = (name, faults, ...findings) => ({
+    name,
+    faults,
+    seeds: 1,
+    runs: 1,
+    killed: 1,
+    findings: [findings.map(([kind, ...shown]) => ({ kind, cause: 'c', faults: shown }))],
+  });
+  const text = mutantsText([
+    found('both-kinds', 1, ['wrong-accept', 'a'], ['wrong-reject', 'a']),
+    found('twice', 1, ['crash', 'a'], ['crash', 'a']),
+    found('apart', 2, ['crash', 'a'], ['crash', 'b']),
+    found('hidden', 2, ['wrong-accept', 'a'], ['wrong-reject', 'a']),
+    found('as-one', 2, ['crash', 'a', 'b']),
+  ]);
+  expect(text).toMatch(/3 of 5 runs gave each.*\n {2}hidden.*\n {2}as-one.*\n2 of them.*\n {2}twice/);
+});
+
+test('a pair of mutants has both their faults', () => {
+  const names = ['receive-below-end', 'unfolds-once'];
+  const flags = ['--pairs', '5', '--seeds', '1', '--seed', 'ci', '--runs', '300', '--json'];
+  const [pair, ...others] = cli(['mutants', ...names, 'dual-as-safe', ...flags]).json.mutants;
+  expect([pair.name, pair.findings[0].flatMap(({ faults }) => faults), others]).toEqual([
+    names.join('+'),
+    names,
+    [],
+  ]);
+});
+
 test('a mutant that rewrites formulae ends on one whose variables are under no modality', () =>
   expect(
     cli([

@@ -3,7 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { cli, folderWith, isOnPath } from '../support';
+import { pathToClash } from '../../relations/operations/verdicts';
+import { automatonDrawer } from '../../reports/html/automata';
+import { Html, markup } from '../../reports/html/markup';
+import { STYLE } from '../../reports/html/style';
+import { cli, folderWith, isOnPath, question } from '../support';
 
 const NAME = '<script>alert(1)</script> ``` & "x" ]]>';
 const LABEL = '</text><img src=x> \\N &lt; "';
@@ -39,8 +43,8 @@ beforeAll(() => {
 
 test('the bug report has the pair, the reason and the command, all as text', () => {
   const report = read(readdirSync(out).find((name) => name.endsWith('.md')));
-  expect(report).toContain(`# \`\`\`\` ${NAME} \`\`\`\` answers yes where the answer is no`);
-  expect(report).toMatch(/## Input[^]*## Expected[^]*## Actual[^]*\[S-end\][^]*## To reproduce/);
+  expect(report).toContain(`# \`\`\`\` ${NAME} \`\`\`\` (subtype check) wrongly answers yes on \`!`);
+  expect(report).toMatch(/## Input[^]*## Expected[^]*## Actual[^]*## To reproduce[^]*\[S-end\]/);
 });
 
 test('output that is not to a terminal has no colour and no progress', () =>
@@ -112,6 +116,34 @@ test('output that is not to a terminal has no colour and no progress', () =>
       expect(await page.evaluate(hidden)).toEqual([0, 0]);
     },
   );
+
+  test.each([
+    ['several loops on one state', 'rec x. { !a.x + !b.x + !c.x }'],
+    ['loops with long labels, one on the path', 'rec x. { !getallusers.x + !b.x + !delete.x + !e.?f.x }'],
+    ['a long label on a loop', `rec x. !${'W'.repeat(30)}.x`],
+    ['a very long label', `!${'Message'.repeat(50)}.?a`],
+  ])('no line or border crosses a label in %s', async (_, left) => {
+    const asked = question(left, 'rec x. { !getallusers + !b.!c + !delete + !e.?f }');
+    const drawn = (await automatonDrawer())([['left', asked.left]], {
+      question: asked,
+      path: pathToClash(asked),
+    });
+    const page = await browser.newPage();
+    await page.setContent(markup`<style>${new Html(STYLE)}</style>${drawn}`.text);
+    const crossed = await page.evaluate(`(() => {
+      const view = document.querySelector('svg').getBoundingClientRect();
+      const points = [...document.querySelectorAll('.edge path')].flatMap((path) =>
+        Array.from({ length: 200 }, (_, step) =>
+          path.getPointAtLength((path.getTotalLength() * step) / 200).matrixTransform(path.getScreenCTM())));
+      return [...document.querySelectorAll('svg text')].filter((text) => {
+        const { left, right, top, bottom } = text.getBoundingClientRect();
+        const isInside = ({ x, y }) => x > left + 1 && x < right - 1 && y > top + 4 && y < bottom - 4;
+        return left < view.left || right > view.right || points.some(isInside);
+      }).map((text) => text.textContent);
+    })()`);
+    expect(await page.locator('svg text').count()).toBeGreaterThan(1);
+    expect(crossed).toEqual([]);
+  });
 
   test('names and labels stay text', async () => {
     const page = await browser.newPage();

@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { questions } from '../../relations/operations/arbitraries';
 import { checkerNamed } from '../../relations/operations/checkers';
-import { shrinkQuestion, smallerQuestions } from '../../relations/operations/shrink';
+import { shrinkQuestion, shrinkSequence, smallerQuestions } from '../../relations/operations/shrink';
 import { decide } from '../../relations/operations/verdicts';
 import { sidesOf } from '../../relations/table';
 import { messagesIn } from '../../shrinking/order';
+import { times } from '../../spec/lists';
 import { RELATIONS } from '../../spec/question';
 import { termProblem } from '../../spec/syntax/json-term';
 import { question, shown } from '../support';
@@ -45,6 +46,47 @@ test('a long run is folded into loops', async () => {
     failsOn('depth-64'),
   );
   expect(messagesIn(result)).toBe(23);
+});
+
+test('the questions grow with the logarithm of the length', async () => {
+  async function questionsFor(length) {
+    const chain = (end) => `${'!a.?b.!c.'.repeat(length / 3)}${end}`;
+    const sizes = [];
+    const fails = (asked) => sizes.push(messagesIn(asked)) && failsOn('receive-below-end')(asked);
+    const result = await shrinkQuestion(question(chain('?z'), chain('end')), fails, { quick: true });
+    expect(shown(result)).toBe('?a.end | end');
+    return sizes.length;
+  }
+  expect(await questionsFor(9600)).toBeLessThan((await questionsFor(600)) + 15);
+});
+
+test('a cut is found at any site, and not only at those of the sample', async () => {
+  // Only one message of the hundred can go, and nothing else may change.
+  const chain = (skipped) => times(100, (index) => (index === skipped ? '' : `!m${index}.`)).join('') + 'end';
+  const wanted = `${chain(41)} | end`;
+  const result = await shrinkQuestion(question(chain(), 'end'), (asked) => shown(asked) === wanted);
+  expect(shown(result)).toBe(wanted);
+});
+
+test('a sequence loses the questions that do not matter, and fillers stand in where only their number does', async () => {
+  const sequence = times(40, (index) => question(`!m${index}.?a`, index === 9 ? '?poison.!b' : 'end'));
+  const poisons = (asked) => shown(asked).includes('?poison');
+  const shrunk = (fails) =>
+    shrinkSequence(
+      sequence,
+      async (asked) => fails(asked),
+      () => true,
+    );
+  expect((await shrunk((asked) => asked.slice(0, -1).some(poisons))).map(shown)).toEqual([
+    'end | ?poison.end',
+    'end | end',
+  ]);
+  const counted = await shrunk((asked) => asked.length > 30 && poisons(asked.at(-31)));
+  expect(counted.map(shown)).toEqual([
+    'end | ?poison.end',
+    ...times(29, () => '!a.end | !a.end'),
+    'end | end',
+  ]);
 });
 
 test('it stops when told to', async () => {
