@@ -103,7 +103,7 @@ function dotOf(type: Term, manner: Manner, marked: Marked = { places: [], steps:
   const visited = new Set(marked.places);
   const states = new Set([head(positions(type)[0])]);
   const lines = [
-    'rankdir=LR; bgcolor="transparent"; nodesep=0.25; ranksep=0.3;',
+    'rankdir=LR; bgcolor="transparent"; nodesep=0.25; ranksep=0.45;',
     `node [shape=circle, fontname="${manner.font}", fontsize=12, margin=0.02, width=0.4];`,
     `edge [fontname="${manner.font}", fontsize=12, arrowsize=0.7];`,
     `start [shape=point, width=0.05]; start -> s${[...states][0].index};`,

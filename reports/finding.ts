@@ -95,10 +95,11 @@ export function sentText(question: Question, text: SentText): string {
   return text.query ?? (isAsShown ? '' : texts.join(texts.join().includes('\n') ? '\nand\n' : '\n'));
 }
 
-function nearestText(nearest: NearestPass, { relation }: Finding): string {
+function nearestText(nearest: NearestPass, { relation, essentials }: Finding): string {
   const shown = sidesOf(relation).isUnary ? printTerm(nearest.left) : pairText(nearest);
-  const change = nearest.change ? `, once ${nearest.change}` : '';
-  return `${shown}\nit rightly answered ${nearest.expected ? 'yes' : 'no'}${change}`;
+  const { change = '' } = nearest;
+  const why = !change || essentials.some((line) => line.endsWith(change)) ? '' : `, once ${change}`;
+  return `${shown}\nit rightly answered ${nearest.expected ? 'yes' : 'no'}${why}`;
 }
 
 /** Labels with their texts. Empty ones are left out. */

@@ -1,5 +1,5 @@
 /** A bug report, ready to paste. Whatever comes from the user or the checker stands in code spans and blocks. */
-import type { Finding, CheckerOutput, SentText } from '../conformance/results';
+import type { CheckerOutput, Finding, SentText } from '../conformance/results';
 import { version } from '../package.json';
 import { verdictSentence } from '../relations/operations/verdicts';
 import { definitionOf, sidesOf } from '../relations/table';
@@ -10,10 +10,7 @@ import { escapeControls } from '../spec/syntax/render';
 import { clipped } from '../spec/syntax/wording';
 import { DIRECTIONS } from '../spec/terms';
 import { detailsOf, reasonsFor } from './finding';
-
-/** More backticks than any run of them in the text. */
-const fenceFor = (text: string, least: number): string =>
-  '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+import { block, prose, span } from './markdown-text';
 
 const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}…` : text;
@@ -23,23 +20,6 @@ function varianceText(variance: Variance): string {
   const [sent, received] = DIRECTIONS.map((direction) => words[payloadOrder(variance, direction)]);
   return `A type that left sends must be ${sent} the one that right sends, and one that it receives ${received} the one that right receives.`;
 }
-
-const block = (text: string, language = 'text'): string =>
-  `${fenceFor(text, 3)}${language}\n${text}\n${fenceFor(text, 3)}`;
-
-function span(text: string): string {
-  const padding = text.includes('`') ? ' ' : '';
-  return fenceFor(text, 1) + padding + text.replace(/\s+/g, ' ') + padding + fenceFor(text, 1);
-}
-
-/** Our own sentence, in which names stand between backticks. A stored report may hold any text there. */
-const prose = (sentence: string): string =>
-  sentence
-    .split(/`([^`]+)`/)
-    .map((part, index) =>
-      index % 2 ? span(part) : part.replace(/[^\w\s,:.]|_/g, '\\$&').replace(/\s+/g, ' '),
-    )
-    .join('');
 
 const HEADLINES: Record<Finding['kind'], string> = {
   'wrong-accept': 'wrongly answers yes',

@@ -3,6 +3,7 @@ import { featuresOf } from '../../relations/operations/features';
 import type { Question } from '../../spec/question';
 import { forTransport } from '../connect/connection';
 import type { CheckerClient } from '../run/client';
+import { unlessInterrupted } from '../run/client';
 import type { FailingEntry } from '../stored/known-cases';
 import type { Cause } from './cause';
 import { agreesWith, couldCause, diagnose, isOfNames, isSameCause, isUnstable, suspectIn } from './cause';
@@ -99,7 +100,8 @@ export class FailureGroups {
     const seen = this.timesSeen([...looks, suspect, Boolean(traced), featuresOf(question).includes('deep')]);
     const isUnlikeAny = isOfNames(suspect) || possible.every(({ cause }) => isUnstable(cause));
     const overdraft = traced ? 0 : seen === 1 && isUnlikeAny ? Infinity : this.budget.shrink;
-    if (Number.isInteger(Math.log2(seen) / 2) && spare.shrinking + overdraft > 0)
+    const isDue = Number.isInteger(Math.log2(seen) / 2) && spare.shrinking + overdraft > 0;
+    if (isDue || (mayBeKnown && this.all.every(({ known }) => known)))
       this.count(failure, await this.shrinkAndPlace(failure));
     else this.count(failure, traced ?? this.asFirstOfItsKind(failure));
   }
@@ -181,7 +183,7 @@ export class FailureGroups {
       this.spare.shrinking -= experiments.cost - before;
       return same;
     }
-    if (group.kind === 'wrong-reject') await this.showWrongYes(cause);
+    if (group.kind === 'wrong-reject') await this.showWrongYes(cause).catch(unlessInterrupted);
     if (this.isDone) return undefined;
     const isListed = questions[0] !== failure.question && options.isListed(questions[questions.length - 1]);
     return this.add(isListed ? groupOf(failure, cause, { ...WHOLE, shrinksToListed: true }) : group);

@@ -116,7 +116,7 @@ export function count(
   if (judgement) {
     const { status, expected } = judgement;
     // A case has failed if it did so with plain names.
-    const { kind } = lastJudgement?.status === 'failed' ? lastJudgement : { kind: undefined };
+    const kind = lastJudgement?.status === 'failed' && lastJudgement.kind;
     counts.tally[kind ? 'failed' : status]++;
     if (kind) counts.failedByKind = sumOfKinds([counts.failedByKind, { [kind]: 1 }]);
     counts.trueCases.asked += Number(expected);

@@ -67,7 +67,7 @@ export interface FailingEntry extends BaselineEntry {
 export class KnownCases {
   readonly isOfAnotherRelease: boolean;
   private readonly listed: Map<string, Listing>;
-  private failingEntries: FailingEntry[] = [];
+  private failingEntries: readonly FailingEntry[] = [];
   /** What each case of this run did, if it is listed or should be. */
   private readonly seen = new Map<string, Listing | undefined>();
   private readonly entries: readonly BaselineEntry[];
@@ -90,7 +90,7 @@ export class KnownCases {
   }
 
   /** Asks each entry again, and gives those that still fail. */
-  async askEntries(client: CheckerClient): Promise<FailingEntry[]> {
+  async askEntries(client: CheckerClient): Promise<readonly FailingEntry[]> {
     const failing: Omit<FailingEntry, 'kindsByCause'>[] = [];
     for (const entry of this.entries) {
       const { questions } = entry;

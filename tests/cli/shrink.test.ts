@@ -30,6 +30,7 @@ test.each([
   const { status, json } = shrink(served(behaviour), chain(300, 'end'), chain(300, 'end'), '--json');
   const [{ left, right, ...finding }] = json.findings;
   expect([status, finding.kind, num(left) + num(right)]).toEqual([1, kind, messages]);
+  expect(finding.advice).toEqual([expect.stringMatching(/would not count/)]);
 });
 
 test('a hang is shown at a size where it outlasts the timeout, and not only a short wait', () => {
