@@ -22,9 +22,7 @@ const KEPT_WRONG_YESES = 10;
 
 const advising = (advice: string): Partial<Group> => ({ clue: { essentials: [], advice } });
 const OWN_CASE = advising('it is one of your own cases, so anything but the right verdict fails');
-const WHOLE = advising(
-  'the baseline does not list this case; it is shown whole, since it shrinks to a listed one',
-);
+const WHOLE = advising('the baseline lists the case that this one shrinks to, so this one is shown whole');
 
 export interface GroupOptions {
   readonly shrinkSeconds: number;
@@ -130,7 +128,8 @@ export class FailureGroups {
   /** The groups that may take a failure. An unstable one takes no wrong yes until it shows one. */
   private groupsFor(failure: Failure): Group[] {
     return this.all.filter((group) => {
-      if (!group.known !== !failure.isListed) return group.kindsByCause?.includes(failure.kind);
+      if (Boolean(group.known) !== Boolean(failure.isListed))
+        return group.kindsByCause?.includes(failure.kind);
       if (group.kind !== 'unstable') return group.kind === failure.kind;
       return group.known || isWrongYes(group) || !isWrongYes(failure);
     });
@@ -191,13 +190,15 @@ export class FailureGroups {
 
   /** If experiments have just met a wrong yes with this cause, it is shown before the wrong no. */
   private async showWrongYes(cause: Cause): Promise<void> {
-    const shown = this.all.filter(({ kind }) => kind === 'wrong-accept');
+    const { all, experiments } = this;
+    const shown = all.filter(({ kind }) => kind === 'wrong-accept');
     if (shown.some((group) => group.known || isSameCause(group.cause, cause))) return;
     for (const failure of [...this.wrongYeses]) {
-      this.experiments.turnTo(failure);
-      if (!agreesWith(cause, failure.question, await suspectIn(failure.question, this.experiments))) continue;
-      await this.shrinkAndPlace(failure);
-      return;
+      const { question } = failure;
+      experiments.turnTo(failure);
+      if (!agreesWith(cause, question, await suspectIn(question, experiments))) continue;
+      const [afresh] = await experiments.judgeAfresh([question]);
+      if (experiments.isSameFailure(afresh)) return void (await this.shrinkAndPlace(failure));
     }
   }
 }

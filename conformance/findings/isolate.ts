@@ -93,22 +93,19 @@ export async function isolate(
     // A loop often only saves messages, and a search may find a smaller failure without one.
     const isFree = isOfLoops(first) || (avoided.length === 0 && !isOfNames(first));
     if (!isHang) await shrink(false, smallestOf(shrunk), isFree ? undefined : first);
+    const reached = smallestOf(shrunk);
     await confirm();
-    if (isHang && !shrunk.complete) {
-      // The checker may only be slow on the way down, which the short wait took for a hang.
+    if (isHang && smallestOf(shrunk) !== reached) {
+      // The checker was only slow on the way down, which the short wait took for a hang.
       experiments.waitMs = timeout;
       await shrink(true, question);
       experiments.turnTo(failure);
     }
 
-    const cause = await diagnose(smallestOf(shrunk), experiments);
+    const [smallest, fullyShrunk] = [smallestOf(shrunk), shrunk.complete];
+    const cause = await diagnose(smallest, experiments);
     const clue = await clueTo(cause, shrunk, { ...failure, answer }, experiments);
-    return groupOf(failure, cause, {
-      questions: [smallestOf(shrunk)],
-      fullyShrunk: shrunk.complete,
-      answer,
-      clue,
-    });
+    return groupOf(failure, cause, { questions: [smallest], fullyShrunk, answer, clue });
   }
 
   experiments.turnTo(failure);

@@ -1,4 +1,5 @@
 /** A trait is something in a question that a failure may need. Most come with an experiment that takes them out. */
+import type { Feature } from '../../generators/features';
 import type { NameKind } from '../../generators/names';
 import {
   changeRoles,
@@ -9,7 +10,6 @@ import {
   VARIABLES,
   withDistinctBinders,
 } from '../../generators/names';
-import type { Feature } from '../../generators/features';
 import { featuresOf } from '../../relations/operations/features';
 import { pathToClash } from '../../relations/operations/verdicts';
 import { definitionOf, sidesOf } from '../../relations/table';
