@@ -83,7 +83,8 @@ export async function measureMutant(
     shrink = true,
   }: MutantOptions,
 ): Promise<MutantResult> {
-  const served = faultyChecker(name);
+  const wrongAlone = new Set<Transport>();
+  const served = faultyChecker(name, wrongAlone);
   const checker = exec ? { ...served, transport: withoutState(served.transport) } : served;
   const findings: Finding[] = [];
   const bySeed: MutantFinding[][] = [];
@@ -107,12 +108,14 @@ export async function measureMutant(
     // There is none if a question of the set-up showed the fault.
     firstFailures.push(report.checkers[0].relations[0].firstFailure ?? 0);
   }
+  const faults = mutantsIn(name).length;
   const result = {
     name,
     seeds: seeds.length,
     runs,
     killed: findings.length,
-    faults: mutantsIn(name).length,
+    faults,
+    isOneFault: faults > 1 ? wrongAlone.size < faults : undefined,
     causes: wholeRuns ? bySeed.map((shown) => shown.map(({ cause }) => cause)) : undefined,
     findings: wholeRuns ? bySeed : undefined,
   };

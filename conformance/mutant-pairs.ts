@@ -28,8 +28,8 @@ export function randomPairs(names: readonly string[], count: number, seed: strin
   return seededRandom(seed).shuffle(all).slice(0, count);
 }
 
-/** It goes wrong wherever either does. */
-const withBothFaults = (one: Transport, other: Transport): Transport => ({
+/** It goes wrong wherever either does. `wrongAlone` gets each of the two that does so where the other is right. */
+const withBothFaults = (one: Transport, other: Transport, wrongAlone: Set<Transport>): Transport => ({
   ...one,
   connect() {
     const [first, second] = [one.connect(), other.connect()];
@@ -40,17 +40,19 @@ const withBothFaults = (one: Transport, other: Transport): Transport => ({
       close: () => [first, second].forEach((connection) => connection.close()),
       async ask(asked, waitMs) {
         const [answer, otherAnswer] = [await first.ask(asked, waitMs), await second.ask(asked, waitMs)];
-        if (answer.type !== 'verdict' || otherAnswer.type !== 'verdict')
-          return answer.type === 'verdict' ? otherAnswer : answer;
-        if (answer.result === otherAnswer.result) return answer;
-        return { type: 'verdict', result: !truthOf(asked.question) };
+        const truth = truthOf(asked.question);
+        const [isRight, isOtherRight] = [answer, otherAnswer].map(
+          (given) => given.type === 'verdict' && given.result === truth,
+        );
+        if (isRight !== isOtherRight) wrongAlone.add(isRight ? other : one);
+        return isRight ? otherAnswer : answer;
       },
     };
   },
 });
 
 /** The mutant of this name, or the checker with the faults of both that it names. It gets the features that either needs. */
-export function faultyChecker(name: string): CheckerUnderTest {
+export function faultyChecker(name: string, wrongAlone = new Set<Transport>()): CheckerUnderTest {
   const [one, other] = mutantsIn(name).map((builtin) => checkerUnderTest({ builtin }));
   if (!other) return one;
   const config: CheckerConfig = {
@@ -60,7 +62,7 @@ export function faultyChecker(name: string): CheckerUnderTest {
     syntax: one.dialect.takesEquations || other.dialect.takesEquations ? 'equations' : undefined,
   };
   const [first, second] = [one, other].map(({ name: builtin }) => checkerUnderTest({ ...config, builtin }));
-  return { ...first, transport: withBothFaults(first.transport, second.transport) };
+  return { ...first, transport: withBothFaults(first.transport, second.transport, wrongAlone) };
 }
 
 /** The mutants among those of a checker that go wrong on a finding's questions by themselves. */

@@ -301,6 +301,8 @@ export interface MutantResult {
   readonly killed: number;
   /** How many mutants it is made of. */
   readonly faults: number;
+  /** For two mutants: one of them was never wrong where the other was right, so no answer showed a second fault. */
+  readonly isOneFault?: boolean;
   /** For whole runs: the causes of the findings on each seed. */
   readonly causes?: readonly (readonly string[])[];
   /** For whole runs: the findings on each seed. */

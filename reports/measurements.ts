@@ -38,7 +38,8 @@ const showsAFaultTwice = (findings: readonly MutantFinding[]): boolean =>
 
 /** In a whole run each fault should have a finding, and no more than one of each kind. */
 function findingCounts(results: readonly MutantResult[]): string[] {
-  const runs = results.flatMap(({ name, faults, findings = [] }) =>
+  const counted = results.filter(({ isOneFault }) => !isOneFault);
+  const runs = counted.flatMap(({ name, faults, findings = [] }) =>
     findings.map((found) => ({ name, found, hidesAFault: Math.min(found.length, faultsIn(found)) < faults })),
   );
   if (runs.length === 0) return [];
@@ -52,6 +53,9 @@ function findingCounts(results: readonly MutantResult[]): string[] {
     ...hiding.map(line),
     `${number(showing - repeating.length)} of them also gave no fault two of one kind${repeating.length > 0 ? ', but these did:' : ''}`,
     ...repeating.map(line),
+    ...(counted.length < results.length
+      ? [`${results.length - counted.length} left out: one mutant was wrong only where the other was`]
+      : []),
   ];
 }
 

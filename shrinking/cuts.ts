@@ -2,8 +2,8 @@
 import { labelsOf } from '../generators/names';
 import type { Position } from '../spec/positions';
 import { branchPlaces, positions } from '../spec/positions';
-import type { Question, Side } from '../spec/question';
-import { mapSides, rewriteSides, SIDES } from '../spec/question';
+import type { Pair, Question, Side } from '../spec/question';
+import { mapSides, rewriteSides, SIDES, swapSides } from '../spec/question';
 import { LEAVES, liftSubterm, replaceAt, withoutUnusedBinders } from '../spec/replacement';
 import type { Sides } from '../spec/sides';
 import type { Branch, Term } from '../spec/terms';
@@ -17,6 +17,8 @@ import { chunks, evenSample, halvings } from './pass';
 interface Site {
   readonly left?: Position;
   readonly right?: Position;
+  /** If the two places are payloads: where those start, before any binder. */
+  readonly payloads?: Pair<Position>;
   below: Site[];
   /** The most steps down from here, and the site below that they start with. */
   height: number;
@@ -40,15 +42,14 @@ function sitesBelow({ left, right }: Site): Site[] {
   }
   if (left.term.kind === 'arrow' && right.term.kind === 'arrow')
     return left.children.map((child, index) => siteAt(child, right.children[index]));
-  const theirs = branchPlaces(right);
+  const rights = branchPlaces(right);
   return [...branchPlaces(left)].flatMap(([label, branch]) => {
-    const other = theirs.get(label);
+    const other = rights.get(label);
     if (!other) return [];
-    const carried =
-      branch.payload &&
-      other.payload &&
-      ![branch.payload, other.payload].some(({ term }) => term.kind === 'sort');
-    return [siteAt(branch.next, other.next), ...(carried ? [siteAt(branch.payload, other.payload)] : [])];
+    const [ours, theirs] = [branch.payload, other.payload];
+    const next = siteAt(branch.next, other.next);
+    if (!ours || !theirs || ours.term.kind === 'sort' || theirs.term.kind === 'sort') return [next];
+    return [next, { ...siteAt(ours, theirs), payloads: { left: ours, right: theirs } }];
   });
 }
 
@@ -117,6 +118,14 @@ function* liftedSubterms(
   }
 }
 
+/** Two carried types as the sides, swapped, since payloads may be compared the other way round. */
+function* swappedPayloads(question: Question, sites: Site[], sample: Sample): Generator<Candidate> {
+  const carried = sites.flatMap(({ payloads }) => payloads ?? []);
+  for (const payloads of evenSample(carried, sample.sitesForLongCuts))
+    yield () =>
+      swapSides(mapSides(question, (_, side) => liftSubterm(sites[0][side] as Position, payloads[side])));
+}
+
 function* leafReplacements(
   question: Question,
   sides: Sides,
@@ -155,6 +164,8 @@ const BRANCH_CUTS: ((branch: Branch) => Branch[])[] = [
   () => [],
   (branch) => [{ ...branch, next: END }],
   (branch) => [withoutPayload(branch)],
+  // A payload may only serve to tell two messages apart, as a label can.
+  (branch) => [branch.payload ? { ...withoutPayload(branch), label: `${branch.label}p` } : branch],
   // What shows in a payload may show in a continuation too, if its label does not get in the way.
   (branch) => payloadAsContinuation(branch, branch.label),
   (branch) => payloadAsContinuation(branch, 'p'),
@@ -180,6 +191,7 @@ export const cutsOn = (edited: readonly Side[], sample = SAMPLE): Pass =>
       mapSides(question, (term, side) => (edited.includes(side) ? withoutUnusedBinders(term) : term));
     const sites = sitesOf(question, edited);
     yield* liftedSubterms(question, sides, sites, halvings(sites[0].height), sample);
+    yield* swappedPayloads(question, sites, sample);
     yield* leafReplacements(question, sides, sites, sample);
     yield* branchCuts(question, sites, sample);
   };

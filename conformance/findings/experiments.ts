@@ -49,9 +49,7 @@ export class Experiments extends RememberingProcess {
   async isCured(question: Question, afresh = false): Promise<boolean> {
     const admitted = afresh && (await this.isCured(question)) && this.client.admit(question);
     const [judgement] = admitted ? await this.judgeAfresh([admitted]) : [await this.judge(question)];
-    return (
-      judgement?.status === 'passed' || (judgement?.status === 'failed' && !this.isSameFailure(judgement))
-    );
+    return judgement?.status === 'failed' ? !this.isSameFailure(judgement) : judgement?.status === 'passed';
   }
 
   /** A test that holds until the budget is spent, or the run is interrupted. */

@@ -6,7 +6,8 @@ import type { CheckerClient } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import type { FailingEntry } from '../stored/known-cases';
 import type { Cause } from './cause';
-import { agreesWith, couldCause, diagnose, isOfNames, isSameCause, isUnstable, suspectIn } from './cause';
+import { couldCause, isOfNames, isSameCause, isUnstable } from './cause';
+import { agreesWith, diagnose, likeliestCause, suspectIn } from './diagnose';
 import { Experiments } from './experiments';
 import type { Failure, Group } from './group';
 import { failureOf, groupOf } from './group';
@@ -95,7 +96,7 @@ export class FailureGroups {
     if (covering) return this.count(failure, covering);
 
     // The 1st, 4th, 16th … of each sort is shrunk. One that no group explains may overdraw the budget.
-    const seen = this.timesSeen([...looks, suspect, Boolean(traced), featuresOf(question).includes('deep')]);
+    const seen = this.timesSeen([...looks, likeliestCause(question, suspect), Boolean(traced)]);
     const isUnlikeAny = isOfNames(suspect) || possible.every(({ cause }) => isUnstable(cause));
     const overdraft = traced ? 0 : seen === 1 && isUnlikeAny ? Infinity : this.budget.shrink;
     const isDue = Number.isInteger(Math.log2(seen) / 2) && spare.shrinking + overdraft > 0;
@@ -178,7 +179,8 @@ export class FailureGroups {
     const { cause, questions, fullyShrunk } = group;
     const same = others.find((other) => isSameCause(other.cause, cause));
     // A structure that is not fully shrunk is no proof of another fault.
-    if (same || (!fullyShrunk && isOfStructure(cause) && others.some(({ known }) => !known))) {
+    const isUnproved = !fullyShrunk && isOfStructure(cause);
+    if (same || (isUnproved && others.some(({ known, kind }) => !known && kind === group.kind))) {
       this.spare.shrinking -= experiments.cost - before;
       return same;
     }
@@ -190,8 +192,8 @@ export class FailureGroups {
 
   /** If experiments have just met a wrong yes with this cause, it is shown before the wrong no. */
   private async showWrongYes(cause: Cause): Promise<void> {
-    const { all, experiments } = this;
-    const shown = all.filter(({ kind }) => kind === 'wrong-accept');
+    const { experiments } = this;
+    const shown = this.all.filter(({ kind }) => kind === 'wrong-accept');
     if (shown.some((group) => group.known || isSameCause(group.cause, cause))) return;
     for (const failure of [...this.wrongYeses]) {
       const { question } = failure;

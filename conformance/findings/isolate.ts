@@ -5,7 +5,8 @@ import { isLate } from '../connect/connection';
 import type { TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import type { Cause } from './cause';
-import { couldCause, diagnose, isOfLoops, isOfNames, isSameCause, needsCause, suspectIn } from './cause';
+import { couldCause, isOfLoops, isOfNames, isSameCause } from './cause';
+import { diagnose, likeliestCause, needs, suspectIn } from './diagnose';
 import { clueTo } from './clue';
 import type { Experiments } from './experiments';
 import { smallestOf, unshrunk } from './experiments';
@@ -52,7 +53,7 @@ export async function isolate(
     const keeps = async (question: Question): Promise<boolean> =>
       (await experiments.stillFails(question)) &&
       !absent.some((cause) => couldCause(cause, question)) &&
-      (!held || needsCause(held, question, experiments));
+      (!held || needs(held, question, experiments));
     // Half of the time for a hang is kept for asking with the whole timeout.
     const keptMs = isHang && experiments.waitMs < timeout ? 500 * seconds : 0;
     shrunk = await experiments.shrink(shrunk, keeps, { questions, endsAt: endsAt - keptMs }, quick);
@@ -83,10 +84,10 @@ export async function isolate(
 
     // A failure is first held to what it seems to need, so that it does not slip into a commoner fault.
     // Renaming seldom cures one by luck. Other changes often do, so after those it is let go.
-    const suspect = await suspectIn(question, experiments, true);
-    const held = suspect && (await needsCause(suspect, question, experiments)) ? suspect : undefined;
-    if (held) await shrink(true, question, held);
-    if (!isOfNames(held)) await shrink(true, question);
+    const likeliest = likeliestCause(question, await suspectIn(question, experiments, true));
+    const isHeld = await needs(likeliest, question, experiments);
+    if (isHeld) await shrink(true, question, likeliest);
+    if (!isHeld || !isOfNames(likeliest)) await shrink(true, question);
 
     const first = await diagnose(smallestOf(shrunk), experiments);
     if (isFound(first)) return groupOf(failure, first);

@@ -1,7 +1,6 @@
 /**
- * Failures on their way to being examined. They go in the order of the parts of batches, so that the findings do not depend
- * on the number of jobs. In a part, wrong yeses go first, and then the smallest. The first of a kind goes ahead if it would
- * be kept waiting.
+ * Failures on their way to being examined. They go part by part, so that the findings do not depend on the number of jobs:
+ * wrong yeses first, and then the smallest. The first of a kind goes ahead if it would be kept waiting.
  */
 import { isLate } from '../connect/connection';
 import type { FeatureErrors } from './feature-errors';

@@ -47,6 +47,7 @@ export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: strin
     known = false,
   } = group;
   const question = questions[questions.length - 1];
+  const earlier = questions.slice(0, -1).map(({ left, right }) => ({ left, right }));
   const expected = truthOf(question);
   const advice = [clue?.advice, adviceOn({ answer, expected })].filter((line) => line !== undefined);
   const { replay, reproduce } = commandsFor(checker, questions, repeat);
@@ -57,8 +58,7 @@ export function findingOf(checker: CheckerUnderTest, group: Group, rerun?: strin
       .slice(0, 8),
     checker: checker.name,
     ...question,
-    after:
-      questions.length > 1 ? questions.slice(0, -1).map(({ left, right }) => ({ left, right })) : undefined,
+    after: earlier.length > 0 ? earlier : undefined,
     expected,
     kind,
     actual: describeAnswer(answer),

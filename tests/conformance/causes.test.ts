@@ -34,6 +34,15 @@ test.each([
   ['labels-meet-variables', ['wrong-reject wrong:labels:variable']],
   ['bot-not-below-arrows', ['wrong-reject wrong:rule:bot/arrow']],
   ['binders-leak', ['wrong-accept wrong:binder-names']],
+  [
+    'sends-like-receives+payloads-ignored',
+    [
+      'wrong-accept wrong:payloads',
+      'wrong-accept wrong:rule:send-labels',
+      'wrong-reject wrong:rule:send-labels',
+    ],
+  ],
+  ['assumes-by-left+cache-forgets-direction', ['unstable unstable', 'wrong-accept wrong-accept:recursion']],
   ['depth-10', ['wrong-accept wrong:depth']],
   ['first-branch-only', ['wrong-accept wrong:shape']],
   ['branches-by-position', ['wrong-reject wrong:shape']],

@@ -65,8 +65,11 @@ test('a whole run is right if each fault has a finding, and none has two of one 
     found('apart', 2, ['crash', 'a'], ['crash', 'b']),
     found('hidden', 2, ['wrong-accept', 'a'], ['wrong-reject', 'a']),
     found('as-one', 2, ['crash', 'a', 'b']),
+    { ...found('left-out', 2, ['crash', 'a']), isOneFault: true },
   ]);
-  expect(text).toMatch(/3 of 5 runs gave each.*\n {2}hidden.*\n {2}as-one.*\n2 of them.*\n {2}twice/);
+  expect(text).toMatch(
+    /3 of 5 runs gave each.*\n {2}hidden.*\n {2}as-one.*\n2 of them.*\n {2}twice.*\n1 left out/,
+  );
 });
 
 test('a pair of mutants has both their faults', () => {
