@@ -94,7 +94,7 @@ test('what npm start runs', () => {
   const out = folderWith();
   const { status, stdout } = cli(['demo', '--seed', '1', '--runs', '150', '--out', out]);
   expect(stdout).toMatch(
-    /0 findings[^]*passes once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
+    /0 findings[^]*gets it right once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
   );
   expect([status, existsSync(join(out, 'report.html'))]).toEqual([0, true]);
 });

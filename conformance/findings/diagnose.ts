@@ -2,7 +2,7 @@
 import { nodesIn } from '../../generators/names';
 import type { Question } from '../../spec/question';
 import type { Cause } from './cause';
-import { couldCause, isOfLoops, isOfNames, isSameCause, rulesIn, traitCause } from './cause';
+import { couldCause, isOfLoops, isSameCause, rulesIn, traitCause } from './cause';
 import type { Experiments } from './experiments';
 import { mirrorImages, unrolled, withBranchesReversed } from './structure';
 import type { TraitName } from './traits';
@@ -16,11 +16,10 @@ export async function needs(cause: Cause, question: Question, experiments: Exper
 }
 
 /** If a question still fails without all the traits of a list, none of them need be tried alone. */
-const LISTS = [true, false].map((areOfNames) =>
-  TRAIT_NAMES.filter((name) => isOfNames(traitCause(name)) === areOfNames),
-);
+const OF_NAMES = TRAIT_NAMES.filter((name) => TRAITS[name].names);
+const LISTS = [OF_NAMES, TRAIT_NAMES.filter((name) => !TRAITS[name].names)];
 
-/** Takes one trait after another out of a failing question, and gives the first after which it is cured. */
+/** Takes one trait after another out of a failing question, and gives the first after which it is cured. With `afresh`, a new process must confirm a renaming. */
 export async function suspectIn(
   question: Question,
   experiments: Experiments,
@@ -35,7 +34,7 @@ export async function suspectIn(
     }
     if (steps.size === 0 || !(await experiments.isCured(current))) continue;
     for (const [name, without] of steps)
-      if (await experiments.isCured(without, afresh)) return traitCause(name);
+      if (await experiments.isCured(without, afresh && list === OF_NAMES)) return traitCause(name);
   }
   return undefined;
 }

@@ -36,35 +36,36 @@ async function shortestSequence(
   const admitted = (sequence: Sequence): Sequence => sequence.flatMap((one) => client.admit(one) ?? []);
   const failsLast = async (sequence: Sequence): Promise<boolean> =>
     experiments.isSameFailure((await experiments.judgeAfresh(sequence)).at(-1));
-  const showsIt = async (candidate: Sequence): Promise<boolean> => {
-    const sequence = admitted(candidate);
-    if (sequence.length < Math.max(2, candidate.length) || !(await failsLast(sequence))) return false;
-    return candidate.at(-1) === failure.question || !(await failsLast(sequence.slice(-1)));
-  };
-
-  const history = failure.history();
-  const mayContinue = experiments.within(budget);
   let sequence: Sequence = [];
-  for (let length = 1; !(await showsIt(sequence)); length *= 4) {
-    if (sequence.length > history.length || (length > 1 && !mayContinue())) return undefined;
-    sequence = [...history.slice(-length).map((recall) => recall()), failure.question];
+  /** If the candidate shows the failure, it becomes the sequence. */
+  async function showsIt(candidate: Sequence): Promise<boolean> {
+    const asked = admitted(candidate);
+    if (asked.length < Math.max(2, candidate.length) || !(await failsLast(asked))) return false;
+    if (candidate.at(-1) !== failure.question && (await failsLast(asked.slice(-1)))) return false;
+    sequence = asked;
+    return true;
   }
-  sequence = await shrinkSequence(sequence, showsIt, mayContinue);
-  if (sequence.length > 2) return admitted(sequence);
-
-  // A stale entry is hit only while the two questions stay related, so the second is derived from the first.
-  const spoilsALaterOne = async (first: Question): Promise<boolean> => {
+  // A stale entry is hit only while two questions stay related, so the second is derived from the first.
+  async function spoilsALaterOne(first: Question): Promise<boolean> {
     const related = admitted([first, ...followUps(first, sidesOf(first.relation))]);
     const judgements = await experiments.judgeAfresh(related);
     const later = related.find((_, index) => index > 0 && judgements[index].kind === failure.kind);
-    const isBetter = later && sum([first, later], messagesIn) <= sum(sequence, messagesIn);
-    if (!isBetter || !(await showsIt([first, later]))) return false;
-    sequence = [first, later];
-    return true;
-  };
-  if (mayContinue() && (await spoilsALaterOne(sequence[0])))
-    await experiments.shrink(unshrunk(sequence[0]), spoilsALaterOne, budget, sum(sequence, messagesIn) < 10);
-  return admitted(sequence);
+    return !!later && sum([first, later], messagesIn) <= sum(sequence, messagesIn) && showsIt([first, later]);
+  }
+
+  const history = failure.history();
+  const mayContinue = experiments.within(budget);
+  for (let length = 1; sequence.length === 0; length *= 4) {
+    if (length >= 4 * history.length || (length > 1 && !mayContinue())) return undefined;
+    await showsIt([...history.slice(-length).map((recall) => recall()), failure.question]);
+  }
+  await shrinkSequence(sequence, showsIt, () => sequence.length > 2 && mayContinue());
+  if (sequence.length > 2) return sequence;
+  const isSmall = sum(sequence, messagesIn) < 12;
+  if (await spoilsALaterOne(sequence[0]))
+    await experiments.shrink(unshrunk(sequence[0]), spoilsALaterOne, budget, isSmall);
+  await shrinkSequence(sequence, showsIt, experiments.within({ ...budget, questions: budget.questions / 4 }));
+  return sequence;
 }
 
 /** Undefined if the earlier questions do not always bring the failure back. */

@@ -9,8 +9,8 @@ import { prepared } from './prepared';
 
 /** What a question counts for, in plain ones. Counting and not timing keeps findings the same on any machine. */
 const COSTS = {
-  served: { late: 100, costly: 20, characters: 8000, process: 10 },
-  executed: { late: 15, costly: 1, characters: Infinity, process: 5 },
+  served: { late: 100, costly: 20, characters: 8000, process: 15 },
+  executed: { late: 15, costly: 1, characters: Infinity, process: 2 },
 };
 const MOST_REMEMBERED = 20_000;
 /** A longer question is remembered by its hash. */

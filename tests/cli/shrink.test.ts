@@ -38,14 +38,14 @@ test('a hang is shown at a size where it outlasts the timeout, and not only a sh
   const slow = `import isSubtype from './right.mjs';
     export default async (left, right) => {
       const messages = JSON.stringify([left, right]).split('label').length - 1;
-      await new Promise((resolve) => (messages > 4 ? undefined : setTimeout(resolve, messages > 2 ? 300 : 0)));
+      await new Promise((resolve) => (messages > 2 ? undefined : setTimeout(resolve, messages > 1 ? 300 : 0)));
       return isSubtype(left, right);
     };`;
   const module = join(folderWith({ 'right.mjs': right, 'slow.mjs': slow }), 'slow.mjs');
-  const flags = ['--module', module, '--timeout', '2000', '--shrink-seconds', '1000'];
-  const [{ kind, left, right: other }] = shrink(flags, '!a.'.repeat(12) + 'end', 'end', '--json').json
+  const flags = ['--module', module, '--timeout', '1500', '--shrink-seconds', '1000'];
+  const [{ kind, left, right: other }] = shrink(flags, '!a.'.repeat(8) + 'end', 'end', '--json').json
     .findings;
-  expect([kind, num(left) + num(other)]).toEqual(['timeout', 5]);
+  expect([kind, num(left) + num(other)]).toEqual(['timeout', 3]);
 });
 
 test("it says which of the user's names collide", () => {

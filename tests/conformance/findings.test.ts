@@ -31,7 +31,7 @@ test('a right checker, however naive, gets no finding', () => {
 
 test('three faults get a finding for each kind of wrong answer, whatever --jobs is', () => {
   const [one, many] = ['1', '5'].map((jobs) =>
-    run(served('case', 'depth', 'receive-end'), ...SMALL, '--jobs', jobs),
+    run(served('case', 'depth', 'receive-end'), ...SMALL, '--runs', '700', '--jobs', jobs),
   );
   expect(one.status).toBe(1);
   expect(one.json.findings.map(({ kind, cause }) => `${kind} ${cause}`).sort()).toEqual([
@@ -81,13 +81,16 @@ test('an answer that is seldom wrong gets a replay command that fails', () => {
 test('a failure that nothing less brings back is replayed by the whole run', () => {
   const env = { ...process.env, ONCE_FILE: join(folderWith(), 'once') };
   const flags = [...served('wrong-once'), ...SMALL, '--seed', '1', '--runs', '300', '--jobs', '1'];
-  const [{ kind, replay }] = cli(['test', ...flags, '--json'], { env }).json.findings;
+  const quickly = ['--shrink-seconds', '0'];
+  const [{ kind, replay }] = cli(['test', ...flags, ...quickly, '--json'], { env }).json.findings;
   expect([kind, replay]).toEqual([
     'unstable',
     expect.stringMatching(/^sessioncheck test .*--seed 1 --runs 300/),
   ]);
   rmSync(env.ONCE_FILE);
-  expect(shell(`export ONCE_FILE="${env.ONCE_FILE}"; ${replay}`).stdout).toMatch(/^unstable/);
+  expect(shell(`export ONCE_FILE="${env.ONCE_FILE}"; ${replay} ${quickly.join(' ')}`).stdout).toMatch(
+    /^unstable/,
+  );
 });
 
 test('a refused feature is listed, and is no finding', () => {
