@@ -31,7 +31,7 @@ test('a right checker, however naive, gets no finding', () => {
 
 test('three faults get a finding for each kind of wrong answer, whatever --jobs is', () => {
   const [one, many] = ['1', '5'].map((jobs) =>
-    run(served('case', 'depth', 'receive-end'), ...SMALL, '--runs', '700', '--jobs', jobs),
+    run(served('case', 'depth', 'receive-end'), ...SMALL, '--jobs', jobs),
   );
   expect(one.status).toBe(1);
   expect(one.json.findings.map(({ kind, cause }) => `${kind} ${cause}`).sort()).toEqual([
