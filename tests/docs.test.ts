@@ -57,6 +57,13 @@ beforeAll(() => {
   });
 });
 
+/** Several pages give the same slow command for my-checker, and it changes no file. */
+const isOnAnEarlierPage = (command, page) =>
+  command.includes('./my-checker') &&
+  PAGES.slice(0, PAGES.indexOf(page)).some((earlier) =>
+    commandsOf(earlier).some((other) => other.replace(/ +#.*/, '') === command),
+  );
+
 describe.each(PAGES)('%s', (page) => {
   test('its links lead somewhere', () => {
     const broken = [...textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
@@ -68,7 +75,9 @@ describe.each(PAGES)('%s', (page) => {
     expect(broken.map(([link]) => link)).toEqual([]);
   });
 
-  for (const command of commandsOf(page).filter((line) => !isScript(line))) {
+  for (const command of commandsOf(page).filter(
+    (line) => !isScript(line) && !isOnAnEarlierPage(line, page),
+  )) {
     const tool =
       ['python3', 'g++'].find((name) => command.includes(name)) ??
       (command.includes('examples/cpp') && 'g++');

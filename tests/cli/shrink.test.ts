@@ -27,7 +27,7 @@ test.each([
   ['dies-when-long', 'crash', 41],
   ['unsure-above-six', 'undecided', 7],
 ])('what would be no fault in a run shrinks too: %s', (behaviour, kind, messages) => {
-  const { status, json } = shrink(served(behaviour), chain(300, 'end'), chain(300, 'end'), '--json');
+  const { status, json } = shrink(served(behaviour), chain(60, 'end'), chain(60, 'end'), '--json');
   const [{ left, right, ...finding }] = json.findings;
   expect([status, finding.kind, num(left) + num(right)]).toEqual([1, kind, messages]);
   expect(finding.advice).toEqual([expect.stringMatching(/would not count/)]);

@@ -34,6 +34,9 @@ function recorded(behaviours, ...flags) {
   return { run, read, edit };
 }
 
+/** For tests in which the size of a finding plays no part. */
+const UNSHRUNK = ['--shrink-seconds', '0'];
+
 test('a baseline must be written before it is used', () =>
   expectBadInput(
     cli(['test', '--builtin', 'tuned', '--baseline', 'known.json'], { cwd: folderWith() }),
@@ -58,7 +61,7 @@ test('a baseline keeps its seed, its number of cases and its notes, and lets new
 });
 
 test('a stale baseline fails, with no tick', () => {
-  const { run, read } = recorded(['receive-end']);
+  const { run, read } = recorded(['receive-end'], ...UNSHRUNK);
   const { status, stdout } = run([]);
   expect(status).toBe(1);
   expect(stdout).toMatch(/the baseline is stale[^]*✗ mine[^]*failed: /);
@@ -78,7 +81,7 @@ test.each([
 });
 
 test('one failing case that is not listed fails the run', () => {
-  const { run, edit } = recorded(['receive-end']);
+  const { run, edit } = recorded(['receive-end'], ...UNSHRUNK);
   edit(({ recordings: [{ cases }] }) => (cases['wrong-accept'][0] = cases['wrong-accept'][0].slice(7)));
   const { status, json } = run(['receive-end'], '--json');
   expect([status, json.checkers[0].relations[0].newFailures]).toEqual([1, 1]);
@@ -114,7 +117,7 @@ test('cases that were skipped past a limit are asked once the limit has gone', (
 });
 
 test('a run on other cases than the recorded ones says so, and what to do', () => {
-  const { run } = recorded(['receive-end']);
+  const { run } = recorded(['receive-end'], ...UNSHRUNK);
   const saying = (text) => ({ status: 1, stdout: expect.stringMatching(text) });
   expect(run(['receive-end'], '--seed', 'other')).toMatchObject(
     saying(/those of the seed kept.*Use that seed.*--update-baseline/),
