@@ -1,7 +1,7 @@
 /** The thread that `inWorkers` starts. */
 import { parentPort } from 'node:worker_threads';
-import type { MutantOptions } from '../conformance/kill-rates';
-import type { MutantResult } from '../conformance/results';
+import type { MutantOptions } from '../conformance/measure/kill-rates';
+import type { MutantResult } from '../conformance/measure/results';
 import type { ClaimResult } from '../properties/claims/results';
 import type { ClaimOptions } from '../properties/claims/run';
 
@@ -14,7 +14,7 @@ export const TASKS = {
     return runClaim(claimById(id), options);
   },
   async mutant(name: string, options: MutantOptions): Promise<MutantResult> {
-    return (await import('../conformance/kill-rates')).measureMutant(name, options);
+    return (await import('../conformance/measure/kill-rates')).measureMutant(name, options);
   },
 };
 

@@ -1,5 +1,5 @@
 /** The tables of `sessioncheck growth` and `sessioncheck mutants`. */
-import type { GrowthResult, MutantFinding, MutantResult } from '../conformance/results';
+import type { GrowthResult, MutantFinding, MutantResult } from '../conformance/measure/results';
 import { sum } from '../spec/lists';
 import { number } from '../spec/syntax/wording';
 import { table } from './text';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { HARD_FAMILIES, measureGrowth } from '../../conformance/growth';
-import type { GrowthResult } from '../../conformance/results';
+import { HARD_FAMILIES, measureGrowth } from '../../conformance/measure/growth';
+import type { GrowthResult } from '../../conformance/measure/results';
 import { CheckerClient } from '../../conformance/run/client';
 import { checkSetUp } from '../../conformance/run/setup';
 import { FAMILY_RELATION } from '../../generators/families';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Option } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
-import { randomPairs } from '../../conformance/mutant-pairs';
+import { randomPairs } from '../../conformance/measure/mutant-pairs';
 import { randomSeed } from '../../generators/seeds';
 import { mutantsText } from '../../reports/measurements';
 import { InputError } from '../../spec/errors';

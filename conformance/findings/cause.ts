@@ -4,6 +4,7 @@ import type { Feature } from '../../generators/features';
 import type { RulesInUse } from '../../relations/definition';
 import { featuresOf } from '../../relations/operations/features';
 import { definitionOf } from '../../relations/table';
+import { recentlyMemoised } from '../../spec/memo';
 import type { Question } from '../../spec/question';
 import type { FindingKind } from '../results';
 import type { TraitName } from './traits';
@@ -21,7 +22,10 @@ export type Cause =
   | { readonly type: 'features'; readonly features: readonly Feature[] }
   | { readonly type: 'own-case' | 'unexamined' };
 
-export const rulesIn = (question: Question): RulesInUse => definitionOf(question.relation).rulesIn(question);
+export const rulesIn = recentlyMemoised((question: Question): RulesInUse =>
+  definitionOf(question.relation).rulesIn(question),
+);
+
 export const traitCause = (trait: TraitName): Cause => ({ type: 'trait', trait });
 
 export const isUnstable = ({ type }: Cause): boolean => type === 'history' || type === 'chance';

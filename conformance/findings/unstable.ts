@@ -18,7 +18,7 @@ import { groupOf } from './group';
 export const TRIES = 8;
 /** To see how often a question goes wrong, it is asked until it has done so this often, or has been asked `most` times. */
 const COUNTING = { failures: 4, most: { served: 4096, executed: 256 } };
-/** A replay asks so many times as often as one failure took, and then misses it about once in a million times. */
+/** A replay asks often enough to expect this many failures. The rate is an estimate, so the margin is wide. */
 const REPLAY_MARGIN = 20;
 const JOBS_ADVICE = 'if its processes share a scratch file, run it with --jobs 1';
 const HISTORY: Clue = {

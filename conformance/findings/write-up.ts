@@ -2,15 +2,31 @@
 import { createHash } from 'node:crypto';
 import { featuresOf } from '../../relations/operations/features';
 import { pathToClash, truthOf } from '../../relations/operations/verdicts';
+import { questionOf } from '../../relations/table';
+import type { Question } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Answer } from '../connect/connection';
 import type { Finding, CheckerOutput } from '../results';
+import { FINDING_KINDS } from '../results';
 import { excerptFor } from '../run/client';
 import { adviceOn, describeAnswer } from '../run/judge';
 import { commandsFor } from '../run/replay-commands';
 import { causeText } from './cause';
 import type { Clue, Group } from './group';
+
+/** An unstable finding may show one too. */
+const showsWrongYes = ({ actual }: Finding): boolean =>
+  actual === describeAnswer({ type: 'verdict', result: true });
+
+/** The order of findings. A wrong yes lets a wrong program through, so it comes first. */
+export const wrongYesFirst = (one: Finding, other: Finding): number =>
+  Number(showsWrongYes(other)) - Number(showsWrongYes(one)) ||
+  FINDING_KINDS.indexOf(one.kind) - FINDING_KINDS.indexOf(other.kind);
+
+/** In the order of asking. The one that fails is last. */
+export const questionsOf = (finding: Finding): Question[] =>
+  [...(finding.after ?? []), finding].map((pair) => questionOf(finding.relation, pair, finding.variance));
 
 /** A function prints nothing, but the command that calls it prints its verdict. */
 function outputOf(checker: CheckerUnderTest, answer: Answer): CheckerOutput | undefined {

@@ -5,7 +5,7 @@ import { InputError } from '../../spec/errors';
 import { addTo, sum } from '../../spec/lists';
 import { toJson } from '../../spec/syntax/render';
 import type { Finding, OwnCaseResult, TestReport } from '../results';
-import { wrongYesFirst } from '../results';
+import { wrongYesFirst } from '../findings/write-up';
 import { joinCounts } from '../run/counts';
 import { reportOf } from '../run/outcome';
 import { digest } from '../run/plan';

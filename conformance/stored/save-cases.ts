@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMAT_VERSION, writeDocument } from '../../corpus/documents';
 import { corpusFilesIn, loadCorpus } from '../../corpus/load';
-import { questionOf } from '../../relations/table';
 import type { Question } from '../../spec/question';
 import { pairHasCarriedTypes, varianceOf } from '../../spec/question';
 import { orUndefined } from '../connect/shared-files';
+import { questionsOf } from '../findings/write-up';
 import type { Finding } from '../results';
 import { entryKey, storedFinding } from './baseline';
 
@@ -19,8 +19,8 @@ export function saveAsCases(folder: string, findings: readonly Finding[]): strin
   const cases = corpusFilesIn(folder).flatMap((file) => orUndefined(() => loadCorpus([file])) ?? []);
   const saved = new Set(cases.map(({ questions }) => keyOf(questions)));
   return findings.flatMap((finding) => {
-    const { id, checker, relation, variance, after = [], kind, expected, features, essentials } = finding;
-    const key = keyOf([...after, finding].map((pair) => questionOf(relation, pair, variance)));
+    const { id, checker, kind, expected, features, essentials } = finding;
+    const key = keyOf(questionsOf(finding));
     const path = join(folder, `finding-${id}.json`);
     if (saved.has(key) || existsSync(path)) return [];
     saved.add(key);

@@ -1,6 +1,6 @@
 import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { unrolled } from '../../conformance/findings/structure';
-import { faultyChecker } from '../../conformance/mutant-pairs';
+import { faultyChecker } from '../../conformance/measure/mutant-pairs';
 import { runTests } from '../../conformance/run';
 import { mergeReports } from '../../conformance/stored/merge';
 import { checkerNamed } from '../../relations/operations/checkers';

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { textbook } from '../../checkers/mutants/textbook';
-import { measureMutant } from '../../conformance/kill-rates';
+import { measureMutant } from '../../conformance/measure/kill-rates';
 import { casesFor, plannedCases } from '../../conformance/run/cases';
 import { DEFAULT_RUNS } from '../../conformance/run/plan';
 import { drawCountingSequence } from '../../generators/long-lived';

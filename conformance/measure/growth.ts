@@ -1,12 +1,12 @@
 /** How a checker's time grows on families of pairs. Slowness is reported here, and is never a finding. */
 
-import type { Family } from '../generators/families';
-import { FAMILY_RELATION, pairOfFamily } from '../generators/families';
-import { num } from '../spec/sizes';
+import type { Family } from '../../generators/families';
+import { FAMILY_RELATION, pairOfFamily } from '../../generators/families';
+import { num } from '../../spec/sizes';
 import type { GrowthResult, Timing } from './results';
-import type { CheckerClient } from './run/client';
-import { unlessInterrupted } from './run/client';
-import { describeAnswer } from './run/judge';
+import type { CheckerClient } from '../run/client';
+import { unlessInterrupted } from '../run/client';
+import { describeAnswer } from '../run/judge';
 
 const ORDERS = [2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32, 48, 64];
 

@@ -1,14 +1,14 @@
 /** Checkers with two faults, made of two mutants, to see whether findings tell the faults apart. */
-import { MUTANTS } from '../checkers/mutants';
-import { seededRandom } from '../generators/seeds';
-import { truthOf } from '../relations/operations/verdicts';
-import { questionOf } from '../relations/table';
-import type { CheckerUnderTest } from './checker-under-test';
-import { checkerUnderTest } from './checker-under-test';
-import type { CheckerConfig } from './config';
-import type { Transport } from './connect/connection';
-import type { Finding } from './results';
-import { CheckerClient } from './run/client';
+import { MUTANTS } from '../../checkers/mutants';
+import { seededRandom } from '../../generators/seeds';
+import { truthOf } from '../../relations/operations/verdicts';
+import type { CheckerUnderTest } from '../checker-under-test';
+import { checkerUnderTest } from '../checker-under-test';
+import type { CheckerConfig } from '../config';
+import type { Transport } from '../connect/connection';
+import { questionsOf } from '../findings/write-up';
+import type { Finding } from '../results';
+import { CheckerClient } from '../run/client';
 
 /** Stands between the names of two mutants. */
 const AND = '+';
@@ -67,8 +67,7 @@ export function faultyChecker(name: string, wrongAlone = new Set<Transport>()): 
 
 /** The mutants among those of a checker that go wrong on a finding's questions by themselves. */
 export async function faultsShownBy(finding: Finding, { name, config }: CheckerUnderTest): Promise<string[]> {
-  const pairs = [...(finding.after ?? []), finding];
-  const questions = pairs.map((pair) => questionOf(finding.relation, pair, finding.variance));
+  const questions = questionsOf(finding);
   const shown: string[] = [];
   for (const builtin of mutantsIn(name)) {
     const { status } = await new CheckerClient(checkerUnderTest({ ...config, builtin })).askLast(questions);

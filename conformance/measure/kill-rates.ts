@@ -1,14 +1,15 @@
 /** Measures the suite on a faulty checker: default runs with the corpus off. */
-import { sum } from '../spec/lists';
-import { num } from '../spec/sizes';
-import { toJson } from '../spec/syntax/render';
-import type { Transport } from './connect/connection';
+import { sum } from '../../spec/lists';
+import { num } from '../../spec/sizes';
+import { toJson } from '../../spec/syntax/render';
+import type { Transport } from '../connect/connection';
 import { faultsShownBy, faultyChecker, mutantsIn } from './mutant-pairs';
-import type { Finding, MutantFinding, MutantResult } from './results';
-import { runTests } from './run';
-import { DEFAULT_RUNS } from './run/plan';
-import type { CaseSupply, PreparedCase } from './run/preparing';
-import { preparedCase, preparedInTurn } from './run/preparing';
+import type { Finding } from '../results';
+import type { MutantFinding, MutantResult } from './results';
+import { runTests } from '../run';
+import { DEFAULT_RUNS } from '../run/plan';
+import type { CaseSupply, PreparedCase } from '../run/preparing';
+import { preparedCase, preparedInTurn } from '../run/preparing';
 
 const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => one - other);
 
