@@ -1,33 +1,32 @@
-/** Spreads work that keeps a core busy over threads. */
+/** Spreads work that keeps a core busy over threads. Each thread runs this file too. */
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { THREAD_RESOURCES } from '../conformance/run/case-thread';
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { THREAD_RESOURCES } from '../conformance/run/thread-resources';
 import { clearProgress, showProgress } from '../reports/progress';
-import type { TASKS } from './worker';
 
-type Tasks = typeof TASKS;
-type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
+/** A function, and the file that exports it under its own name. */
+export interface Task<Options, Result> {
+  readonly file: string;
+  readonly run: (name: string, options: Options) => Promise<Result>;
+}
 
 /** Runs the task once for each name, and gives the results in their order. After the signal, it gives those that it has. */
-export async function inWorkers<Task extends keyof Tasks>(
-  task: Task,
+export async function inWorkers<Options, Result>(
+  { file, run }: Task<Options, Result>,
   names: readonly string[],
-  options: Parameters<Tasks[Task]>[1],
+  options: Options,
   jobs = Math.min(availableParallelism(), 8),
   signal?: AbortSignal,
-): Promise<Result<Task>[]> {
-  const results: Result<Task>[] = [];
+): Promise<Result[]> {
+  const results: Result[] = [];
   const queue = names.entries();
-  const workers = Array.from(
-    { length: Math.min(jobs, names.length) },
-    () => new Worker(join(__dirname, 'worker.js'), { resourceLimits: THREAD_RESOURCES }),
-  );
+  const setting = { resourceLimits: THREAD_RESOURCES, workerData: { file, exported: run.name, options } };
+  const workers = Array.from({ length: Math.min(jobs, names.length) }, () => new Worker(__filename, setting));
   async function drain(worker: Worker): Promise<void> {
     for (const [index, name] of queue) {
       showProgress(`${index + 1}/${names.length} ${name}`);
-      worker.postMessage({ task, name, options });
+      worker.postMessage(name);
       [results[index]] = await once(worker, 'message', { signal });
     }
   }
@@ -41,4 +40,11 @@ export async function inWorkers<Task extends keyof Tasks>(
     clearProgress();
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
+}
+
+if (require.main === module) {
+  const { file, exported, options } = workerData as { file: string; exported: string; options: unknown };
+  parentPort?.on('message', async (name: string) =>
+    parentPort?.postMessage(await (await import(file))[exported](name, options)),
+  );
 }

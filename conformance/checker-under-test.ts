@@ -3,9 +3,8 @@ import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Checker } from '../checkers/checker';
 import { requireRelation } from '../checkers/checker';
-import { MUTANTS } from '../checkers/mutants';
 import { validated } from '../corpus/documents';
-import { checkerNamed } from '../relations/operations/checkers';
+import { checkerNamed, RIGHT_CHECKERS } from '../relations/operations/checkers';
 import { DEFAULT_RELATION, definitionOf } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation, Variance } from '../spec/question';
@@ -55,6 +54,8 @@ export interface Setting {
   readonly flags?: readonly string[];
   /** A checker in this process, in place of a transport. */
   readonly checker?: Checker;
+  /** One that is tested as a built-in one is, though it has no name on the command line. */
+  readonly builtin?: Checker;
 }
 
 /** These choose or count the cases of a run, and mean nothing for one pair. */
@@ -71,7 +72,7 @@ function flagsOf(config: CheckerConfig): string[] {
 /** A mutant is tested as an outside checker is: it gets only what its fault is about. */
 function usualFeatures(builtin: Checker): OptInFeature[] {
   if (builtin.needs && builtin.needs !== 'equations') return [builtin.needs];
-  return builtin.showsWith || !MUTANTS.includes(builtin) ? ['sorts', 'payloads'] : [];
+  return builtin.showsWith || RIGHT_CHECKERS.includes(builtin) ? ['sorts', 'payloads'] : [];
 }
 
 function featuresTakenBy(config: CheckerConfig, builtin?: Checker): OptInFeature[] {
@@ -81,7 +82,7 @@ function featuresTakenBy(config: CheckerConfig, builtin?: Checker): OptInFeature
 
 export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): CheckerUnderTest {
   const { folder = process.cwd(), flags = setting.checker ? [] : flagsOf(config) } = setting;
-  const builtin = config.builtin === undefined ? undefined : checkerNamed(config.builtin);
+  const builtin = config.builtin === undefined ? setting.builtin : checkerNamed(config.builtin);
   const checker = setting.checker ?? builtin;
   const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? [DEFAULT_RELATION])];
   if (checker) for (const relation of relations) requireRelation(checker, relation);

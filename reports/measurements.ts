@@ -1,6 +1,6 @@
 /** The tables of `sessioncheck growth` and `sessioncheck mutants`. */
 import type { GrowthResult, MutantFinding, MutantResult } from '../conformance/measure/results';
-import { sum } from '../spec/lists';
+import { sum, times } from '../spec/lists';
 import { number } from '../spec/syntax/wording';
 import { table } from './text';
 
@@ -80,6 +80,14 @@ function marginTable(results: readonly MutantResult[]): string {
   );
 }
 
+/** Over all runs. One that did not kill counts as its whole length. */
+function geometricMean(results: readonly MutantResult[]): number {
+  const logsOf = ({ casesToKill, seeds, runs }: MutantResult): number[] =>
+    times(seeds, (rank) => Math.log(Math.max(1, casesToKill?.bySeed[rank] ?? runs)));
+  const logs = results.flatMap(logsOf);
+  return Math.exp(sum(logs, (log) => log) / logs.length);
+}
+
 export function mutantsText(results: readonly MutantResult[]): string {
   const rows = results.map(({ name, seeds, killed, casesToKill, shrunk }) => [
     name,
@@ -101,6 +109,7 @@ export function mutantsText(results: readonly MutantResult[]): string {
     marginTable(results),
     '',
     `${results.filter(({ killed, seeds }) => killed === seeds).length} of ${results.length} killed on every seed; ${number(kills)} kills in ${number(total(({ seeds }) => seeds))} runs`,
+    `${geometricMean(results).toFixed(1)} cases to the first failure, as a geometric mean`,
     ...(results.some(({ shrunk }) => shrunk)
       ? [
           `${share(total(({ shrunk }) => shrunk?.nearLeast))} of shrunk pairs are within 2 messages of the least; ${share(total(({ shrunk }) => shrunk?.commonest))} are their mutant's commonest`,

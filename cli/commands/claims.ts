@@ -15,6 +15,7 @@ import type { CheckerOptions } from '../checker-options';
 import { checkersFrom, hasChecker, takesCheckerOrNone } from '../checker-options';
 import { interruptibly } from '../interruption';
 import { conclude, remark } from '../output';
+import { CLAIM_TASK } from '../claim-task';
 import { inWorkers } from '../workers';
 import { clearReports, writeReports } from '../write-reports';
 
@@ -66,7 +67,7 @@ async function claims(wanted: string[], options: Options, signal: AbortSignal): 
   const seed = options.seed ?? config?.seed ?? randomSeed();
   const results = config
     ? await acrossCheckers(ids, config.checkers, { seed, runs, size }, signal)
-    : await inWorkers('claim', ids, { seed, runs, size }, jobs, signal);
+    : await inWorkers(CLAIM_TASK, ids, { seed, runs, size }, jobs, signal);
   const interrupted = results.length < ids.length;
   const untested = (config?.checkers ?? [])
     .map(({ name }) => name)

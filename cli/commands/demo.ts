@@ -14,6 +14,7 @@ import { colours } from '../../reports/text';
 import { outOption, seedOption, wholeNumber } from '../arguments';
 import { EXIT, print } from '../output';
 import { withProgress } from '../run-progress';
+import { CLAIM_TASK } from '../claim-task';
 import { inWorkers } from '../workers';
 import { clearReports, writeReports } from '../write-reports';
 
@@ -56,7 +57,7 @@ async function demo({ seed = randomSeed(), runs, out }: Options): Promise<void> 
   const claims = {
     seed,
     claims: await inWorkers(
-      'claim',
+      CLAIM_TASK,
       LEDGER.map(({ id }) => id),
       { seed, runs: runs ?? RUNS.claims },
     ),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { Option } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
+import { MUTANT_TASK } from '../../conformance/measure/kill-rates';
 import { randomPairs } from '../../conformance/measure/mutant-pairs';
 import { randomSeed } from '../../generators/seeds';
 import { mutantsText } from '../../reports/measurements';
@@ -60,7 +61,7 @@ export function define(command: Command): void {
           : MUTANTS.flatMap(({ name, keepsState }) => (exec && keepsState ? [] : name));
       const chosen = pairs ? randomPairs(names, pairs, seed) : names;
       if (chosen.length === 0) throw new InputError('no two of these mutants are about one relation');
-      const mutants = await inWorkers('mutant', chosen, { seeds, runs, wholeRuns, shrink, exec }, jobs);
+      const mutants = await inWorkers(MUTANT_TASK, chosen, { seeds, runs, wholeRuns, shrink, exec }, jobs);
       const allKilled = mutants.every(({ killed }) => killed === seeds.length);
       conclude(options, { seed, mutants }, () => `${mutantsText(mutants)}\nseed ${seed}`, allKilled);
     });

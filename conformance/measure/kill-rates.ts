@@ -2,6 +2,7 @@
 import { sum } from '../../spec/lists';
 import { num } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
+import type { CheckerUnderTest } from '../checker-under-test';
 import type { Transport } from '../connect/connection';
 import { faultsShownBy, faultyChecker, mutantsIn } from './mutant-pairs';
 import type { Finding } from '../results';
@@ -74,8 +75,8 @@ const withoutState = (transport: Transport): Transport => ({
   }),
 });
 
-export async function measureMutant(
-  name: string,
+export async function measureChecker(
+  served: CheckerUnderTest,
   {
     seeds,
     exec,
@@ -84,8 +85,7 @@ export async function measureMutant(
     shrink = true,
   }: MutantOptions,
 ): Promise<MutantResult> {
-  const wrongAlone = new Set<Transport>();
-  const served = faultyChecker(name, wrongAlone);
+  const { name } = served;
   const checker = exec ? { ...served, transport: withoutState(served.transport) } : served;
   const findings: Finding[] = [];
   const bySeed: MutantFinding[][] = [];
@@ -109,14 +109,12 @@ export async function measureMutant(
     // There is none if a question of the set-up showed the fault.
     firstFailures.push(report.checkers[0].relations[0].firstFailure ?? 0);
   }
-  const faults = mutantsIn(name).length;
   const result = {
     name,
     seeds: seeds.length,
     runs,
     killed: findings.length,
-    faults,
-    isOneFault: faults > 1 ? wrongAlone.size < faults : undefined,
+    faults: mutantsIn(name).length,
     causes: wholeRuns ? bySeed.map((shown) => shown.map(({ cause }) => cause)) : undefined,
     findings: wholeRuns ? bySeed : undefined,
   };
@@ -129,3 +127,12 @@ export async function measureMutant(
   };
   return { ...result, casesToKill, shrunk: shrink ? shrunkFigures(findings) : undefined };
 }
+
+/** Of the mutant of this name, or of the two that it names as one checker. */
+export async function measureMutant(name: string, options: MutantOptions): Promise<MutantResult> {
+  const wrongAlone = new Set<Transport>();
+  const result = await measureChecker(faultyChecker(name, wrongAlone), options);
+  return result.faults > 1 ? { ...result, isOneFault: wrongAlone.size < result.faults } : result;
+}
+
+export const MUTANT_TASK = { file: __filename, run: measureMutant };

@@ -11,6 +11,7 @@ import type { QuestionFacts } from './prepared';
 import { PreparedElsewhere } from './prepared';
 import type { CaseSupply, PreparedCase } from './preparing';
 import { preparedCase, preparedInTurn, recallOf } from './preparing';
+import { THREAD_RESOURCES } from './thread-resources';
 
 /** What the cases of a served checker depend on, as plain data. */
 export interface CaseOrder extends Pick<
@@ -23,9 +24,6 @@ export interface CaseOrder extends Pick<
 
 /** An order holds for the indices that follow it, until the next one. */
 export type CaseMessage = { readonly order: CaseOrder } | { readonly indices: readonly number[] };
-
-/** The work makes many short-lived terms, which a large young generation collects far more cheaply. */
-export const THREAD_RESOURCES = { maxYoungGenerationSizeMb: 96, stackSizeMb: 16 };
 
 /** For each of some cases, the facts of each question that may be asked. */
 export type CaseFacts = (QuestionFacts | undefined)[][];

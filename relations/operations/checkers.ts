@@ -17,13 +17,15 @@ const TUNED: Checker = {
 /** Those that are meant to be right, and need nothing but this package. */
 export const BUNDLED_CHECKERS: readonly Checker[] = [TUNED, ...CLASSICAL_CHECKERS];
 
-export const ALL_CHECKERS: readonly Checker[] = [...BUNDLED_CHECKERS, ...MCRL2_CHECKERS, ...MUTANTS];
+export const RIGHT_CHECKERS: readonly Checker[] = [...BUNDLED_CHECKERS, ...MCRL2_CHECKERS];
+
+export const ALL_CHECKERS: readonly Checker[] = [...RIGHT_CHECKERS, ...MUTANTS];
 
 /** The checker of that name, if it can run here. */
 export function checkerNamed(name: string): Checker {
   const checker = ALL_CHECKERS.find((known) => known.name === name);
   if (!checker) {
-    const right = [...BUNDLED_CHECKERS, ...MCRL2_CHECKERS].map((known) => known.name).join(', ');
+    const right = RIGHT_CHECKERS.map((known) => known.name).join(', ');
     throw new InputError(
       `no checker is called "${name}". Choose from ${right}; "sessioncheck list" has the faulty ones too`,
     );

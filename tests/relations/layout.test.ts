@@ -28,10 +28,10 @@ function filesWithErrors(edits, roots) {
   );
 }
 
-test('outside relations/, claims and mutants, few files name a relation', () => {
-  const naming = SOURCES.filter((path) => !/^(relations|properties|checkers\/mutants)\//.test(path)).filter(
-    (path) => RELATIONS.some((name) => textOf(path).includes(`'${name}'`)),
-  );
+test('outside relations/, claims and faulty checkers, few files name a relation', () => {
+  const naming = SOURCES.filter(
+    (path) => !/^(relations|properties|checkers\/mutants|bench\/blind)\//.test(path),
+  ).filter((path) => RELATIONS.some((name) => textOf(path).includes(`'${name}'`)));
   expect(naming.toSorted()).toEqual([
     'checkers/from-algorithm.ts',
     'checkers/tuned/rule-table.ts',

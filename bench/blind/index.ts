@@ -1,0 +1,4 @@
+/** Checkers that a model wrote with no sight of the generators. Nothing may be tuned to them. */
+import * as first from './first';
+
+export const BLIND_SETS = { first };
