@@ -4,7 +4,7 @@ import type { CheckerUnderTest } from '../conformance/checker-under-test';
 import type { OptInFeature } from '../conformance/config';
 import { OPT_IN_FEATURES } from '../conformance/config';
 import { textFeaturesOf } from '../generators/features';
-import { changeRoles, rolesOf } from '../generators/names';
+import { changeRoles, rolesOf } from '../generators/names/names';
 import { dependsOnVariance, hasKnownTruth } from '../relations/operations/verdicts';
 import { definitionOf, fittedTo, questionOf, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';

@@ -3,13 +3,13 @@ import type * as fc from 'fast-check';
 import { times } from '../spec/lists';
 import type { Pair, Question, Variance } from '../spec/question';
 import type { SessionType } from '../spec/terms';
-import { drawWithConfusableNames } from './confusable-names';
-import { arbitraryOf } from './fast-check';
-import { COUNTING_LENGTH, drawWithNewName } from './long-lived';
+import { drawWithConfusableNames } from './families/confusable-names';
+import { arbitraryOf } from './random/fast-check';
+import { COUNTING_LENGTH, drawWithNewName } from './families/long-lived';
 import type { GeneratorOptions } from './options';
-import type { RandomSource } from './random-source';
-import { SEQUENCE_LENGTH } from './sequences';
-import { drawWorstCase } from './worst-cases';
+import type { RandomSource } from './random/random-source';
+import { SEQUENCE_LENGTH } from './families/sequences';
+import { drawWorstCase } from './families/worst-cases';
 
 /** Questions to ask of one process, in order. */
 export interface TestCase {

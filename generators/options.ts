@@ -1,8 +1,8 @@
 import type { Pair } from '../spec/question';
-import type { BinderStyle } from './graphs-to-terms';
-import { drawNames, PLAIN_NAMES } from './name-sets';
-import type { RandomSource } from './random-source';
-import type { GraphContext } from './shapes';
+import type { BinderStyle } from './steps/graphs-to-terms';
+import { drawNames, PLAIN_NAMES } from './names/name-sets';
+import type { RandomSource } from './random/random-source';
+import type { GraphContext } from './steps/shapes';
 
 /** What a generator may draw. The default is the paper's own grammar, with plain names. */
 export interface GeneratorOptions {

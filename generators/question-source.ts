@@ -1,7 +1,7 @@
 import type { Pair, Question } from '../spec/question';
 import type { Sides } from '../spec/sides';
 import type { GeneratorOptions } from './options';
-import type { RandomSource } from './random-source';
+import type { RandomSource } from './random/random-source';
 
 /** What the generators that serve every relation need of one. */
 export interface QuestionSource {

@@ -1,6 +1,6 @@
 /** The library's functions that test a claim, which check their arguments. */
 import * as claims from '../properties/claims/run';
-import { randomSeed } from '../generators/seeds';
+import { randomSeed } from '../generators/random/seeds';
 import type { Claim, ClaimDefinition } from '../properties/claims/claim';
 import { claim } from '../properties/claims/claim';
 import type { ClaimResult } from '../properties/claims/results';

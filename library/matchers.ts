@@ -1,5 +1,5 @@
 /** Matchers for jest's `expect.extend`, or for any runner with the same interface. */
-import { randomSeed } from '../generators/seeds';
+import { randomSeed } from '../generators/random/seeds';
 import type { Claim } from '../properties/claims/claim';
 import { claim } from '../properties/claims/claim';
 import type { ClaimOptions } from '../properties/claims/run';

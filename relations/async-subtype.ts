@@ -1,6 +1,6 @@
 /** `left ≤ right` where messages wait in queues: the left may also send earlier than the right, if it reads all that it puts off. */
 import { asyncEffort } from '../checkers/async/effort';
-import { drawNearAsyncSubtypes } from '../generators/async-pairs';
+import { drawNearAsyncSubtypes } from '../generators/ordinary/async/pairs';
 import type { Feature } from '../generators/features';
 import { retry } from '../generators/options';
 import { unrollAsyncSubtyping } from '../oracles/async-subtyping';

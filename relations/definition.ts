@@ -1,7 +1,7 @@
 /** What a relation's module must say. Every part is required, so one that is left out is a compile error. */
 import type { Feature } from '../generators/features';
 import type { GeneratorOptions } from '../generators/options';
-import type { RandomSource } from '../generators/random-source';
+import type { RandomSource } from '../generators/random/random-source';
 import type { Pass } from '../shrinking/pass';
 import type { Evidence, Step, VerdictWithEvidence } from '../spec/certificate';
 import type { Position } from '../spec/positions';

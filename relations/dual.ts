@@ -1,5 +1,5 @@
 /** Each side sends exactly what the other receives, as in Definition 5. */
-import { drawNearEquals } from '../generators/session-pairs';
+import { drawNearEquals } from '../generators/ordinary/session-pairs';
 import { isDual } from '../oracles/equivalence';
 import { keepPathToClash } from '../shrinking/evidence';
 import { shortLoops } from '../shrinking/loops';

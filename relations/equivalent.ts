@@ -1,5 +1,5 @@
 /** Both sides unfold to the same infinite tree. */
-import { drawNearEquals } from '../generators/session-pairs';
+import { drawNearEquals } from '../generators/ordinary/session-pairs';
 import { isEquivalent } from '../oracles/equivalence';
 import { keepPathToClash } from '../shrinking/evidence';
 import { shortLoops } from '../shrinking/loops';

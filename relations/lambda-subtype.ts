@@ -1,5 +1,5 @@
 /** `left ≤ right` for recursive λ-calculus types, by Appendix B.1. */
-import { drawLambdaPair } from '../generators/lambda-pairs';
+import { drawLambdaPair } from '../generators/ordinary/lambda-pairs';
 import { isLambdaSubtype } from '../oracles/lambda-subtyping';
 import { keepPathToClash } from '../shrinking/evidence';
 import { loopsThatClashOnTheSecondLap, shortLoops } from '../shrinking/loops';

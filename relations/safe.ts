@@ -1,5 +1,5 @@
 /** The system `left | right` cannot reach an error, by Definitions 3 and 4. */
-import { drawNearSubtypes } from '../generators/session-pairs';
+import { drawNearSubtypes } from '../generators/ordinary/session-pairs';
 import { isSafe } from '../oracles/safety';
 import { keepPathToClash } from '../shrinking/evidence';
 import { loopsThatClashLate, shortLoops } from '../shrinking/loops';

@@ -1,6 +1,6 @@
 /** `left ⊨ right` of Section 3.1: the session type satisfies the formula. */
 import { modelCheck } from '../checkers/model-checker';
-import { drawSatisfaction } from '../generators/formulae';
+import { drawSatisfaction } from '../generators/ordinary/formulae';
 import { factPremises } from '../oracles/certificates/formula-rules';
 import { satisfactionFault } from '../oracles/certificates/verify';
 import { satisfies } from '../oracles/satisfaction';

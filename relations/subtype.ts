@@ -1,5 +1,5 @@
 /** `left ≤ right` of Definition 1: the left sends no more than the right, and receives no less. */
-import { drawNearSubtypes } from '../generators/session-pairs';
+import { drawNearSubtypes } from '../generators/ordinary/session-pairs';
 import { isSubtype } from '../oracles/subtyping';
 import { keepPathToClash } from '../shrinking/evidence';
 import { loopsThatClashLate, shortLoops } from '../shrinking/loops';

@@ -1,5 +1,5 @@
 /** The left is closed and contractive, and its choices are non-empty with distinct labels. */
-import { drawPossiblyIllFormed } from '../generators/ill-formed';
+import { drawPossiblyIllFormed } from '../generators/ordinary/ill-formed';
 import { twoTerms } from '../spec/sides';
 import { END } from '../spec/terms';
 import { findDefect, isWellFormed } from '../spec/well-formed';

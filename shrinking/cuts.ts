@@ -1,5 +1,5 @@
 /** Passes that take parts out, of both sides together and of each alone. */
-import { labelsOf } from '../generators/names';
+import { labelsOf } from '../generators/names/names';
 import type { Position } from '../spec/positions';
 import { branchPlaces, positions } from '../spec/positions';
 import type { Pair, Question, Side } from '../spec/question';

@@ -1,5 +1,5 @@
 /** Edits to the one list of equations that holds both sides. A state that the sides share stays shared. */
-import { labelsOf } from '../generators/names';
+import { labelsOf } from '../generators/names/names';
 import type { EquationTable } from '../spec/equations';
 import { asSystem, hasEquations, systemOf, toEquations, withBinders } from '../spec/equations';
 import { sum } from '../spec/lists';

@@ -1,9 +1,9 @@
 /** Small questions with the traits of a failing one, drawn afresh: a smallest failure may look nothing like the one that was found. */
-import { nameBinders } from '../generators/binders';
+import { nameBinders } from '../generators/steps/binders';
 import type { Feature } from '../generators/features';
 import { textFeaturesOf } from '../generators/features';
-import { drawLookAlike } from '../generators/look-alikes';
-import { PLAIN_NAMES } from '../generators/name-sets';
+import { drawLookAlike } from '../generators/families/look-alikes';
+import { PLAIN_NAMES } from '../generators/names/name-sets';
 import {
   isRecursive,
   labelsOf,
@@ -13,13 +13,13 @@ import {
   renameVariables,
   renaming,
   variablesOf,
-} from '../generators/names';
+} from '../generators/names/names';
 import type { QuestionSource } from '../generators/question-source';
-import type { RandomSource } from '../generators/random-source';
-import { drawWithCrowdedScopes } from '../generators/scopes';
-import { seededRandom } from '../generators/seeds';
-import { translatedFor } from '../generators/translations';
-import { drawWorstCase } from '../generators/worst-cases';
+import type { RandomSource } from '../generators/random/random-source';
+import { drawWithCrowdedScopes } from '../generators/families/crowded-scopes';
+import { seededRandom } from '../generators/random/seeds';
+import { translatedFor } from '../generators/steps/translations';
+import { drawWorstCase } from '../generators/families/worst-cases';
 import { times } from '../spec/lists';
 import type { Question } from '../spec/question';
 import { mapSides, varianceOf, withPair } from '../spec/question';

@@ -1,7 +1,7 @@
 /** Passes that work on the graphs of the types, and so fold and unfold them. */
 import type { GraphNode } from '../generators/graph';
 import { graphOf, jointNodes, minimise, nodesOf, termOf } from '../generators/graph';
-import { withDistinctBinders } from '../generators/names';
+import { withDistinctBinders } from '../generators/names/names';
 import type { Question } from '../spec/question';
 import { SIDES, withPair } from '../spec/question';
 import type { Sides } from '../spec/sides';

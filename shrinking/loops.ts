@@ -1,7 +1,7 @@
 /** Passes for faults that need many steps: loops go as far as a long type does, with far fewer messages. */
 import type { GraphNode } from '../generators/graph';
 import { graphNode, graphOf, jointNodes } from '../generators/graph';
-import { areCoprime, loopsWithOneClash } from '../generators/shapes';
+import { areCoprime, loopsWithOneClash } from '../generators/steps/shapes';
 import { times } from '../spec/lists';
 import { withPair } from '../spec/question';
 import { matchingUnder } from '../spec/sides';

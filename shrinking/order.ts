@@ -1,5 +1,5 @@
 import { SCALE_FEATURES, textFeaturesOf } from '../generators/features';
-import { nodesIn } from '../generators/names';
+import { nodesIn } from '../generators/names/names';
 import { sum } from '../spec/lists';
 import { recentlyMemoised } from '../spec/memo';
 import type { Question } from '../spec/question';

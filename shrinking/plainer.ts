@@ -1,6 +1,6 @@
 /** Passes that keep the size, and make a question plainer, so that different seeds end at the same one. */
 import { FEATURE_NAMES, withoutNameFeatures } from '../generators/features';
-import type { NameKind } from '../generators/names';
+import type { NameKind } from '../generators/names/names';
 import {
   changeRoles,
   labelsOf,
@@ -14,7 +14,7 @@ import {
   withPlainLabels,
   withPlainRoles,
   withPlainVariables,
-} from '../generators/names';
+} from '../generators/names/names';
 import { dualFormula, naiveDual } from '../spec/duality';
 import { positions } from '../spec/positions';
 import type { Question, Side } from '../spec/question';

@@ -1,5 +1,5 @@
 /** Passes over a sequence of questions, of which the last goes wrong only after the others. */
-import { plainLabel, renameLabels } from '../generators/names';
+import { plainLabel, renameLabels } from '../generators/names/names';
 import { sum } from '../spec/lists';
 import { memoised } from '../spec/memo';
 import type { Question } from '../spec/question';

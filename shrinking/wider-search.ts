@@ -1,6 +1,6 @@
 /** Passes that get out of a local minimum, at a cost that only small questions can bear. */
-import { labelsOf, renameLabels } from '../generators/names';
-import { pairsOfSize } from '../generators/small-pairs';
+import { labelsOf, renameLabels } from '../generators/names/names';
+import { pairsOfSize } from '../generators/listed/small-pairs';
 import type { Question, Side } from '../spec/question';
 import { withPair } from '../spec/question';
 import type { Sides } from '../spec/sides';

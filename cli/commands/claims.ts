@@ -3,7 +3,7 @@ import { asImplementation } from '../../conformance/as-implementation';
 import type { CheckerUnderTest } from '../../conformance/checker-under-test';
 import { forTransport } from '../../conformance/connect/connection';
 import { CheckerClient, unlessInterrupted } from '../../conformance/run/client';
-import { randomSeed } from '../../generators/seeds';
+import { randomSeed } from '../../generators/random/seeds';
 import type { ClaimResult, ClaimsReport } from '../../properties/claims/results';
 import type { ClaimOptions } from '../../properties/claims/run';
 import { runClaim } from '../../properties/claims/run';

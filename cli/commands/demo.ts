@@ -4,7 +4,7 @@ import { MCRL2_CHECKERS } from '../../checkers/mcrl2/checker';
 import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { runTests } from '../../conformance/run';
 import { mergeReports } from '../../conformance/stored/merge';
-import { randomSeed } from '../../generators/seeds';
+import { randomSeed } from '../../generators/random/seeds';
 import { LEDGER } from '../../properties/ledger';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { claimsText } from '../../reports/claims';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { Argument } from 'commander';
-import type { Family } from '../../generators/families';
-import { FAMILIES, pairOfFamily } from '../../generators/families';
-import { randomSeed } from '../../generators/seeds';
+import type { Family } from '../../generators/listed/growing-pairs';
+import { FAMILIES, pairOfFamily } from '../../generators/listed/growing-pairs';
+import { randomSeed } from '../../generators/random/seeds';
 import { enforceLimit } from '../../spec/limits';
 import { num } from '../../spec/sizes';
 import type { SyntaxName } from '../../spec/syntax/print';

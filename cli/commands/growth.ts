@@ -3,7 +3,7 @@ import { HARD_FAMILIES, measureGrowth } from '../../conformance/measure/growth';
 import type { GrowthResult } from '../../conformance/measure/results';
 import { CheckerClient } from '../../conformance/run/client';
 import { checkSetUp } from '../../conformance/run/setup';
-import { FAMILY_RELATION } from '../../generators/families';
+import { FAMILY_RELATION } from '../../generators/listed/growing-pairs';
 import { growthText } from '../../reports/measurements';
 import { clearProgress, showProgress } from '../../reports/progress';
 import { InputError } from '../../spec/errors';

@@ -3,7 +3,7 @@ import { Option } from 'commander';
 import { MUTANTS } from '../../checkers/mutants';
 import { MUTANT_TASK } from '../../conformance/measure/kill-rates';
 import { randomPairs } from '../../conformance/measure/mutant-pairs';
-import { randomSeed } from '../../generators/seeds';
+import { randomSeed } from '../../generators/random/seeds';
 import { mutantsText } from '../../reports/measurements';
 import { InputError } from '../../spec/errors';
 import { times } from '../../spec/lists';

@@ -1,7 +1,7 @@
 /** Which names a checker can spell, by its config and its syntax. */
-import { SORTS } from '../../generators/name-sets';
-import type { NameKind, Spelling, Spellings } from '../../generators/spelling';
-import { canSpell } from '../../generators/spelling';
+import { SORTS } from '../../generators/names/name-sets';
+import type { NameKind, Spelling, Spellings } from '../../generators/names/spelling';
+import { canSpell } from '../../generators/names/spelling';
 import { InputError } from '../../spec/errors';
 import type { SyntaxName } from '../../spec/syntax/print';
 import { KEYWORDS } from '../../spec/syntax/print';

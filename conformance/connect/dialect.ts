@@ -1,6 +1,6 @@
 /** How a checker wants its questions: which names it can spell, in which syntax, and which way round. */
-import { changeRoles, rolesOf } from '../../generators/names';
-import { respell, spelledNames } from '../../generators/spelling';
+import { changeRoles, rolesOf } from '../../generators/names/names';
+import { respell, spelledNames } from '../../generators/names/spelling';
 import { sidesOf, swapsSides } from '../../relations/table';
 import { withSmallEquationsAsTrees } from '../../shrinking/equations';
 import { withoutEquations } from '../../spec/equations';

@@ -1,6 +1,6 @@
 /** The two sides of a question as names in one list of equations. */
-import type { Spellings } from '../../generators/spelling';
-import { spelledNames } from '../../generators/spelling';
+import type { Spellings } from '../../generators/names/spelling';
+import { spelledNames } from '../../generators/names/spelling';
 import { freshNames } from '../../spec/binding';
 import type { NameSupply } from '../../spec/equations';
 import { asWrittenSystem, startingWith, systemOf, toEquations } from '../../spec/equations';

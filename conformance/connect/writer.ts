@@ -1,5 +1,5 @@
 /** Two sides, in the checker's order and names, as it gets them. */
-import type { Spellings } from '../../generators/spelling';
+import type { Spellings } from '../../generators/names/spelling';
 import type { Pair } from '../../spec/question';
 import { SIDES } from '../../spec/question';
 import type { Sides } from '../../spec/sides';

@@ -1,8 +1,8 @@
 /** What leads a reader from a shrunk failure to the bug: the names that matter, and the nearest question that passes. */
 import type { GraphNode } from '../../generators/graph';
 import { graphOf, nodesOf } from '../../generators/graph';
-import type { NameKind } from '../../generators/names';
-import { isRecursive } from '../../generators/names';
+import type { NameKind } from '../../generators/names/names';
+import { isRecursive } from '../../generators/names/names';
 import { featuresOf } from '../../relations/operations/features';
 import { smallerQuestions } from '../../relations/operations/shrink';
 import { truthOf } from '../../relations/operations/verdicts';

@@ -1,5 +1,5 @@
 /** Finds out by experiment what a failure needs. */
-import { nodesIn } from '../../generators/names';
+import { nodesIn } from '../../generators/names/names';
 import type { Question } from '../../spec/question';
 import type { Cause } from './cause';
 import { couldCause, isOfLoops, isSameCause, rulesIn, traitCause } from './cause';

@@ -1,5 +1,5 @@
 /** Renamings keep a question's shape and verdict. So if one makes a failure go away, names are its cause. */
-import type { NameKind } from '../../generators/names';
+import type { NameKind } from '../../generators/names/names';
 import {
   LABELS,
   labelsOf,
@@ -8,7 +8,7 @@ import {
   renameLabels,
   renaming,
   variablesOf,
-} from '../../generators/names';
+} from '../../generators/names/names';
 import { times } from '../../spec/lists';
 import type { Question } from '../../spec/question';
 

@@ -1,6 +1,6 @@
 /** A trait is something in a question that a failure may need. Most come with an experiment that takes them out. */
 import type { Feature } from '../../generators/features';
-import type { NameKind } from '../../generators/names';
+import type { NameKind } from '../../generators/names/names';
 import {
   changeRoles,
   isRecursive,
@@ -9,7 +9,7 @@ import {
   ROLES,
   VARIABLES,
   withDistinctBinders,
-} from '../../generators/names';
+} from '../../generators/names/names';
 import { featuresOf } from '../../relations/operations/features';
 import { pathToClash } from '../../relations/operations/verdicts';
 import { definitionOf, sidesOf } from '../../relations/table';

@@ -1,5 +1,5 @@
 /** A failure that does not come again each time: it needs the questions before it, or it comes by chance. */
-import { followUps } from '../../generators/sequences';
+import { followUps } from '../../generators/families/sequences';
 import { shrinkSequence } from '../../relations/operations/shrink';
 import { sidesOf } from '../../relations/table';
 import { messagesIn } from '../../shrinking/order';

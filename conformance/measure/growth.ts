@@ -1,7 +1,7 @@
 /** How a checker's time grows on families of pairs. Slowness is reported here, and is never a finding. */
 
-import type { Family } from '../../generators/families';
-import { FAMILY_RELATION, pairOfFamily } from '../../generators/families';
+import type { Family } from '../../generators/listed/growing-pairs';
+import { FAMILY_RELATION, pairOfFamily } from '../../generators/listed/growing-pairs';
 import { num } from '../../spec/sizes';
 import type { GrowthResult, Timing } from './results';
 import type { CheckerClient } from '../run/client';

@@ -1,6 +1,6 @@
 /** Checkers with two faults, made of two mutants, to see whether findings tell the faults apart. */
 import { MUTANTS } from '../../checkers/mutants';
-import { seededRandom } from '../../generators/seeds';
+import { seededRandom } from '../../generators/random/seeds';
 import { truthOf } from '../../relations/operations/verdicts';
 import type { CheckerUnderTest } from '../checker-under-test';
 import { checkerUnderTest } from '../checker-under-test';

@@ -1,6 +1,6 @@
 /** Which questions a checker may be asked, and in which spelling. */
 import type { Feature } from '../../generators/features';
-import { isRecursive } from '../../generators/names';
+import { isRecursive } from '../../generators/names/names';
 import { featuresOf, renameAway } from '../../relations/operations/features';
 import { dependsOnVariance, hasKnownTruth } from '../../relations/operations/verdicts';
 import { messagesIn } from '../../shrinking/order';

@@ -1,6 +1,6 @@
 /** Which cases each checker gets for each relation. */
 import { createHash } from 'node:crypto';
-import { randomSeed } from '../../generators/seeds';
+import { randomSeed } from '../../generators/random/seeds';
 import { version } from '../../package.json';
 import { InputError } from '../../spec/errors';
 import type { Relation } from '../../spec/question';

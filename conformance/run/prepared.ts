@@ -1,6 +1,6 @@
 /** A question with what a run needs to know of it. A right answer is counted from that alone, with no look at the terms. */
 import type { Feature } from '../../generators/features';
-import { isRecursive } from '../../generators/names';
+import { isRecursive } from '../../generators/names/names';
 import { featuresOf } from '../../relations/operations/features';
 import { truthOf } from '../../relations/operations/verdicts';
 import { messagesIn } from '../../shrinking/order';

@@ -1,5 +1,5 @@
 /** A dozen trivial questions, to tell a broken set-up from a wrong checker. */
-import { nodesIn } from '../../generators/names';
+import { nodesIn } from '../../generators/names/names';
 import { trivialQuestions } from '../../relations/operations/trivial-questions';
 import { truthOf } from '../../relations/operations/verdicts';
 import { definitionOf } from '../../relations/table';

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import type { Enumeration } from '../../generators/enumerate';
+import type { Enumeration } from '../../generators/listed/enumerate';
 import { sum } from '../../spec/lists';
 
 /** What a claim ranges over: values that can be both drawn at random and listed by size. */

@@ -1,9 +1,9 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
-import { drawAsyncChain } from '../../generators/async-pairs';
-import { drawChain } from '../../generators/chains';
-import { loopBody, rings } from '../../generators/families';
-import { arbitraryOf } from '../../generators/fast-check';
+import { drawAsyncChain } from '../../generators/ordinary/async/pairs';
+import { drawChain } from '../../generators/ordinary/chains';
+import { loopBody, rings } from '../../generators/listed/growing-pairs';
+import { arbitraryOf } from '../../generators/random/fast-check';
 import { binderNames } from '../../spec/binding';
 import { dual } from '../../spec/duality';
 import { positions } from '../../spec/positions';
@@ -14,7 +14,7 @@ import { variable } from '../../spec/terms';
 import { subterms } from '../../spec/traversal';
 import type { Domain } from './domain';
 import { drawnFrom, listed, oneOf, record } from './domain';
-import * as enumerate from '../../generators/enumerate';
+import * as enumerate from '../../generators/listed/enumerate';
 import * as arbitraries from '../../relations/operations/arbitraries';
 
 const LABELS = ['a', 'b'];

@@ -1,7 +1,7 @@
 /** Tests one claim: every small case in order of size, then random ones with shrinking, then its witnesses. */
 import type { Implementation } from '../../checkers/checker';
-import { findCounterexample } from '../../generators/fast-check';
-import { numericSeed, randomSeed } from '../../generators/seeds';
+import { findCounterexample } from '../../generators/random/fast-check';
+import { numericSeed, randomSeed } from '../../generators/random/seeds';
 import { pathToClash } from '../../relations/operations/verdicts';
 import { InputError } from '../../spec/errors';
 import type { Pair, Question } from '../../spec/question';

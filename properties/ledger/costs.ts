@@ -3,7 +3,7 @@ import type { StepCounter } from '../../checkers/checker';
 import { byFormulaOfLeft, byFormulaOfRight } from '../../checkers/formula-checks';
 import { gayHole } from '../../checkers/gay-hole';
 import { productIsEmpty } from '../../checkers/product-automaton';
-import { doubling } from '../../generators/families';
+import { doubling } from '../../generators/listed/growing-pairs';
 import { normaliseBinders } from '../../spec/binding';
 import type { Pair } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';

@@ -2,7 +2,7 @@
 import { constructorBelow, productStates } from '../../checkers/product-automaton';
 import type { State } from '../../checkers/term-automaton';
 import { termAutomaton } from '../../checkers/term-automaton';
-import { sessionTypes } from '../../generators/enumerate';
+import { sessionTypes } from '../../generators/listed/enumerate';
 import { related } from '../../oracles/subtyping';
 import { characteristicFormula } from '../../spec/characteristic';
 import { dual, dualAction } from '../../spec/duality';

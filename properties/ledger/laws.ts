@@ -1,7 +1,7 @@
 /** Laws that the paper uses in passing. */
 import * as fc from 'fast-check';
-import { superRecursive, unfoldedPair } from '../../generators/families';
-import { renameLabels } from '../../generators/names';
+import { superRecursive, unfoldedPair } from '../../generators/listed/growing-pairs';
+import { renameLabels } from '../../generators/names/names';
 import { related } from '../../oracles/subtyping';
 import { binderNames, renameBinders } from '../../spec/binding';
 import { withDummyFixpoints } from '../../spec/characteristic';

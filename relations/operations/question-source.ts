@@ -1,5 +1,5 @@
 import type { QuestionSource } from '../../generators/question-source';
-import { nearDuals } from '../../generators/recursive-payloads';
+import { nearDuals } from '../../generators/steps/recursive-payloads';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
 import { matchingUnder } from '../../spec/sides';
 import type { SessionType } from '../../spec/terms';

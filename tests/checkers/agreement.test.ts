@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { gayHole } from '../../checkers/gay-hole';
-import { rings } from '../../generators/families';
+import { rings } from '../../generators/listed/growing-pairs';
 import { questions } from '../../relations/operations/arbitraries';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { askOracle, decide } from '../../relations/operations/verdicts';

@@ -4,7 +4,7 @@ import { checkerUnderTest } from '../../conformance/checker-under-test';
 import { runTests } from '../../conformance/run';
 import { casesFor } from '../../conformance/run/cases';
 import { ProgressMeter } from '../../conformance/run/progress';
-import { isRecursive } from '../../generators/names';
+import { isRecursive } from '../../generators/names/names';
 import { truthOf } from '../../relations/operations/verdicts';
 import { cli, CLI, served } from '../support';
 

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { casesFor } from '../../conformance/run/cases';
-import { lambdaTypes, sessionTypes } from '../../generators/enumerate';
-import { FAMILIES } from '../../generators/families';
+import { lambdaTypes, sessionTypes } from '../../generators/listed/enumerate';
+import { FAMILIES } from '../../generators/listed/growing-pairs';
 import { FEATURE_NAMES } from '../../generators/features';
-import { changeRoles, rolesOf } from '../../generators/names';
-import { seededRandom } from '../../generators/seeds';
+import { changeRoles, rolesOf } from '../../generators/names/names';
+import { seededRandom } from '../../generators/random/seeds';
 import { questions } from '../../relations/operations/arbitraries';
 import { featuresOf, renameAway } from '../../relations/operations/features';
 import { smallerQuestions } from '../../relations/operations/shrink';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { casesFor } from '../../conformance/run/cases';
-import { valueFromSeed } from '../../generators/fast-check';
+import { valueFromSeed } from '../../generators/random/fast-check';
 import { arbitraries, decide, isSubtype, isWellFormed, num } from '../../index';
 import { checkerNamed } from '../../relations/operations/checkers';
 import { sidesOf } from '../../relations/table';

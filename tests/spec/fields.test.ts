@@ -1,5 +1,5 @@
 import { graphOf, minimise, termOf } from '../../generators/graph';
-import { renameLabels } from '../../generators/names';
+import { renameLabels } from '../../generators/names/names';
 import { smallerQuestions } from '../../relations/operations/shrink';
 import { normaliseBinders, substitute } from '../../spec/binding';
 import { dual } from '../../spec/duality';

@@ -1,0 +1,204 @@
+/**
+ * Large pairs in which every step, branch or binder matters. A limit below their size, or two states or labels that
+ * share a number, changes the verdict wherever it strikes.
+ */
+import { times } from '../../spec/lists';
+import type { Pair } from '../../spec/question';
+import type { Direction, SessionType } from '../../spec/terms';
+import { message, rec, variable } from '../../spec/terms';
+import type { GraphNode } from '../graph';
+import { copyGraph, graphNode } from '../graph';
+import type { BinderStyle } from '../steps/graphs-to-terms';
+import { pairFromGraphs } from '../steps/graphs-to-terms';
+import { plainLabel } from '../names/names';
+import { drawContext, inEitherOrder } from '../options';
+import type { RandomSource } from '../random/random-source';
+import type { GraphContext } from '../steps/shapes';
+import { areCoprime, drawMessages, loopsWithOneClash, manyLabels, singleMessages } from '../steps/shapes';
+
+/** What differs between the cases of one family and size. It goes by turns, since there are too few for chance. */
+interface Variant {
+  readonly isSwapped: boolean;
+  readonly isRelated: boolean;
+}
+
+type WorstCase = (context: GraphContext & BinderStyle, size: number, variant: Variant) => Pair<SessionType>;
+type WorstShape = (context: GraphContext, size: number, variant: Variant) => [GraphNode, GraphNode];
+
+const MOST = { steps: 1400, binders: 400, offered: 150 };
+
+const fromShape =
+  (shape: WorstShape, most = MOST.steps): WorstCase =>
+  (context, size, variant) =>
+    pairFromGraphs(
+      context.random,
+      context,
+      shape(context, Math.min(size, most), variant),
+      Infinity,
+    ) as Pair<SessionType>;
+
+const ordered = <T>({ isSwapped }: Variant, one: T, other: T): [T, T] =>
+  isSwapped ? [other, one] : [one, other];
+
+const choiceOfEnds = (kind: Direction, labels: readonly string[]): GraphNode =>
+  graphNode(
+    kind,
+    labels.map((label) => ({ label, to: graphNode('end') })),
+  );
+
+/** An end of a list, or now and then any place in it: a list may be worked off from either end. */
+const pickFavouringEnds = <T>(random: RandomSource, items: readonly T[]): T =>
+  random.pick([items[0], items[items.length - 1], items[items.length - 1], random.pick(items)]);
+
+/** A loop, and a run of its messages that goes on into the same loop or stops. */
+const loopAgainstItsUnrolling: WorstShape = (context, size, variant) => {
+  const { random } = context;
+  const lap = drawMessages(context, random.chance(0.15) ? 1 : random.int(2, Math.ceil(Math.sqrt(size))));
+  const last = variant.isRelated ? singleMessages(lap)[size % lap.length] : graphNode('end');
+  const run = singleMessages(
+    times(size, (step) => lap[step % lap.length]),
+    last,
+  );
+  return ordered(variant, singleMessages(lap)[0], run[0]);
+};
+
+/** Two runs of the same messages, of which one may go on a step further. */
+const runsThatPartAtTheEnd: WorstShape = (context, size, variant) => {
+  const messages = drawMessages(context, size);
+  const [run, longer] = [size - Number(!variant.isRelated), size].map(
+    (length) => singleMessages(messages.slice(0, length), graphNode('end'))[0],
+  );
+  return ordered(variant, run, longer);
+};
+
+/** Two loops that meet in every pair of their states, and clash at the last one or at none. */
+const coprimeLoops: WorstShape = ({ random, labels, direction }, size, variant) => {
+  const shorter = Math.ceil(size ** 0.65);
+  let longer = shorter + random.int(1, shorter >> 1);
+  while (!areCoprime(shorter, longer)) longer++;
+  const [kind, lengths] = [direction(), ordered(variant, shorter, longer)];
+  if (!variant.isRelated) return loopsWithOneClash(kind, labels, lengths[0], lengths[1]);
+  const [one, other] = lengths.map((length) => singleMessages(times(length, () => [kind, labels[0]]))[0]);
+  return [one, other];
+};
+
+/** A wide choice whose branches all go on differently, so that no two can stand for each other. */
+const distinctBranches: WorstShape = (context, size, variant) => {
+  const { random, direction } = context;
+  const labels = manyLabels(context, size);
+  const [kind, replies] = [direction(), random.shuffle(labels)];
+  const root = graphNode(
+    kind,
+    labels.map((label, at) => ({ label, to: singleMessages([[kind, replies[at]]], graphNode('end'))[0] })),
+  );
+  const other = copyGraph(root);
+  // Labels that are confused show in a related pair, and at any width.
+  if (variant.isRelated || !variant.isSwapped) other.edges.reverse();
+  else pickFavouringEnds(random, other.edges).to = graphNode('end');
+  return [root, other];
+};
+
+/** Many labels, and then one more that is needed where all the earlier ones are offered. */
+const oneLabelMore: WorstShape = (context, size, { isSwapped }) => {
+  const labels = manyLabels(context, size);
+  const kind = context.direction();
+  const earlier = labels.slice(0, -1);
+  const [needs, offers] = [isSwapped ? labels : labels.slice(-1), earlier].map((last) =>
+    graphNode(kind, [
+      { label: 'a', to: choiceOfEnds(kind, earlier) },
+      { label: 'b', to: choiceOfEnds(kind, last) },
+    ]),
+  );
+  return kind === 'send' ? [needs, offers] : [offers, needs];
+};
+
+/** Single labels that are each needed where many are offered: the first and the last, as written and as sorted, and one more. */
+const oneAmongMany: WorstShape = (context, size) => {
+  const { random } = context;
+  const [kind, labels] = [context.direction(), random.shuffle(manyLabels(context, size))];
+  const ends = [labels, labels.toSorted()].flatMap((list) => [list[0], list[size - 1]]);
+  const needed = [...ends, random.pick(labels)];
+  const [needs, offers] = [needed.map((label) => [label]), needed.map(() => labels)].map((lists) =>
+    graphNode(
+      kind,
+      lists.map((list, at) => ({ label: plainLabel(at), to: choiceOfEnds(kind, list) })),
+    ),
+  );
+  return kind === 'send' ? [needs, offers] : [offers, needs];
+};
+
+/** A long run with a side branch at each step, which waits while the run is followed. One of them differs. */
+const oneOfManySideBranches: WorstShape = ({ random, labels: [step, aside], direction }, size, variant) => {
+  const kind = direction();
+  const run = singleMessages(
+    times(Math.ceil(size / 2), () => [kind, step]),
+    graphNode('end'),
+  );
+  const place = random.int(0, 1);
+  for (const { edges } of run) edges.splice(place, 0, { label: aside, to: graphNode('end') });
+  const other = copyGraph(run[0]);
+  pickFavouringEnds(random, run).edges[place].to = singleMessages([[kind, aside]], graphNode('end'))[0];
+  return ordered(variant, run[0], other);
+};
+
+/** A variable that reaches past many binders, against the same loop with one binder, or one that is a step shorter. */
+const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], direction }, size, variant) => {
+  const [kind, depth] = [direction(), Math.min(size, MOST.binders)];
+  const loopTo = (target: number, hasBinder: (level: number) => boolean): SessionType =>
+    times(depth, (level) => level).reduceRight<SessionType>(
+      (next, level) =>
+        hasBinder(level) ? rec(`x${level}`, message(kind, step, next)) : message(kind, step, next),
+      message(kind, back, variable(`x${target}`)),
+    );
+  const target = random.pick([0, 0, 0, random.int(0, depth >> 3)]);
+  // A variable that is misread shows in a related pair; a shortcut that passes over it, in one that is not.
+  const theirs = variant.isSwapped && !variant.isRelated ? target + 1 : target;
+  const hasAll = theirs !== target;
+  return inEitherOrder(
+    random,
+    loopTo(target, () => true),
+    loopTo(theirs, (level) => hasAll || level === theirs),
+  );
+};
+
+const WORST_CASES: WorstCase[] = [
+  fromShape(loopAgainstItsUnrolling),
+  fromShape(coprimeLoops),
+  fromShape(distinctBranches, Infinity),
+  variableOfAFarBinder,
+  fromShape(runsThatPartAtTheEnd),
+  fromShape(oneLabelMore),
+  fromShape(oneAmongMany, MOST.offered),
+  fromShape(oneOfManySideBranches),
+];
+
+/**
+ * The size in each round through the families. A large case shows what any smaller one of its family would, so the
+ * large ones come first. Later they are rare, since they cost the most.
+ */
+const SIZES = {
+  first: [300, 1100, 140, 300, 1100, 140, 300, 1100, 4200],
+  later: [80, 20, 40, 10, 140, 20, 40, 10, 300],
+  rarely: 1100,
+};
+
+function sizeIn(round: number): number {
+  const { first, later, rarely } = SIZES;
+  return first.at(round) ?? (round % 32 === 0 ? rarely : later[round % later.length]);
+}
+
+/** The families take turns. So do the sizes, unless one is given. */
+export function drawWorstCase(random: RandomSource, turn: number, givenSize?: number): Pair<SessionType> {
+  const round = Math.floor(turn / WORST_CASES.length);
+  const size = givenSize ?? sizeIn(round);
+  // Each of the first sizes comes round after three rounds, in another variant.
+  const variant = Math.floor(round / 3) % 5;
+  return WORST_CASES[turn % WORST_CASES.length](
+    drawContext(random, { size }),
+    size + random.int(0, size >> 2),
+    {
+      isSwapped: variant % 2 === 1,
+      isRelated: variant === 2,
+    },
+  );
+}

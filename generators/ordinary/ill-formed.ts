@@ -1,0 +1,62 @@
+import { binderNames } from '../../spec/binding';
+import { times } from '../../spec/lists';
+import type { Position } from '../../spec/positions';
+import { positions } from '../../spec/positions';
+import { replaceAt } from '../../spec/replacement';
+import { nodeCount } from '../../spec/sizes';
+import type { Choice, SessionType, Term } from '../../spec/terms';
+import { END, isChoice, rec, variable } from '../../spec/terms';
+import { pickFavouringLast } from '../steps/edits';
+import type { GeneratorOptions } from '../options';
+import type { RandomSource } from '../random/random-source';
+import { drawNearSubtypes } from './session-pairs';
+
+const MOST_STACKED = 300;
+
+/** A label a second time, or a choice of no branches. */
+function withBrokenChoice(random: RandomSource, place: Position, choice: Choice): Term {
+  const { branches } = choice;
+  // The first labels of a wide choice are the awkward ones.
+  const twin = random.pick(random.chance(0.5) ? branches.slice(0, 4) : branches);
+  const at = random.pick([0, branches.length, random.int(0, branches.length)]);
+  const repeated = branches.toSpliced(
+    at,
+    0,
+    random.chance(0.2) && nodeCount(twin.next) < 10 ? twin : { ...twin, next: END },
+  );
+  return replaceAt(place, { ...choice, branches: random.chance(0.8) ? repeated : [] });
+}
+
+/** The type with one breach of well-formedness, or a near miss, somewhere in it. */
+export function withBreach(random: RandomSource, type: SessionType): SessionType {
+  const places = positions(type);
+  const choices = places.flatMap((place) => (isChoice(place.term) ? [{ place, choice: place.term }] : []));
+  if (choices.length > 0 && random.chance(0.35)) {
+    const widest = choices.reduce((one, other) =>
+      other.choice.branches.length > one.choice.branches.length ? other : one,
+    );
+    const { place, choice } = random.chance(0.5) ? widest : pickFavouringLast(random, choices);
+    return withBrokenChoice(random, place, choice) as SessionType;
+  }
+  const stacked = times(
+    random.chance(0.1) ? random.magnitude(4, MOST_STACKED) : random.int(0, 3),
+    (index) => `s${index}`,
+  );
+  const anyName = (): string => (random.chance(0.3) ? 'free' : random.pick([...binderNames(type), 'free']));
+  const used = variable(
+    stacked.length > 0 && random.chance(0.6) ? pickFavouringLast(random, stacked) : anyName(),
+  );
+  const planted = stacked.reduce<SessionType>((body, name) => rec(name, body), used);
+  return replaceAt(pickFavouringLast(random, places), planted) as SessionType;
+}
+
+export function drawPossiblyIllFormed(random: RandomSource, options: GeneratorOptions): SessionType {
+  const { left: type } = drawNearSubtypes(random, {
+    size: options.size,
+    awkward: options.awkward,
+    scale: options.scale,
+    roles: options.roles,
+    recursivePayloads: options.recursivePayloads,
+  });
+  return random.chance(0.35) ? type : withBreach(random, type);
+}
