@@ -76,8 +76,9 @@ export { certificateFault, certify, decide } from './library/verdicts';
 
 // Generating and shrinking.
 export * as arbitraries from './library/arbitraries';
-export type { GeneratorOptions } from './generators/options';
-export type { TestCase, TestCaseOptions } from './generators/case-mix';
+export type { GeneratorOptions, Traits } from './generators/options';
+export type { Takes } from './generators/schedule';
+export type { TestCase, TestCaseOptions } from './relations/operations/arbitraries';
 export type { ShrinkOptions } from './shrinking';
 export { shrinkQuestion } from './library/verdicts';
 
@@ -100,6 +101,7 @@ export type {
   CheckerOutput,
   CheckerResult,
   Declared,
+  FamilyCounts,
   Finding,
   FindingKind,
   NearestPass,

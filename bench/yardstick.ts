@@ -31,7 +31,7 @@ export function measureMember(member: string, options: MutantOptions): Promise<M
     ...(takesRoles ? (['roles'] as const) : []),
     ...(takesPayloads ? (['recursive-payloads'] as const) : []),
   ];
-  const config = set === 'right' ? { with: everything } : {};
+  const config = set === 'right' ? { with: everything, mostSorts: 3 } : {};
   return measureChecker(checkerUnderTest(config, { builtin }), options);
 }
 

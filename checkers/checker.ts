@@ -10,8 +10,8 @@ export interface Checker {
   start(): Decide;
   /** For a mutant whose fault shows only on payloads: the variance to test it under. */
   readonly showsWith?: Variance;
-  /** For a mutant whose fault shows only on roles, on recursive payloads, or on states that both sides share. */
-  readonly needs?: 'roles' | 'recursive-payloads' | 'equations';
+  /** For a mutant whose fault shows only on roles, recursive payloads, several sorts, or states that both sides share. */
+  readonly needs?: 'roles' | 'recursive-payloads' | 'several-sorts' | 'equations';
   /** For a mutant whose fault shows only after earlier questions to the same process. */
   readonly keepsState?: boolean;
   /** Why it cannot run on this machine, if it cannot. */

@@ -2,14 +2,10 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { CheckerUnderTest, LoadedConfig } from '../conformance/checker-under-test';
-import {
-  checkerUnderTest,
-  DEFAULT_ALLOW_UNDECIDED,
-  DEFAULT_TIMEOUT_MS,
-  loadConfig,
-} from '../conformance/checker-under-test';
+import { checkerUnderTest, flagFor, loadConfig } from '../conformance/checker-under-test';
 import type { CheckerConfig } from '../conformance/config';
-import { checkerSchema, OMISSIONS, OPT_IN_FEATURES, TRANSPORTS } from '../conformance/config';
+import { checkerSchema, MOST_SORTS, OMISSIONS, OPT_IN_FEATURES, TRANSPORTS } from '../conformance/config';
+import { DEFAULT_ALLOW_UNDECIDED, DEFAULT_TIMEOUT_MS } from '../conformance/settings';
 import { DEFAULT_RELATION } from '../relations/table';
 import { InputError } from '../spec/errors';
 import type { Relation } from '../spec/question';
@@ -62,6 +58,14 @@ export function describesChecker(command: Command): Command {
     )
     .option('--strict', 'fail on errors on features, and on limits')
     .option('--with <features>', `opt into ${OPT_IN_FEATURES.join(', ')}`, listOf(OPT_IN_FEATURES))
+    .option('--other-sorts <names>', 'sorts that it knows beside int, bool and string', (text) =>
+      text.split(','),
+    )
+    .option(
+      '--most-sorts <n>',
+      'the most sorts of one message, as in a(int, bool) (default: 1)',
+      wholeNumber(1, MOST_SORTS),
+    )
     .addOption(choice('--variance <variance>', 'how it compares payloads', VARIANCES))
     .option('--timeout <ms>', `for one answer (default: ${DEFAULT_TIMEOUT_MS})`, wholeNumber(1));
 }
@@ -99,7 +103,9 @@ export function describedBy(options: CheckerOptions): CheckerConfig {
   const issue = checkerSchema.safeParse(isWhole ? config : { ...config, serve: 'from the config' }).error
     ?.issues[0];
   if (issue)
-    throw new InputError(issue.path.length > 0 ? `--${String(issue.path[0])}: ${issue.message}` : ONE_SOURCE);
+    throw new InputError(
+      issue.path.length > 0 ? `${flagFor(String(issue.path[0]))}: ${issue.message}` : ONE_SOURCE,
+    );
   return config;
 }
 

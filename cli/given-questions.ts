@@ -80,7 +80,7 @@ function readEitherWay(sources: readonly Source[], checker: CheckerUnderTest): Q
   const builtIn = attempt(() => readQuestion([sources[0], sources[1]], relation, variance));
   const asSent = dialect.read ? attempt(() => readAsSent(sources, checker)) : undefined;
   if (builtIn.question && asSent?.question && isInPaperNotation(sources, builtIn.question)) {
-    if (swapsSides(relation, checker.config.orientation))
+    if (swapsSides(relation, checker.orientation))
       remark("These types are read in the paper's order. If they are in the checker's, pass --as-sent.");
     return builtIn.question;
   }

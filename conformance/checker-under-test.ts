@@ -1,20 +1,16 @@
-/** A checker under test, with everything about it settled. */
+/** A checker under test: its settings, and the way to reach it. */
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { match } from 'ts-pattern';
 import type { Checker } from '../checkers/checker';
-import { requireRelation } from '../checkers/checker';
 import { validated } from '../corpus/documents';
-import { checkerNamed, RIGHT_CHECKERS } from '../relations/operations/checkers';
-import { DEFAULT_RELATION, definitionOf } from '../relations/table';
+import { checkerNamed } from '../relations/operations/checkers';
 import { InputError } from '../spec/errors';
-import type { Relation, Variance } from '../spec/question';
-import { DEFAULT_VARIANCE } from '../spec/question';
 import { errorAtPath, parseJson } from '../spec/syntax/json-document';
 import { isRecord } from '../spec/syntax/json-term';
 import { readSource } from '../spec/syntax/source';
-import { binaryOnly, sortsOnly } from '../spec/syntax/wording';
-import type { CheckerConfig, Config, Omission, OptInFeature } from './config';
-import { configSchema, OPT_IN_FEATURES } from './config';
+import type { CheckerConfig, Config } from './config';
+import { configSchema } from './config';
 import type { Transport } from './connect/connection';
 import type { Dialect } from './connect/dialect';
 import { dialectOf } from './connect/dialect';
@@ -23,32 +19,18 @@ import { inProcessTransport } from './connect/in-process';
 import { moduleTransport } from './connect/module';
 import { serveTransport } from './connect/serve';
 import { orUndefined } from './connect/shared-files';
-import type { Declared } from './results';
+import type { Settings } from './settings';
+import { settingsOf } from './settings';
 
-export const DEFAULT_TIMEOUT_MS = 5000;
-export const DEFAULT_ALLOW_UNDECIDED = 10;
-
-export interface CheckerUnderTest {
-  readonly config: CheckerConfig;
-  readonly name: string;
-  readonly relations: readonly Relation[];
+export interface CheckerUnderTest extends Settings {
   readonly dialect: Dialect;
   readonly transport: Transport;
-  readonly declared: Declared;
-  /** The features that it asked for. */
-  readonly optedIn: readonly OptInFeature[];
-  /** What never to send: what was declared, and the features that it has not opted into. */
-  readonly without: readonly Omission[];
-  /** Given only if it takes payloads. */
-  readonly variance?: Variance;
-  /** It declared none, so it is asked only what every variance answers alike. */
-  readonly lacksVariance: boolean;
-  readonly timeout: number;
   /** The arguments that name it to `sessioncheck replay`; none if it exists only in this process. */
   readonly flags: readonly string[];
 }
 
-export interface Setting {
+/** Where a checker comes from. */
+export interface Origin {
   /** Where its commands and paths start from. */
   readonly folder?: string;
   readonly flags?: readonly string[];
@@ -61,78 +43,35 @@ export interface Setting {
 /** These choose or count the cases of a run, and mean nothing for one pair. */
 const NOT_REPLAYED = ['relations', 'without', 'maxSize', 'allowUndecided'];
 
+export const flagFor = (key: string): string =>
+  `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+
 function flagsOf(config: CheckerConfig): string[] {
   return Object.entries(config).flatMap(([key, value]) => {
     if (value === undefined || NOT_REPLAYED.includes(key)) return [];
-    const flag = `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
-    return value === true ? [flag] : [flag, String(value)];
+    return value === true ? [flagFor(key)] : [flagFor(key), String(value)];
   });
 }
 
-/** A mutant is tested as an outside checker is: it gets only what its fault is about. */
-function usualFeatures(builtin: Checker): OptInFeature[] {
-  if (builtin.needs && builtin.needs !== 'equations') return [builtin.needs];
-  return builtin.showsWith || RIGHT_CHECKERS.includes(builtin) ? ['sorts', 'payloads'] : [];
-}
-
-function featuresTakenBy(config: CheckerConfig, builtin?: Checker): OptInFeature[] {
-  const listed = config.with ?? (builtin ? usualFeatures(builtin) : []);
-  return listed.includes('recursive-payloads') ? [...listed, 'payloads'] : listed;
-}
-
-export function checkerUnderTest(config: CheckerConfig, setting: Setting = {}): CheckerUnderTest {
-  const { folder = process.cwd(), flags = setting.checker ? [] : flagsOf(config) } = setting;
-  const builtin = config.builtin === undefined ? setting.builtin : checkerNamed(config.builtin);
-  const checker = setting.checker ?? builtin;
-  const relations = [...new Set<Relation>(config.relations ?? checker?.relations ?? [DEFAULT_RELATION])];
-  if (checker) for (const relation of relations) requireRelation(checker, relation);
-
-  const optedIn = featuresTakenBy(config, builtin);
-  const takesVariance = relations.some((relation) => definitionOf(relation).takesVariance);
-  const lacksVariance = optedIn.includes('payloads') && !config.variance && !builtin && takesVariance;
-  if (lacksVariance && config.with?.includes('payloads'))
-    throw new InputError(
-      'a checker that takes payloads must declare its variance: gay-hole, paper or invariant',
-    );
-  if (config.variance && !optedIn.includes('payloads'))
-    throw new InputError('a variance is for a checker that takes payloads: add --with payloads');
-  if (optedIn.includes('roles') && !relations.some((relation) => definitionOf(relation).takesRoles))
-    throw new InputError(`--with roles: ${binaryOnly(`the relation ${relations[0]}`)}`);
-  const carried = config.with?.find((feature) => feature === 'payloads' || feature === 'recursive-payloads');
-  if (carried && !relations.some((relation) => definitionOf(relation).takesPayloads))
-    throw new InputError(`--with ${carried}: ${sortsOnly(`the relation ${relations[0]}`)}`);
-
-  const usualVariance = lacksVariance ? DEFAULT_VARIANCE : builtin?.showsWith;
-  const variance = config.variance ?? (optedIn.includes('payloads') ? usualVariance : undefined);
-  const syntax = config.syntax ?? (builtin?.needs === 'equations' ? 'equations' : undefined);
-  const dialect = dialectOf({ ...config, syntax }, relations, builtin ? (config.with ?? []) : optedIn);
-  const { timeout = DEFAULT_TIMEOUT_MS, without = [], maxSize, soundOnly = false } = config;
+export function checkerUnderTest(config: CheckerConfig, origin: Origin = {}): CheckerUnderTest {
+  const { folder = process.cwd(), flags = origin.checker ? [] : flagsOf(config) } = origin;
+  const builtin = config.builtin === undefined ? origin.builtin : checkerNamed(config.builtin);
+  const checker = origin.checker ?? builtin;
+  const settings = settingsOf(config, checker, builtin !== undefined);
+  const dialect = dialectOf(settings);
   const transport = checker
     ? inProcessTransport(checker, dialect, builtin !== undefined)
-    : config.exec
-      ? execTransport(config, dialect, folder, relations, timeout)
-      : config.module
-        ? moduleTransport(config.module, dialect, folder)
-        : serveTransport(config, dialect, folder);
-  return {
-    name: config.name ?? checker?.name ?? ((config.serve ?? config.exec ?? config.module) as string),
-    config,
-    relations,
-    dialect,
-    transport,
-    flags,
-    optedIn,
-    variance,
-    lacksVariance,
-    timeout,
-    declared: {
-      without,
-      maxSize,
-      soundOnly,
-      allowUndecided: config.allowUndecided ?? DEFAULT_ALLOW_UNDECIDED,
-    },
-    without: [...without, ...OPT_IN_FEATURES.filter((feature) => !optedIn.includes(feature))],
-  };
+    : match(settings.via)
+        .with('exec', () => execTransport(settings, dialect, folder))
+        .with('module', () => moduleTransport(settings.target, dialect, folder))
+        .otherwise(() => serveTransport(settings, dialect, folder));
+  return { ...settings, dialect, transport, flags };
+}
+
+/** Without the parts that are not plain data, or that differ between machines. */
+export function settingsIn(checker: CheckerUnderTest): Settings {
+  const plain = { ...checker, dialect: undefined, transport: undefined, flags: undefined };
+  return plain;
 }
 
 export interface LoadedConfig extends Omit<Config, 'checkers' | 'out'> {

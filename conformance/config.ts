@@ -22,6 +22,7 @@ export const OPT_IN_FEATURES = ['sorts', 'payloads', 'recursive-payloads', 'role
  * @useDeclaredType
  */
 export type OptInFeature = (typeof OPT_IN_FEATURES)[number];
+export const MOST_SORTS = 16;
 /** Timers take 31 bits. */
 export const LONGEST_TIMEOUT_MS = 1_000_000_000;
 export const LONGEST_RUN_SECONDS = LONGEST_TIMEOUT_MS / 1000;
@@ -104,6 +105,17 @@ export const checkerSchema = z
     log: pattern.optional().describe('Lines that are only a log: neither an error nor a reply'),
     soundOnly: z.boolean().optional().describe('A "no" where "yes" is right is no fault'),
     with: z.array(z.enum(OPT_IN_FEATURES)).optional(),
+    otherSorts: z
+      .array(z.string().regex(/^\w+$/, 'must be a name of letters, digits and _'))
+      .min(1)
+      .optional()
+      .describe('The sorts that it knows beside int, bool and string'),
+    mostSorts: z
+      .int()
+      .min(1)
+      .max(MOST_SORTS)
+      .optional()
+      .describe('The most sorts that one message may carry'),
     variance: z.enum(VARIANCES).optional(),
     without: z.array(z.enum(OMISSIONS)).optional(),
     maxSize: z.int().nonnegative().optional().describe('The most messages in a pair, both sides together'),

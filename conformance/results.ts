@@ -158,6 +158,15 @@ export interface Shares {
   cutShort: number;
 }
 
+/** The cases of one family, and how many of them got a verdict, right or wrong. */
+export interface FamilyCounts {
+  cases: number;
+  /** Those with a verdict whose right answer is yes. */
+  decidedYes: number;
+  /** Those with a verdict whose right answer is no. */
+  decidedNo: number;
+}
+
 /** What a run could have asked of a relation, and asked no case of. */
 export interface Untried {
   /** The parts of the cases without features, in words. */
@@ -187,6 +196,8 @@ export interface RelationCounts {
   /** A refusal, error or limit counts against a feature only if no other feature of the case can explain it. */
   readonly features: Readonly<Record<string, Tally>>;
   readonly parts: readonly Part[];
+  /** By the name of the family. A report of an earlier release has none. */
+  readonly families?: Readonly<Record<string, FamilyCounts>>;
   /** Failing answers that the baseline does not list, those outside the cases of the run included. */
   readonly newFailures: number;
   /** Cases not asked: past a limit that had been met, or listed in the baseline as hangs. */

@@ -4,24 +4,34 @@ import { drawNames, PLAIN_NAMES } from './names/name-sets';
 import type { RandomSource } from './random/random-source';
 import type { GraphContext } from './steps/shapes';
 
+/** A trait is something that a pair has only if it is asked for. */
+export const TRAITS = ['sorts', 'payloads', 'recursivePayloads', 'roles', 'sharedStates'] as const;
+export type Trait = (typeof TRAITS)[number];
+
+/** What a pair may have beyond the paper's own grammar. Each is off if left out. */
+export interface Traits {
+  /** Messages may carry base sorts. */
+  readonly sorts?: boolean;
+  /** The sorts to draw from, in place of `int`, `bool` and `string`. Several sorts of one message have commas between them: `int,bool`. */
+  readonly sortNames?: readonly string[];
+  /** Messages may carry closed session types. */
+  readonly payloads?: boolean;
+  /** Messages carry types that use the variables in scope. Such pairs stay small, whatever their `size` and `scale` are. */
+  readonly recursivePayloads?: boolean;
+  /** Choices name roles, if the relation takes them. */
+  readonly roles?: boolean;
+  /** The two sides are states of one small list of equations: binders of one name stand for one equation. */
+  readonly sharedStates?: boolean;
+}
+
 /** What a generator may draw. The default is the paper's own grammar, with plain names. */
-export interface GeneratorOptions {
+export interface GeneratorOptions extends Traits {
   /** Roughly the most messages that a side starts with. */
   readonly size: number;
   /** Awkward names, and binders that repeat or shadow. */
   readonly awkward?: boolean;
   /** Go past `size` in one dimension, up to this magnitude. */
   readonly scale?: number;
-  /** Messages may carry base sorts. */
-  readonly sorts?: boolean;
-  /** Messages may carry closed session types. */
-  readonly payloads?: boolean;
-  /** Messages carry types that use the variables in scope. Such pairs stay small, whatever `size` and `scale` are. */
-  readonly recursivePayloads?: boolean;
-  /** Choices name roles, if the relation takes them. */
-  readonly roles?: boolean;
-  /** The two sides are states of one small list of equations: binders of one name stand for one equation. */
-  readonly sharedStates?: boolean;
 }
 
 export function drawContext(random: RandomSource, options: GeneratorOptions): GraphContext & BinderStyle {

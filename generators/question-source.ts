@@ -1,11 +1,14 @@
 import type { Pair, Question } from '../spec/question';
 import type { Sides } from '../spec/sides';
+import type { QuestionForm } from './form';
 import type { GeneratorOptions } from './options';
 import type { RandomSource } from './random/random-source';
 
 /** What the generators that serve every relation need of one. */
 export interface QuestionSource {
   readonly sides: Sides;
+  readonly form: QuestionForm;
+  readonly isUndecidable: boolean;
   /** Takes a pair whose directions are alike, and turns its right round if the sides are opposite. */
   questionOf(pair: Pair): Question;
   draw(random: RandomSource, options: GeneratorOptions): Question;

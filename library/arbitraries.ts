@@ -9,6 +9,7 @@ import { RELATIONS, VARIANCES } from '../spec/question';
 import { areTwoTypes } from '../spec/sides';
 import {
   aBoolean,
+  aListOfNames,
   among,
   aPositiveNumber,
   aWholeNumber,
@@ -26,6 +27,7 @@ const FEATURES = {
   recursivePayloads: aBoolean,
   roles: aBoolean,
   sharedStates: aBoolean,
+  sortNames: aListOfNames,
 };
 
 const options = optional((place, value) => {

@@ -25,6 +25,11 @@ const mustBe =
 export const aFunction = mustBe('a function', (value) => typeof value === 'function');
 export const aString = mustBe('a string', (value) => typeof value === 'string');
 export const aBoolean = mustBe('true or false', (value) => typeof value === 'boolean');
+export const aListOfNames = mustBe(
+  'a list of one name or more',
+  (value) =>
+    Array.isArray(value) && value.length > 0 && value.every((name) => typeof name === 'string' && name),
+);
 export const anObject = mustBe('an object', isRecord);
 export const aSeed = mustBe('a string', (value) => typeof value === 'string' || typeof value === 'number');
 export const aPositiveNumber = mustBe(

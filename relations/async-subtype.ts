@@ -1,6 +1,7 @@
 /** `left ≤ right` where messages wait in queues: the left may also send earlier than the right, if it reads all that it puts off. */
 import { asyncEffort } from '../checkers/async/effort';
-import { drawNearAsyncSubtypes } from '../generators/ordinary/async/pairs';
+import { TWO_SESSION_TYPES } from '../generators/session/form';
+import { drawNearAsyncSubtypes } from '../generators/async/pairs';
 import type { Feature } from '../generators/features';
 import { retry } from '../generators/options';
 import { unrollAsyncSubtyping } from '../oracles/async-subtyping';
@@ -43,6 +44,7 @@ const WHY_YES = [
 
 export const ASYNC_SUBTYPE: RelationDefinition<'async-subtype'> = {
   sides: twoTerms('session', 'session'),
+  form: TWO_SESSION_TYPES,
   takesVariance: false,
   takesRoles: false,
   takesPayloads: false,

@@ -1,5 +1,6 @@
 /** What a relation's module must say. Every part is required, so one that is left out is a compile error. */
 import type { Feature } from '../generators/features';
+import type { QuestionForm } from '../generators/form';
 import type { GeneratorOptions } from '../generators/options';
 import type { RandomSource } from '../generators/random/random-source';
 import type { Pass } from '../shrinking/pass';
@@ -51,6 +52,8 @@ export interface RulesInUse {
 
 export interface RelationDefinition<R extends Relation = Relation> {
   readonly sides: Sides;
+  /** How the families of cases work on its questions. */
+  readonly form: QuestionForm;
   /** Whether its questions say how payloads are compared. */
   readonly takesVariance: boolean;
   /** Whether its choices may name roles. */

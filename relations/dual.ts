@@ -1,5 +1,6 @@
 /** Each side sends exactly what the other receives, as in Definition 5. */
-import { drawNearEquals } from '../generators/ordinary/session-pairs';
+import { TWO_SESSION_TYPES } from '../generators/session/form';
+import { drawNearEquals } from '../generators/session/pairs';
 import { isDual } from '../oracles/equivalence';
 import { keepPathToClash } from '../shrinking/evidence';
 import { shortLoops } from '../shrinking/loops';
@@ -16,6 +17,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 
 export const DUAL: RelationDefinition<'dual'> = {
   sides,
+  form: TWO_SESSION_TYPES,
   takesVariance: false,
   takesRoles: false,
   takesPayloads: true,

@@ -1,5 +1,6 @@
 /** Both sides unfold to the same infinite tree. */
-import { drawNearEquals } from '../generators/ordinary/session-pairs';
+import { TWO_SESSION_TYPES } from '../generators/session/form';
+import { drawNearEquals } from '../generators/session/pairs';
 import { isEquivalent } from '../oracles/equivalence';
 import { keepPathToClash } from '../shrinking/evidence';
 import { shortLoops } from '../shrinking/loops';
@@ -15,6 +16,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 
 export const EQUIVALENT: RelationDefinition<'equivalent'> = {
   sides,
+  form: TWO_SESSION_TYPES,
   takesVariance: false,
   takesRoles: true,
   takesPayloads: true,

@@ -1,5 +1,6 @@
 /** `left ≤ right` for recursive λ-calculus types, by Appendix B.1. */
-import { drawLambdaPair } from '../generators/ordinary/lambda-pairs';
+import { TWO_LAMBDA_TYPES } from '../generators/lambda/form';
+import { drawLambdaPair } from '../generators/lambda/pairs';
 import { isLambdaSubtype } from '../oracles/lambda-subtyping';
 import { keepPathToClash } from '../shrinking/evidence';
 import { loopsThatClashOnTheSecondLap, shortLoops } from '../shrinking/loops';
@@ -14,6 +15,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 
 export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   sides,
+  form: TWO_LAMBDA_TYPES,
   takesVariance: false,
   takesRoles: false,
   takesPayloads: true,

@@ -1,5 +1,6 @@
 /** The system `left | right` cannot reach an error, by Definitions 3 and 4. */
-import { drawNearSubtypes } from '../generators/ordinary/session-pairs';
+import { TWO_SESSION_TYPES } from '../generators/session/form';
+import { drawNearSubtypes } from '../generators/session/pairs';
 import { isSafe } from '../oracles/safety';
 import { keepPathToClash } from '../shrinking/evidence';
 import { loopsThatClashLate, shortLoops } from '../shrinking/loops';
@@ -16,6 +17,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 
 export const SAFE: RelationDefinition<'safe'> = {
   sides,
+  form: TWO_SESSION_TYPES,
   takesVariance: false,
   takesRoles: false,
   takesPayloads: true,

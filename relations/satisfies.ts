@@ -1,6 +1,7 @@
 /** `left ⊨ right` of Section 3.1: the session type satisfies the formula. */
 import { modelCheck } from '../checkers/model-checker';
-import { drawSatisfaction } from '../generators/ordinary/formulae';
+import { A_TYPE_AND_A_FORMULA } from '../generators/formula/form';
+import { drawSatisfaction } from '../generators/formula/pairs';
 import { factPremises } from '../oracles/certificates/formula-rules';
 import { satisfactionFault } from '../oracles/certificates/verify';
 import { satisfies } from '../oracles/satisfaction';
@@ -19,6 +20,7 @@ const decide = ({ left, right }: QuestionFields['satisfies']): boolean => modelC
 
 export const SATISFIES: RelationDefinition<'satisfies'> = {
   sides: twoTerms('session', 'formula'),
+  form: A_TYPE_AND_A_FORMULA,
   takesVariance: false,
   takesRoles: false,
   takesPayloads: true,

@@ -1,5 +1,6 @@
 /** `left ≤ right` of Definition 1: the left sends no more than the right, and receives no less. */
-import { drawNearSubtypes } from '../generators/ordinary/session-pairs';
+import { TWO_SESSION_TYPES } from '../generators/session/form';
+import { drawNearSubtypes } from '../generators/session/pairs';
 import { isSubtype } from '../oracles/subtyping';
 import { keepPathToClash } from '../shrinking/evidence';
 import { loopsThatClashLate, shortLoops } from '../shrinking/loops';
@@ -16,6 +17,7 @@ const { decide, certificates, clashes, placesToClash, explain } = comparedStepBy
 
 export const SUBTYPE: RelationDefinition<'subtype'> = {
   sides,
+  form: TWO_SESSION_TYPES,
   takesVariance: true,
   takesRoles: true,
   takesPayloads: true,

@@ -1,5 +1,6 @@
 /** The left is closed and contractive, and its choices are non-empty with distinct labels. */
-import { drawPossiblyIllFormed } from '../generators/ordinary/ill-formed';
+import { ONE_SESSION_TYPE } from '../generators/session/form';
+import { drawPossiblyIllFormed } from '../generators/session/ill-formed';
 import { twoTerms } from '../spec/sides';
 import { END } from '../spec/terms';
 import { findDefect, isWellFormed } from '../spec/well-formed';
@@ -7,6 +8,7 @@ import type { RelationDefinition } from './definition';
 
 export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   sides: { ...twoTerms('session', 'session'), isUnary: true, mayBeIllFormed: true },
+  form: ONE_SESSION_TYPE,
   takesVariance: false,
   takesRoles: true,
   takesPayloads: true,

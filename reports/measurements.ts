@@ -10,6 +10,7 @@ const STEEPEST_POLYNOMIAL = 4;
 function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResult): string[] {
   const last = timings.findLast(({ ms }) => ms !== undefined);
   const problem = timings.find((timing) => timing.problem);
+  const tried = `not up to ${number(last?.messages ?? 0)} messages, the most tried`;
   const slope = exponent === undefined ? 'too few slow runs to tell' : `like n^${exponent}`;
   return [
     checker,
@@ -19,8 +20,8 @@ function growthRow({ checker, family, timings, gaveOutAt, exponent }: GrowthResu
     gaveOutAt
       ? `at ${number(gaveOutAt)}: ${timings.at(-1)?.problem?.slice(0, 70)}`
       : problem
-        ? `never, but at ${number(problem.messages)} it ${problem.problem}`
-        : 'never',
+        ? `${tried}, but at ${number(problem.messages)} it ${problem.problem}`
+        : tried,
   ];
 }
 

@@ -2,7 +2,7 @@
 import { nameBinders } from '../generators/steps/binders';
 import type { Feature } from '../generators/features';
 import { textFeaturesOf } from '../generators/features';
-import { drawLookAlike } from '../generators/families/look-alikes';
+import { CROWDED, LOOK_ALIKE, ORDINARY, WORST_CASE } from '../generators/families/table';
 import { PLAIN_NAMES } from '../generators/names/name-sets';
 import {
   isRecursive,
@@ -16,10 +16,8 @@ import {
 } from '../generators/names/names';
 import type { QuestionSource } from '../generators/question-source';
 import type { RandomSource } from '../generators/random/random-source';
-import { drawWithCrowdedScopes } from '../generators/families/crowded-scopes';
 import { seededRandom } from '../generators/random/seeds';
-import { translatedFor } from '../generators/steps/translations';
-import { drawWorstCase } from '../generators/families/worst-cases';
+import { rotation, scheduleOfFamily } from '../generators/schedule';
 import { times } from '../spec/lists';
 import type { Question } from '../spec/question';
 import { mapSides, varianceOf, withPair } from '../spec/question';
@@ -47,33 +45,39 @@ const traitsOf = (question: Question): Feature[] =>
 const repeatsBinders = (question: Question): boolean =>
   textFeaturesOf(question).some((feature) => feature === 'shadowing' || feature === 'repeated-binders');
 
-function drawSmall(
-  random: RandomSource,
-  source: QuestionSource,
-  traits: readonly Feature[],
-  turn: number,
-): Question | undefined {
-  const options = {
-    size: random.int(1, 6),
-    sorts: traits.includes('sorts'),
-    payloads: traits.includes('payloads'),
-    recursivePayloads: traits.includes('recursive-payloads'),
-    roles: traits.includes('roles'),
+/** The families whose small cases are unlike those that cutting a large one gives. */
+const WEIGHTS = new Map([
+  [ORDINARY, 6],
+  [LOOK_ALIKE, 3],
+  [CROWDED, 1],
+  [WORST_CASE, 1],
+]);
+
+function drawPool(random: RandomSource, source: QuestionSource, features: readonly Feature[]): Question[] {
+  const traits = {
+    sorts: features.includes('sorts'),
+    payloads: features.includes('payloads'),
+    recursivePayloads: features.includes('recursive-payloads'),
+    roles: features.includes('roles'),
   };
-  const own = (): Question => source.draw(random, options);
-  const worstCase = (): Question | undefined => {
-    const pair = translatedFor(random, source.sides, drawWorstCase(random, turn, random.magnitude(4, 60)));
-    return pair && source.questionOf(pair);
-  };
-  const question = random.weighted<() => Question | undefined>([
-    [10, own],
-    [2, () => source.draw(random, { ...options, sharedStates: true })],
-    [6, () => drawLookAlike(random, source, options, turn)],
-    [2, () => drawWithCrowdedScopes(random, source)],
-    [2, worstCase],
-  ])();
-  if (!question || random.chance(0.7) || !isWellFormed(question.left)) return question;
-  return mapSides(question, (side) => nameBinders(random, side, PLAIN_NAMES.variables, 'reused'));
+  const rows = [...WEIGHTS].map(([family, weight]) => ({
+    family,
+    weight,
+    caseAt: scheduleOfFamily(family, source, traits),
+  }));
+  const rowAt = rotation(rows, ({ weight }) => weight);
+  return times(DRAWS, (index) => {
+    const [{ family, caseAt }, turn] = rowAt(index);
+    const [question] = caseAt(turn).draw(random, {
+      ...traits,
+      size: random.int(1, 6),
+      scale: family.scales && random.magnitude(4, 60),
+      sharedStates: family === ORDINARY && random.chance(1 / 6),
+      awkward: false,
+    });
+    if (random.chance(0.7) || !isWellFormed(question.left)) return question;
+    return mapSides(question, (side) => nameBinders(random, side, PLAIN_NAMES.variables, 'reused'));
+  });
 }
 
 /** For each relation, variance and set of traits, smallest first. They depend on no seed, so that all runs can end at one. */
@@ -83,9 +87,7 @@ function poolFor(like: Question, source: QuestionSource): Drawn[] {
   const traits = traitsOf(like);
   const key = toJson([like.relation, varianceOf(like), traits]);
   if (!pools.has(key)) {
-    const random = seededRandom(key);
-    const drawn = times(DRAWS, (turn) => drawSmall(random, source, traits, turn))
-      .filter((question) => question !== undefined)
+    const drawn = drawPool(seededRandom(key), source, traits)
       .filter((question) => traitsOf(question).join() === traits.join() && source.isDecided(question))
       .map((question) => ({
         question,

@@ -1,4 +1,5 @@
 /** Shrinking one question: the passes in their order, and a fresh search for when they stall. */
+import type { QuestionForm } from '../generators/form';
 import type { QuestionSource } from '../generators/question-source';
 import { hasEquations } from '../spec/equations';
 import type { Question } from '../spec/question';
@@ -29,6 +30,7 @@ import { allSmallQuestions, stepsOnBothSides } from './wider-search';
 /** What the shrinker needs of a relation. */
 export interface ShrinkRules {
   readonly sides: Sides;
+  readonly form: QuestionForm;
   readonly shrinkPasses: readonly Pass[];
   readonly undecidable?: { isQuicklyDecided(question: Question): boolean };
 }
@@ -39,9 +41,9 @@ const quickStages = ({ shrinkPasses }: ShrinkRules): Pass[][] => [
   [equationEdits, simplerRoles, redirections, symmetries, simplerLabels, simplerVariables],
 ];
 
-const costlyStage = ({ sides }: ShrinkRules): Pass[] => [
+const costlyStage = ({ sides, form }: ShrinkRules): Pass[] => [
   cutsAtEverySite,
-  allSmallQuestions,
+  allSmallQuestions(form),
   stepsOnBothSides,
   ...(areTwoTypes(sides) && sides.left === 'session' ? [editsOfEqualStates] : []),
 ];

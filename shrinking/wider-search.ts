@@ -1,6 +1,7 @@
 /** Passes that get out of a local minimum, at a cost that only small questions can bear. */
 import { labelsOf, renameLabels } from '../generators/names/names';
-import { pairsOfSize } from '../generators/listed/small-pairs';
+import type { QuestionForm } from '../generators/form';
+import { smallPairs } from '../generators/listed/small-pairs';
 import type { Question, Side } from '../spec/question';
 import { withPair } from '../spec/question';
 import type { Sides } from '../spec/sides';
@@ -33,14 +34,16 @@ export const stepsOnBothSides: Pass = function* (question, sides) {
     for (const right of rights) yield () => withPair(question, { left, right });
 };
 
+const MOST_SMALL_PAIRS = 2000;
+
 /** Every small question, in this one's labels: a smallest one may look nothing like the one that was found. */
-export const allSmallQuestions: Pass = function* (question, sides) {
-  const [first = 'a', second = first === 'b' ? 'a' : 'b'] = labelsOf(question);
-  const nodes = nodeCount(question.left) + nodeCount(question.right);
-  if (nodes > 30) return;
-  for (let size = 2; size <= Math.min(nodes, sides.left === 'lambda' ? 7 : 5); size++) {
-    for (const small of pairsOfSize(sides, size)) {
+export const allSmallQuestions = (form: QuestionForm): Pass =>
+  function* (question) {
+    const [first = 'a', second = first === 'b' ? 'a' : 'b'] = labelsOf(question);
+    const nodes = nodeCount(question.left) + nodeCount(question.right);
+    if (nodes > 30) return;
+    for (const small of smallPairs(form, MOST_SMALL_PAIRS)) {
+      if (nodeCount(small.left) + nodeCount(small.right) > nodes) return;
       yield () => renameLabels(withPair(question, small), (label) => (label === 'a' ? first : second));
     }
-  }
-};
+  };

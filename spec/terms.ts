@@ -106,6 +106,12 @@ export interface Languages {
 export type Language = keyof Languages;
 export const LANGUAGES: readonly Language[] = ['session', 'lambda', 'formula'];
 
+export const BINDER_KINDS: Record<Language, Binder['kind']> = {
+  session: 'rec',
+  lambda: 'rec',
+  formula: 'nu',
+};
+
 export const END: End = { kind: 'end' };
 export const TOP = { kind: 'top' } as const;
 export const BOT = { kind: 'bot' } as const;

@@ -1,7 +1,16 @@
 /** Faults in the rules for choices and for what they carry. */
 import type { Checker } from '../checker';
-import { onPayloads, textbookWith } from './mutant';
+import type { Parts } from './textbook';
+import { needing, onPayloads, textbookWith } from './mutant';
 import { RIGHT_PARTS } from './textbook';
+
+const comparingSorts = (key: (sorts: string[]) => string): Partial<Parts> => ({
+  constructors: (goal) => {
+    const [t, u] = [goal.left.term, goal.right.term];
+    if (t.kind !== 'sort' || u.kind !== 'sort') return RIGHT_PARTS.constructors(goal);
+    return key(t.name.split(',')) === key(u.name.split(','));
+  },
+});
 
 export const CHOICE_MUTANTS: Checker[] = [
   textbookWith('sends-like-receives', 'The left type may send more', { fewer: () => 'right' }),
@@ -73,4 +82,16 @@ export const CHOICE_MUTANTS: Checker[] = [
         (goal.left.term.kind === 'sort' && goal.right.term.kind === 'sort') || RIGHT_PARTS.constructors(goal),
     }),
   ),
+  ...needing('several-sorts', [
+    textbookWith(
+      'first-sort-only',
+      'Compares the first of several sorts',
+      comparingSorts(([first]) => first),
+    ),
+    textbookWith(
+      'sorts-as-a-set',
+      'Loses the order of several sorts',
+      comparingSorts((sorts) => sorts.sort().join()),
+    ),
+  ]),
 ];

@@ -4,9 +4,9 @@ import { head } from '../../spec/positions';
 import { toJson } from '../../spec/syntax/render';
 import { isSystem } from '../../spec/terms';
 import type { Checker } from '../checker';
-import { needing, textbookWith } from './mutant';
+import { needing, statefulMutant, textbookWith } from './mutant';
 import type { Parts } from './textbook';
-import { RIGHT_PARTS } from './textbook';
+import { RIGHT_PARTS, textbook } from './textbook';
 
 /** The name of the equation whose type is at this place. Both sides have the same list. */
 function equationAt(place: Position): string | undefined {
@@ -44,4 +44,25 @@ export const EQUATION_MUTANTS: Checker[] = needing('equations', [
       return isSeen || undefined;
     },
   }),
+  statefulMutant(
+    'subtype',
+    'assumptions-kept-for-a-list',
+    'Keeps its assumptions for as long as the list stays the same',
+    () => {
+      let [list, assumed] = ['', new Set<string>()];
+      return ({ left, right }) => {
+        const text = isSystem(left) ? toJson(left.equations) : '';
+        if (text !== list) [list, assumed] = [text, new Set()];
+        const earlier = new Set(assumed);
+        const shortcut: Parts['shortcut'] = (goal) => {
+          const names = [goal.left, goal.right].map((place) => equationAt(head(place)));
+          if (names.includes(undefined)) return undefined;
+          assumed.add(toJson(names));
+          // The very question is worked out afresh, so that asking it twice shows nothing.
+          return (goal.depth > 0 && earlier.has(toJson(names))) || undefined;
+        };
+        return textbook({ shortcut }, left, right);
+      };
+    },
+  ),
 ]);

@@ -4,7 +4,7 @@ import { END, isChoice } from '../../spec/terms';
 import { rewrite } from '../../spec/traversal';
 import type { Checker } from '../checker';
 import { bindersAbove, lookingUp, nameAt } from './binders';
-import { textbookWith } from './mutant';
+import { onPayloads, textbookWith } from './mutant';
 import type { Goal, Parts } from './textbook';
 import { RIGHT_PARTS } from './textbook';
 
@@ -34,7 +34,28 @@ const comparingVariables = (same: (bound: string, used: string) => boolean): Par
 const sortedLabels = ({ term }: Position): string[] =>
   isChoice(term) ? term.branches.map(({ label }) => label).sort() : [];
 
+/** As `+{a:bool; b:bool}`. Undefined unless it is a choice whose branches all end, after a sort. */
+function printedWithSorts({ term }: Position): string | undefined {
+  if (!isChoice(term)) return undefined;
+  const texts = term.branches.map(({ label, payload, next }) =>
+    payload?.kind === 'sort' && next.kind === 'end' ? `${label}:${payload.name}` : undefined,
+  );
+  return texts.includes(undefined) ? undefined : `${term.kind} ${term.role} {${texts.join('; ')}}`;
+}
+
 export const NAME_MUTANTS: Checker[] = [
+  onPayloads(
+    textbookWith(
+      'states-by-printed-text',
+      'Names a state by its text, so a label can pass for two branches',
+      {
+        key: (goal, run) => {
+          const texts = [goal.left, goal.right].map(printedWithSorts);
+          return texts.includes(undefined) ? RIGHT_PARTS.key(goal, run) : texts.join(' <: ');
+        },
+      },
+    ),
+  ),
   textbookWith('labels-ignore-case', 'Lower-cases labels', { label: (name) => name.toLowerCase() }),
   textbookWith('labels-8-characters', 'Keeps 8 characters of a label', { label: (name) => name.slice(0, 8) }),
   textbookWith('labels-63-characters', 'Keeps 63 characters of a label', {

@@ -29,7 +29,7 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
   for (const { id, detail } of unaskableCases(checker, selection)) remark(`left out: ${id}: ${detail}`);
   const client = new CheckerClient(checker);
   for (const plan of plans) {
-    for (const { id, tags, questions } of casesFor(plan.selection, plan.relation, checker)) {
+    for (const { id, family, variant, tags, questions } of casesFor(plan.selection, plan.relation, checker)) {
       for (const question of questions.flatMap((candidate) => client.admit(candidate) ?? [])) {
         const sides = checker.dialect.values(question);
         printJson({
@@ -39,6 +39,8 @@ async function printCases(options: CheckerOptions & SelectionOptions): Promise<v
           expected: truthOf(question),
           features: featuresOf(question),
           tags,
+          family,
+          variant,
         });
       }
       await (process.stdout.writableNeedDrain

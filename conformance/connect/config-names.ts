@@ -1,5 +1,4 @@
 /** Which names a checker can spell, by its config and its syntax. */
-import { SORTS } from '../../generators/names/name-sets';
 import type { NameKind, Spelling, Spellings } from '../../generators/names/spelling';
 import { canSpell } from '../../generators/names/spelling';
 import { InputError } from '../../spec/errors';
@@ -7,7 +6,8 @@ import type { SyntaxName } from '../../spec/syntax/print';
 import { KEYWORDS } from '../../spec/syntax/print';
 import type { NameTests } from '../../spec/syntax/read-templates';
 import type { Templates } from '../../spec/syntax/templates';
-import type { CheckerConfig, NameRule } from '../config';
+import type { NameRule } from '../config';
+import type { Settings } from '../settings';
 
 const CASES: Record<NonNullable<NameRule['case']>, (name: string) => string> = {
   lower: (name) => name.toLowerCase(),
@@ -49,23 +49,26 @@ export interface CheckerNames {
 }
 
 /** `syntax` is `json` if the checker gets no text. */
-export function namesOf(config: CheckerConfig, syntax: SyntaxName | Templates): CheckerNames {
+export function namesOf(
+  { names, file, output, sortNames }: Settings,
+  syntax: SyntaxName | Templates,
+): CheckerNames {
   const ownWords = typeof syntax === 'object' ? Object.values(syntax).flatMap(wordsIn) : KEYWORDS;
   const keywords = new Set([
-    ...(syntax === 'json' ? [] : [...ownWords, ...SORTS]),
-    ...wordsIn(config.file?.template ?? ''),
+    ...(syntax === 'json' ? [] : [...ownWords, ...sortNames]),
+    ...wordsIn(file.template ?? ''),
   ]);
   // A tool may echo its input, and a label must not then be read as its verdict.
-  const verdicts = [config.yes, config.no].flatMap((source) => (source ? [new RegExp(source)] : []));
+  const verdicts = [output.yes, output.no].flatMap((source) => (source ? [new RegExp(source)] : []));
   const isTaken = (name: string): boolean =>
     keywords.has(name) || (name.length > 3 && verdicts.some((verdict) => verdict.test(name)));
   const pattern = PATTERNS[typeof syntax === 'object' ? 'templates' : syntax];
   const [labels, variables, roles] = (['labels', 'variables', 'roles'] as const).map((kind) =>
-    spelling(kind, config.names?.[kind] ?? {}, pattern, isTaken),
+    spelling(kind, names?.[kind] ?? {}, pattern, isTaken),
   );
   return {
     spellings: { labels, variables, roles },
-    spellsAnything: syntax === 'json' && !config.names && keywords.size + verdicts.length === 0,
+    spellsAnything: syntax === 'json' && !names && keywords.size + verdicts.length === 0,
     tests: {
       labels: (name) => canSpell(labels, name),
       variables: (name) => canSpell(variables, name),

@@ -82,18 +82,18 @@ function defaultAutomaton({ start, state }: Templates): string {
     .join('\n');
 }
 
-/** Undefined if it has a built-in syntax. `features` are those that it opted into. */
+/** `features` are those that it opted into. */
 export function templatesOf(
-  { syntax }: CheckerConfig,
+  syntax: Exclude<CheckerConfig['syntax'], string | undefined>,
   relations: readonly Relation[],
   features: readonly OptInFeature[],
-): Templates | undefined {
-  if (typeof syntax !== 'object') return undefined;
+): Templates {
   const { branch, separator = ', ', reference, ...given } = syntax;
   const templates: Templates = {
     end: 'end',
     variable: '{name}',
     sort: '{name}',
+    sortSeparator: ',',
     sendSeparator: separator,
     receiveSeparator: separator,
     ...(branch && { sendBranch: branch, receiveBranch: branch }),

@@ -8,7 +8,6 @@ import { InputError } from '../../spec/errors';
 import type { Pair, Question, Relation } from '../../spec/question';
 import { mapSides } from '../../spec/question';
 import type { Sides } from '../../spec/sides';
-import type { SyntaxName } from '../../spec/syntax/print';
 import type { NameTests } from '../../spec/syntax/read-templates';
 import { readByTemplates, readQueryByTemplates } from '../../spec/syntax/read-templates';
 import type { Source } from '../../spec/syntax/source';
@@ -16,10 +15,10 @@ import { SourceError } from '../../spec/syntax/source';
 import type { Templates } from '../../spec/syntax/templates';
 import { END, isSystem } from '../../spec/terms';
 import { isWellFormed } from '../../spec/well-formed';
-import type { CheckerConfig, OptInFeature } from '../config';
 import type { Finding } from '../results';
+import type { Settings } from '../settings';
 import { namesOf } from './config-names';
-import { everyMessageHas, templatesOf } from './config-templates';
+import { everyMessageHas } from './config-templates';
 import type { SentValues } from './writer';
 import { writerOf } from './writer';
 
@@ -52,13 +51,12 @@ export const filledWith = (template: string, valueOf: (name: string) => string):
   template.replace(QUESTION_PLACEHOLDER, (_, name: string) => valueOf(name));
 
 function checkEquations(
-  config: CheckerConfig,
+  { via, target, file, relations }: Settings,
   query: string | undefined,
   takesEquations: boolean,
-  relations: readonly Relation[],
 ): void {
   const uses = (placeholder: string): boolean =>
-    [config.exec, config.file?.template, query].some((text) => text?.includes(placeholder));
+    [via === 'exec' ? target : '', file.template, query].some((text) => text?.includes(placeholder));
   if (uses('{equations}') && !takesEquations)
     throw new InputError('{equations} needs --syntax equations, or the template "definition"');
   if (uses('{query}') && (query === undefined || query.includes('{query}')))
@@ -90,23 +88,18 @@ function readerOf(templates: Templates, wholeInputs: readonly string[], names: N
   };
 }
 
-/** `features` are those that the checker opted into. */
-export function dialectOf(
-  config: CheckerConfig,
-  relations: readonly Relation[],
-  features: readonly OptInFeature[],
-): Dialect {
-  const templates = templatesOf(config, relations, features);
-  const syntax = templates ?? (config.syntax as SyntaxName | undefined) ?? (config.exec ? 'paper' : 'json');
-  const isJson = syntax === 'json' || (syntax === 'equations' && !config.exec);
-  const { spellings, spellsAnything, tests } = namesOf(config, isJson ? 'json' : syntax);
+export function dialectOf(settings: Settings): Dialect {
+  const { syntax, via } = settings;
+  const templates = typeof syntax === 'object' ? syntax : undefined;
+  const isJson = syntax === 'json' || (syntax === 'equations' && via !== 'exec');
+  const { spellings, spellsAnything, tests } = namesOf(settings, isJson ? 'json' : syntax);
   const writer = writerOf(syntax, isJson, spellings);
   const takesEquations = writer.references !== undefined;
   const query = templates?.query;
-  checkEquations(config, query, takesEquations, relations);
+  checkEquations(settings, query, takesEquations);
 
   const reorder: Dialect['reorder'] = ({ left, right }, relation) =>
-    swapsSides(relation, config.orientation) ? { left: right, right: left } : { left, right };
+    swapsSides(relation, settings.orientation) ? { left: right, right: left } : { left, right };
 
   const needsRoles = templates && everyMessageHas('role', templates);
   /** A role that no other choice has keeps the verdict, where a choice has none and the templates need one. */
@@ -139,7 +132,7 @@ export function dialectOf(
     return isWellFormed(question.left) ? mapSides(question, (side) => withoutEquations(side)) : undefined;
   }
 
-  const wholeInputs = [query, config.file?.template?.replaceAll('{query}', () => query ?? '')].filter(
+  const wholeInputs = [query, settings.file.template?.replaceAll('{query}', () => query ?? '')].filter(
     (text) => text !== undefined,
   );
   return {

@@ -27,7 +27,8 @@ export function inOneTable(pair: Pair, sides: Sides, spellings: Spellings): Side
   const types = areTwoTypes(sides) ? [pair.left, pair.right] : [pair.left];
   const { equations, starts } = toEquations(types as SessionType[], newName);
   return {
-    equations,
+    // In one order whatever the sides are, so that a checker meets the same list again.
+    equations: equations.toSorted((one, other) => (one.name < other.name ? -1 : 1)),
     left: variable(starts[0]),
     right: areTwoTypes(sides) ? variable(starts[1]) : pair.right,
   };

@@ -3,7 +3,7 @@
  * the verdict, and standard error may hold nothing that the checker has not shown or declared to be part of it.
  */
 import { stripVTControlCharacters } from 'node:util';
-import type { CheckerConfig } from '../config';
+import type { OutputRules } from '../settings';
 import type { Answer, NoVerdict } from './connection';
 import { patternOf } from './connection';
 import type { Ending } from './processes';
@@ -66,7 +66,7 @@ export class VerdictReader {
 
   private readonly exitNo: number;
 
-  constructor({ yes, no, unknown, unsupported, log, exitNo = 1 }: CheckerConfig) {
+  constructor({ yes, no, unknown, unsupported, log, exitNo }: OutputRules) {
     this.exitNo = exitNo;
     this.patterns = {
       yes: patternOf(yes),

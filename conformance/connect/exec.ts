@@ -6,7 +6,7 @@ import { truthOf } from '../../relations/operations/verdicts';
 import { isUndecidable, sidesOf } from '../../relations/table';
 import { InputError, messageOf } from '../../spec/errors';
 import type { Question, Relation } from '../../spec/question';
-import type { CheckerConfig } from '../config';
+import type { Settings } from '../settings';
 import { filledIn, runFrom, shellCommand, wordsOf } from './command-line';
 import type { Answer, Connection, Transport } from './connection';
 import type { Dialect } from './dialect';
@@ -52,18 +52,10 @@ function checkedWords(
   return words;
 }
 
-export function execTransport(
-  config: CheckerConfig,
-  dialect: Dialect,
-  folder: string,
-  relations: readonly Relation[],
-  timeoutMs: number,
-): Transport {
-  const typed = config.exec as string;
-  const hasQuery = typeof config.syntax === 'object' && config.syntax.query !== undefined;
-  const fileTemplate = config.file?.template ?? (hasQuery ? '{query}\n' : undefined);
-  const folders = new JobFolders(folder, checkedWords(typed, fileTemplate, folder, relations));
-  const reader = new VerdictReader(config);
+export function execTransport(settings: Settings, dialect: Dialect, folder: string): Transport {
+  const { target: typed, relations, timeout: timeoutMs, file } = settings;
+  const folders = new JobFolders(folder, checkedWords(typed, file.template, folder, relations));
+  const reader = new VerdictReader(settings.output);
   const trivialOutputs = new Map<string, Output>();
   const usedDirectories = new Set<string>();
   let drainMs = DRAIN_MS;
@@ -78,8 +70,8 @@ export function execTransport(
     return (name) => {
       if (!/file$/i.test(name)) return inCommand(name);
       const side = name.replace('File', '');
-      const template = name === 'file' ? (fileTemplate as string) : `{${side}}\n`;
-      const path = join(directory, `sessioncheck_${side}${config.file?.extension ?? '.txt'}`);
+      const template = name === 'file' ? (file.template as string) : `{${side}}\n`;
+      const path = join(directory, `sessioncheck_${side}${file.extension}`);
       files.set(path, filledWith(template, dialect.placeholders(question, template)));
       return path;
     };

@@ -1,6 +1,6 @@
 /** One process that answers JSON lines. One question is in flight at a time, so the blame is never in doubt. */
 import { InputError } from '../../spec/errors';
-import type { CheckerConfig } from '../config';
+import type { Settings } from '../settings';
 import { runFrom, shellCommand, wordsOf } from './command-line';
 import type { Answer, Asked, Connection, Transport } from './connection';
 import { isLate, patternOf } from './connection';
@@ -143,8 +143,11 @@ export class ServedConnection implements Connection {
   }
 }
 
-export function serveTransport(config: CheckerConfig, dialect: Dialect, folder: string): Transport {
-  const command = config.serve as string;
+export function serveTransport(
+  { target: command, output }: Settings,
+  dialect: Dialect,
+  folder: string,
+): Transport {
   if (/\{(left|right)(File)?\}/.test(command))
     throw new InputError(
       '{left} and {right} belong to --exec; with --serve the types come as JSON lines on standard input',
@@ -152,7 +155,7 @@ export function serveTransport(config: CheckerConfig, dialect: Dialect, folder: 
   // Types go to standard input, so a shell is harmless here.
   const words = wordsOf(command, folder);
   const folders = new JobFolders(folder, words ?? ['sh', '-c', command]);
-  const server: Server = { folders, dialect, log: patternOf(config.log) };
+  const server: Server = { folders, dialect, log: patternOf(output.log) };
   return {
     keepsState: true,
     connect: () => new ServedConnection(server),

@@ -13,6 +13,7 @@ const ORDERS = [2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32, 48, 64];
 /** Messages of the left type. Steps are small at first, where an exponential checker gives out. */
 export const HARD_FAMILIES = {
   rings: [...ORDERS, 96, 128].map((k) => 2 * k),
+  'marked-rings': [...ORDERS, 96, 128].map((k) => 2 * k + 1),
   'super-recursive-send': ORDERS.map((k) => k * (k + 2)),
   'super-recursive-receive': ORDERS.map((k) => k * (k + 2)),
   unfolded: ORDERS.map((k) => 2 * k),

@@ -1,4 +1,5 @@
 /** Measures the suite on a faulty checker: default runs with the corpus off. */
+import { InputError } from '../../spec/errors';
 import { sum } from '../../spec/lists';
 import { num } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
@@ -33,12 +34,13 @@ const keptRuns = new Map<string, Map<string, PreparedCase>>();
 
 const keptCases: CaseSupply = (plan) => {
   const { checker, relation, selection } = plan;
-  const { without, variance, dialect, transport } = checker;
+  const { without, sortNames, variance, dialect, transport } = checker;
   const key = toJson([
     relation,
     selection.seed,
     selection.runs,
     without,
+    sortNames,
     variance,
     dialect.takesEquations,
     transport.keepsState,
@@ -99,7 +101,14 @@ export async function measureChecker(
       shrinkSeconds: shrink ? undefined : 0,
       jobs: 1,
       casesOf: keptCases,
+    }).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
     });
+    // A checker that gets even the trivial questions wrong is turned away before the first case.
+    if (!report) {
+      firstFailures.push(0);
+      continue;
+    }
     const shown: MutantFinding[] = [];
     for (const finding of wholeRuns ? report.findings : [])
       shown.push({ kind: finding.kind, cause: finding.cause, faults: await faultsShownBy(finding, served) });
@@ -113,19 +122,23 @@ export async function measureChecker(
     name,
     seeds: seeds.length,
     runs,
-    killed: findings.length,
+    killed: firstFailures.length,
     faults: mutantsIn(name).length,
     causes: wholeRuns ? bySeed.map((shown) => shown.map(({ cause }) => cause)) : undefined,
     findings: wholeRuns ? bySeed : undefined,
   };
-  if (findings.length === 0) return result;
+  if (firstFailures.length === 0) return result;
   const ordinals = ascending(firstFailures);
   const casesToKill = {
     median: ordinals[ordinals.length >> 1],
     most: ordinals[ordinals.length - 1],
     bySeed: ordinals,
   };
-  return { ...result, casesToKill, shrunk: shrink ? shrunkFigures(findings) : undefined };
+  return {
+    ...result,
+    casesToKill,
+    shrunk: shrink && findings.length > 0 ? shrunkFigures(findings) : undefined,
+  };
 }
 
 /** Of the mutant of this name, or of the two that it names as one checker. */

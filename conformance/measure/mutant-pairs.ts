@@ -2,6 +2,8 @@
 import { MUTANTS } from '../../checkers/mutants';
 import { seededRandom } from '../../generators/random/seeds';
 import { truthOf } from '../../relations/operations/verdicts';
+import { checkerNamed } from '../../relations/operations/checkers';
+import { inProcessTransport } from '../connect/in-process';
 import type { CheckerUnderTest } from '../checker-under-test';
 import { checkerUnderTest } from '../checker-under-test';
 import type { CheckerConfig } from '../config';
@@ -66,11 +68,12 @@ export function faultyChecker(name: string, wrongAlone = new Set<Transport>()): 
 }
 
 /** The mutants among those of a checker that go wrong on a finding's questions by themselves. */
-export async function faultsShownBy(finding: Finding, { name, config }: CheckerUnderTest): Promise<string[]> {
+export async function faultsShownBy(finding: Finding, checker: CheckerUnderTest): Promise<string[]> {
   const questions = questionsOf(finding);
   const shown: string[] = [];
-  for (const builtin of mutantsIn(name)) {
-    const { status } = await new CheckerClient(checkerUnderTest({ ...config, builtin })).askLast(questions);
+  for (const builtin of mutantsIn(checker.name)) {
+    const transport = inProcessTransport(checkerNamed(builtin), checker.dialect, true);
+    const { status } = await new CheckerClient({ ...checker, transport }).askLast(questions);
     if (status === 'failed') shown.push(builtin);
   }
   return shown;

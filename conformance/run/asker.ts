@@ -45,6 +45,7 @@ export interface AskerSetting {
 /** A question of the run. */
 interface NumberedQuestion {
   readonly id: string;
+  readonly family: string;
   readonly asked: PreparedQuestion;
   /** Counts from 1. */
   readonly place: number;
@@ -163,7 +164,7 @@ export class CaseAsker {
       (feature) => asked.messages >= (this.skippedFrom.get(feature) ?? Infinity),
     );
     if (isPastALimit) known.note(asked);
-    if (isPastALimit || known.skips(asked)) return count(counts, asked);
+    if (isPastALimit || known.skips(asked)) return count(counts, numbered);
 
     const judgement = await this.ask(numbered, instance);
     const { status, answer } = judgement;
@@ -174,7 +175,7 @@ export class CaseAsker {
     } finally {
       // An error that goes with the names was not about the size of the case.
       const wasOfNames = status === 'limits' && second !== undefined && second.status !== 'limits';
-      count(counts, asked, wasOfNames ? { ...judgement, status: 'errors' } : judgement, second);
+      count(counts, numbered, wasOfNames ? { ...judgement, status: 'errors' } : judgement, second);
       // Later cases may be skipped for this limit, so the report must show it.
       if (second?.status === 'limits' && status !== 'limits') countFeatures(counts, second.asked, second);
     }
@@ -186,7 +187,7 @@ export class CaseAsker {
     const judgements: ListedJudgement[] = [];
     for (const numbered of questions) {
       const judgement = await this.ask(numbered, instance);
-      count(counts, numbered.asked, judgement);
+      count(counts, numbered, judgement);
       judgements.push({ ...judgement, isListed: known.lists(numbered.asked.question, judgement) });
       onCase();
     }
@@ -214,7 +215,7 @@ export class CaseAsker {
     for (const numbered of this.postponed.sort((one, other) => one.place - other.place)) {
       if ((counts.stopped ??= stop())) return;
       const isStillPast = numbered.asked.features.some((feature) => this.skippedFrom.has(feature));
-      if (isStillPast) count(counts, numbered.asked);
+      if (isStillPast) count(counts, numbered);
       else await this.askCase(numbered, instance);
     }
   }
@@ -228,10 +229,10 @@ export class CaseAsker {
       partStart = place;
     };
     for (let next = await batch.next(); next; next = await batch.next()) {
-      const { id, questions } = next;
+      const { id, family, questions } = next;
       if (questions.every((asked): asked is PreparedQuestion => asked?.isOwn === true)) {
         await this.askOwnCase(
-          questions.map((asked) => ({ id, asked, place: ++place, part: parts[0] })),
+          questions.map((asked) => ({ id, family, asked, place: ++place, part: parts[0] })),
           instance,
         );
         continue;
@@ -241,8 +242,8 @@ export class CaseAsker {
         if ((counts.stopped ??= stop())) return false;
         place++;
         if (!asked) counts.leftOut++;
-        else if (known.wasPastLimits(asked)) this.postponed.push({ id, asked, place });
-        else await this.askCase({ id, asked, place, part: parts[0] }, instance);
+        else if (known.wasPastLimits(asked)) this.postponed.push({ id, family, asked, place });
+        else await this.askCase({ id, family, asked, place, part: parts[0] }, instance);
         onCase();
         if (parts.length > 1 && place - partStart >= PART_SIZE) closePart();
         await queue.examine();

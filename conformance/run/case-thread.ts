@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Relation } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
+import { settingsIn } from '../checker-under-test';
+import type { Settings } from '../settings';
 import type { PlannedCase } from './cases';
 import { plannedCases } from './cases';
 import type { CaseOptions, RelationPlan } from './plan';
@@ -13,11 +15,9 @@ import type { CaseSupply, PreparedCase } from './preparing';
 import { preparedCase, preparedInTurn, recallOf } from './preparing';
 import { THREAD_RESOURCES } from './thread-resources';
 
-/** What the cases of a served checker depend on, as plain data. */
-export interface CaseOrder extends Pick<
-  CheckerUnderTest,
-  'config' | 'relations' | 'optedIn' | 'without' | 'declared' | 'variance' | 'lacksVariance'
-> {
+/** What the cases of a served checker depend on. */
+export interface CaseOrder {
+  readonly settings: Settings;
   readonly seed: string;
   readonly relation: Relation;
 }
@@ -59,20 +59,7 @@ class CaseThread {
   }
 
   async *casesOf({ checker, relation, selection }: RelationPlan): AsyncGenerator<PreparedCase> {
-    const { config, relations, optedIn, without, declared, variance, lacksVariance } = checker;
-    this.send({
-      order: {
-        config,
-        relations,
-        optedIn,
-        without,
-        declared,
-        variance,
-        lacksVariance,
-        relation,
-        seed: selection.seed,
-      },
-    });
+    this.send({ order: { settings: settingsIn(checker), relation, seed: selection.seed } });
     const underWay: [PlannedCase[], Promise<CaseFacts | Error>][] = [];
     async function* oldest(): AsyncGenerator<PreparedCase> {
       const [[group, reply]] = underWay.splice(0, 1);
@@ -83,6 +70,7 @@ class CaseThread {
         else
           yield {
             id: planned.id,
+            family: planned.family,
             questions: (facts.shift() ?? [])
               .slice(0, planned.length)
               .map((known, at) => known && new PreparedElsewhere(known, recallOf(checker, planned, at))),
@@ -116,7 +104,7 @@ export async function withCaseThread<T>(
   { runs = Infinity, ids = [], tags = [] }: CaseOptions,
   work: (casesOf: CaseSupply) => Promise<T>,
 ): Promise<T> {
-  const isServed = ({ config }: CheckerUnderTest): boolean => Boolean(config.serve ?? config.module);
+  const isServed = ({ via }: CheckerUnderTest): boolean => via === 'serve' || via === 'module';
   const pays = runs >= FEWEST_RUNS && ids.length + tags.length === 0 && availableParallelism() > 1;
   // It starts now, so that it loads while the set-up is checked.
   const thread = pays && checkers.some(isServed) ? new CaseThread() : undefined;

@@ -4,17 +4,20 @@ import { dialectOf } from '../connect/dialect';
 import { requestFieldsOf } from '../connect/protocol';
 import { admitted } from './admission';
 import type { CaseFacts, CaseMessage, CaseOrder } from './case-thread';
-import { randomQuestions } from './cases';
+import { randomCases } from './cases';
 import { factsOf } from './prepared';
 
 function preparerFor(order: CaseOrder): (index: number) => CaseFacts[number] {
-  const dialect = dialectOf(order.config, order.relations, order.optedIn);
-  const rules = { ...order, dialect, transport: { keepsState: true } };
+  const dialect = dialectOf(order.settings);
+  const rules = { ...order.settings, dialect, transport: { keepsState: true } };
+  const randomCase = randomCases(order.seed, order.relation, rules);
   return (index) =>
-    randomQuestions(order.seed, order.relation, rules, index).map((original) => {
-      const question = admitted(rules, original);
-      return question && { ...factsOf(question), requestFields: requestFieldsOf(question, dialect) };
-    });
+    randomCase(index)
+      .draw()
+      .map((original) => {
+        const question = admitted(rules, original);
+        return question && { ...factsOf(question), requestFields: requestFieldsOf(question, dialect) };
+      });
 }
 
 let prepare: ReturnType<typeof preparerFor>;

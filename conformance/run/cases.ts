@@ -4,16 +4,16 @@
  */
 import type { CorpusCase } from '../../corpus/load';
 import { loadCorpus } from '../../corpus/load';
-import type { TestCaseOptions } from '../../generators/case-mix';
-import { evenlySpread, lengthOfCase } from '../../generators/case-mix';
+import { evenlySpread } from '../../generators/schedule';
 import { valueFromSeed } from '../../generators/random/fast-check';
 import { textFeaturesOf } from '../../generators/features';
 import { smallPairs } from '../../generators/listed/small-pairs';
-import { testCases } from '../../relations/operations/arbitraries';
+import type { TestCaseOptions } from '../../relations/operations/arbitraries';
+import { questionsOfCase, scheduleFor } from '../../relations/operations/arbitraries';
 import { featuresOf } from '../../relations/operations/features';
-import { questionOf, sidesOf } from '../../relations/table';
+import { definitionOf, questionOf } from '../../relations/table';
 import { sum } from '../../spec/lists';
-import type { Pair, Question, Relation, Variance } from '../../spec/question';
+import type { Question, Relation, Variance } from '../../spec/question';
 import { isSystem } from '../../spec/terms';
 import type { Omission } from '../config';
 import { OPT_IN_FEATURES } from '../config';
@@ -22,6 +22,9 @@ import type { Shard } from '../results';
 /** Questions that go to one process, in order. */
 export interface Case {
   readonly id: string;
+  /** A family of the table; or `corpus` or `small`, for a case that is listed and not drawn. */
+  readonly family: string;
+  readonly variant?: string;
   readonly tags: readonly string[];
   readonly questions: readonly Question[];
 }
@@ -55,6 +58,7 @@ export interface Selection {
 /** What the cases depend on in a checker. */
 export interface CaseConstraints {
   readonly without: readonly Omission[];
+  readonly sortNames?: readonly string[];
   readonly variance?: Variance;
   readonly transport: { readonly keepsState: boolean };
   readonly dialect?: { readonly takesEquations: boolean };
@@ -66,19 +70,6 @@ const SHARES = { corpus: 1 / 3, small: 1 / 6 };
 /** They are all held at once. */
 const MOST_SMALL_PAIRS = 10_000;
 
-/** Listing them takes as long as a short run, and runs often come in a row. */
-let lastSmallPairs: { key: string; pairs: Pair[] } | undefined;
-
-function smallPairsFor(relation: Relation, runs: number): Pair[] {
-  const key = `${relation} ${runs}`;
-  if (lastSmallPairs?.key !== key)
-    lastSmallPairs = {
-      key,
-      pairs: smallPairs(sidesOf(relation), Math.min(runs * SHARES.small, MOST_SMALL_PAIRS)),
-    };
-  return lastSmallPairs.pairs;
-}
-
 const mixed = <T>(items: readonly T[]): T[] =>
   [...items.keys()]
     .sort((one, other) => evenlySpread(one) - evenlySpread(other))
@@ -86,8 +77,15 @@ const mixed = <T>(items: readonly T[]): T[] =>
 
 let bundled: CorpusCase[] | undefined;
 
-const optionsFor = ({ without, variance, transport, dialect }: CaseConstraints): TestCaseOptions => ({
+const optionsFor = ({
+  without,
+  sortNames,
+  variance,
+  transport,
+  dialect,
+}: CaseConstraints): TestCaseOptions => ({
   sorts: !without.includes('sorts'),
+  sortNames,
   payloads: !without.includes('payloads'),
   recursivePayloads: !without.includes('recursive-payloads'),
   roles: !without.includes('roles'),
@@ -96,36 +94,38 @@ const optionsFor = ({ without, variance, transport, dialect }: CaseConstraints):
   sequences: transport.keepsState,
 });
 
-/** The questions of the random case with this number. */
-export const randomQuestions = (
+/** The random cases of a run, by their number. */
+export function randomCases(
   seed: string,
   relation: Relation,
   constraints: CaseConstraints,
-  index: number,
-): readonly Question[] =>
-  valueFromSeed(testCases(relation, { ...optionsFor(constraints), index }), `${seed}\n${relation}\n${index}`)
-    .questions;
-
-function randomCase(
-  seed: string,
-  relation: Relation,
-  constraints: CaseConstraints,
-  index: number,
-  most = Infinity,
-): PlannedCase {
-  const length = lengthOfCase(index, optionsFor(constraints));
-  return {
-    id: `random/${index}`,
-    tags: length > 1 ? ['random', 'history'] : ['random'],
-    length: Math.min(length, most),
-    index,
-    draw: () => randomQuestions(seed, relation, constraints, index).slice(0, most),
+): (index: number, mostQuestions?: number) => PlannedCase {
+  const caseAt = scheduleFor(relation, optionsFor(constraints));
+  return (index, mostQuestions = Infinity) => {
+    const scheduled = caseAt(index);
+    const { family, variant, length } = scheduled;
+    return {
+      id: `random/${index}`,
+      family,
+      variant,
+      tags: length > 1 ? ['random', family, 'history'] : ['random', family],
+      length: Math.min(length, mostQuestions),
+      index,
+      draw: () =>
+        valueFromSeed(questionsOfCase(scheduled), `${seed}\n${relation}\n${index}`).slice(0, mostQuestions),
+    };
   };
 }
 
-const listedCase = (id: string, tags: readonly string[], questions: readonly Question[]): PlannedCase => ({
+const listedCase = (
+  id: string,
+  family: 'corpus' | 'small',
+  tags: readonly string[],
+  questions: readonly Question[],
+): PlannedCase => ({
   id,
-  tags,
+  family,
+  tags: [family, ...tags],
   length: questions.length,
   draw: () => questions,
 });
@@ -138,7 +138,8 @@ function fromCorpus(
   const asked = questions.slice(transport.keepsState ? 0 : -1);
   return listedCase(
     id,
-    ['corpus', ...tags],
+    'corpus',
+    tags,
     asked.map((question) => questionOf(question.relation, question, variance)),
   );
 }
@@ -153,23 +154,23 @@ function* allCases(
   const withheld = OPT_IN_FEATURES.filter((feature) => constraints.without.includes(feature));
   const needsOptIn = (question: Question): boolean =>
     textFeaturesOf(question).some((feature) => withheld.some((other) => other === feature));
-  const isFiltered = selection.ids?.length || selection.tags?.length;
   const suitsSyntax = ({ left, right }: Question): boolean =>
     constraints.dialect?.takesEquations || !(isSystem(left) || isSystem(right));
   const suits = ({ questions }: CorpusCase): boolean =>
     questions[0].relation === relation && suitsSyntax(questions[0]) && !questions.some(needsOptIn);
-  const shipped = (selection.bundledCorpus === false ? [] : (bundled ??= loadCorpus()))
-    .filter(suits)
-    .map((each) => fromCorpus(each, constraints));
-  const small = smallPairsFor(relation, runs);
+  const suitable = (selection.bundledCorpus === false ? [] : (bundled ??= loadCorpus())).filter(suits);
+  const shipped = mixed(suitable).map((each) => fromCorpus(each, constraints));
+  const room = Math.floor(runs * SHARES.corpus);
+  const randomCase = randomCases(seed, relation, constraints);
+  const small = smallPairs(definitionOf(relation).form, Math.min(runs * SHARES.small, MOST_SMALL_PAIRS));
   const usersCases = corpus.map((each) => ({ ...fromCorpus(each, constraints), isOwn: true }));
   yield* usersCases;
 
   const listed = [
-    mixed(shipped).slice(0, isFiltered ? undefined : Math.floor(runs * SHARES.corpus)),
+    shipped.slice(0, room),
     mixed(
       small.map((pair, index) =>
-        listedCase(`small/${index}`, ['small'], [questionOf(relation, pair, variance)]),
+        listedCase(`small/${index}`, 'small', [], [questionOf(relation, pair, variance)]),
       ),
     ),
   ];
@@ -182,11 +183,13 @@ function* allCases(
     for (const [at, cases] of listed.entries())
       while (taken[at] < share * cases.length) yield cases[taken[at]++];
     if (drawn >= total) break;
-    const next = randomCase(seed, relation, constraints, index, total - drawn);
+    const next = randomCase(index, total - drawn);
     yield next;
     drawn += next.length;
   }
-  while (selection.isEndless) yield randomCase(seed, relation, constraints, index++);
+  // The id of a bundled case is permanent, so it names that case in a run too short to hold it.
+  yield* shipped.slice(room).filter(({ id }) => selection.ids?.includes(id));
+  while (selection.isEndless) yield randomCase(index++);
 }
 
 const globOf = (pattern: string): RegExp =>
@@ -237,6 +240,6 @@ export function* casesFor(
   relation: Relation,
   constraints: CaseConstraints,
 ): Generator<Case> {
-  for (const { id, tags, draw } of plannedCases(selection, relation, constraints))
-    yield { id, tags, questions: draw() };
+  for (const { id, family, variant, tags, draw } of plannedCases(selection, relation, constraints))
+    yield { id, family, variant, tags, questions: draw() };
 }

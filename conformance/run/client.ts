@@ -74,7 +74,7 @@ export class CheckerClient {
 
   /** The caller must close it. */
   start(): CheckerProcess {
-    const { transport, config, timeout } = this.checker;
+    const { transport, timeout } = this.checker;
     let connection: Connection | undefined;
     let history: (() => Question)[] = [];
     const instance: CheckerProcess = {
@@ -92,7 +92,7 @@ export class CheckerClient {
         if (this.signal?.aborted) throw new Interrupted();
         if (connection.asked === 0) history = [];
         else history.push(asked.recall);
-        const { status, kind, answer, expected, failsOnlyAsOwn } = judge(asked, given, config);
+        const { status, kind, answer, expected, failsOnlyAsOwn } = judge(asked, given, this.checker);
         if (answer.type === 'verdict') return { status, kind, answer, expected, failsOnlyAsOwn, ms };
         const detail = excerptFor(this.checker, answer.detail);
         return { status, kind, answer: { ...answer, detail }, expected, failsOnlyAsOwn, ms };

@@ -7,8 +7,9 @@ import { sum } from '../../spec/lists';
 import type { Relation } from '../../spec/question';
 import type { Asked } from '../connect/connection';
 import { isLate } from '../connect/connection';
-import type { Declared, Part, RelationCounts, Tally, UndecidedCase } from '../results';
+import type { Declared, FamilyCounts, Part, RelationCounts, Tally, UndecidedCase } from '../results';
 import { FINDING_KINDS } from '../results';
+import { countFamily, joinFamilies } from './family-counts';
 import type { AnswerJudgement } from './judge';
 import { describeAnswer } from './judge';
 import type { PreparedQuestion } from './prepared';
@@ -20,6 +21,7 @@ const LARGEST_SMALL_PAIR = 12;
 
 export type Counts = { -readonly [Key in keyof RelationCounts]: RelationCounts[Key] } & {
   readonly features: Record<string, Tally>;
+  readonly families: Record<string, FamilyCounts>;
   readonly trueCases: { asked: number; proved: number };
 };
 
@@ -45,6 +47,7 @@ export function emptyCounts(relation: Relation, declared: Declared): Counts {
     declared,
     tally: emptyTally(),
     features: {},
+    families: {},
     parts,
     newFailures: 0,
     skipped: 0,
@@ -109,7 +112,7 @@ function sumOfKinds(all: readonly RelationCounts['failedByKind'][]): RelationCou
 /** Counts a case of the run. One with no judgement was skipped. `lastJudgement` is that with plain names, if it was asked again. */
 export function count(
   counts: Counts,
-  asked: PreparedQuestion,
+  { asked, family }: { readonly asked: PreparedQuestion; readonly family: string },
   judgement?: AnswerJudgement,
   lastJudgement = judgement,
 ): void {
@@ -124,6 +127,7 @@ export function count(
     countFeatures(counts, asked, judgement);
   } else counts.skipped++;
   countShare(counts.shares, asked, lastJudgement);
+  countFamily(counts.families, family, lastJudgement);
 
   if (asked.features.length > 0) return;
   const { expected, isRecursive: recursive } = asked;
@@ -182,6 +186,7 @@ export function joinCounts(all: readonly RelationCounts[]): RelationCounts {
       ? sumOfKinds(all.map(({ failedByKind }) => failedByKind))
       : undefined,
     features: featureTotals(all),
+    families: joinFamilies(all.map(({ families }) => families)),
     parts: parts.map((part, index) => {
       const same = all.map((counts) => counts.parts[index]);
       return {

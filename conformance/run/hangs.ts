@@ -34,7 +34,7 @@ export class Hangs {
   /** Each hang halves the wait. Where a hang would be a fault, the wait stays whole until one has failed the run. */
   waitFor({ features }: QuestionFacts): number {
     const { checker, speed } = this.client;
-    const wouldFail = checker.config.strict || !scaleFeatureIn(features);
+    const wouldFail = checker.strict || !scaleFeatureIn(features);
     if (wouldFail && (!this.hasFailed || this.options.isRecording)) return checker.timeout;
     const shortest = Math.max(SHORTEST_WAIT_MS + 10 * speed.typicalMs, checker.timeout / 50);
     return Math.min(checker.timeout, Math.ceil(Math.max(shortest, checker.timeout / 2 ** this.hangs)));

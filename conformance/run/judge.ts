@@ -2,9 +2,9 @@
 import type { Feature } from '../../generators/features';
 import { scaleFeatureIn } from '../../generators/features';
 import { isUndecidable } from '../../relations/table';
-import type { CheckerConfig } from '../config';
 import type { Answer, NoVerdict } from '../connect/connection';
 import type { FindingKind, Tally } from '../results';
+import type { Settings } from '../settings';
 import type { PreparedQuestion } from './prepared';
 
 export interface AnswerJudgement {
@@ -43,23 +43,27 @@ const KINDS: Partial<Record<NoVerdict, FindingKind>> = {
   unreadable: 'unreadable',
 };
 
-function usualJudgement(asked: PreparedQuestion, answer: Answer, config: CheckerConfig): AnswerJudgement {
+function usualJudgement(
+  asked: PreparedQuestion,
+  answer: Answer,
+  { declared, strict }: Settings,
+): AnswerJudgement {
   const { expected, features } = asked;
   if (answer.type === 'verdict') {
     if (answer.result === expected) return { status: 'passed', answer, expected };
-    if (config.soundOnly && !answer.result) return { status: 'undecided', answer, expected };
+    if (declared.soundOnly && !answer.result) return { status: 'undecided', answer, expected };
     return { status: 'failed', kind: answer.result ? 'wrong-accept' : 'wrong-reject', answer, expected };
   }
   if (answer.mayBeUnknown && isUndecidable(asked.question.relation))
     return { status: 'undecided', answer: { type: 'unknown', detail: 'maybe' }, expected };
   const kind = KINDS[answer.type];
-  const status = config.strict && kind ? 'failed' : statusOf(answer, features);
+  const status = strict && kind ? 'failed' : statusOf(answer, features);
   return { status, kind: status === 'limits' ? undefined : kind, answer, expected };
 }
 
 /** On a question of the user's own, anything but the right verdict fails. */
-export function judge(asked: PreparedQuestion, given: Answer, config: CheckerConfig = {}): AnswerJudgement {
-  const judgement = usualJudgement(asked, given, config);
+export function judge(asked: PreparedQuestion, given: Answer, settings: Settings): AnswerJudgement {
+  const judgement = usualJudgement(asked, given, settings);
   const { status, answer } = judgement;
   if (!asked.isOwn || status === 'passed' || status === 'failed' || answer.type === 'unsent')
     return judgement;

@@ -6,6 +6,7 @@ import { InputError } from '../../spec/errors';
 import type { Relation } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
+import { settingsIn } from '../checker-under-test';
 import { forTransport } from '../connect/connection';
 import type { OwnCaseResult } from '../results';
 import type { Baseline, Recording } from '../stored/baseline';
@@ -107,7 +108,7 @@ export const runIdOf = (plans: readonly RelationPlan[]): string =>
     plans.map((plan) => {
       const { runs, ids, tags } = plan.selection;
       return [
-        Object.entries(plan.checker.config).sort(),
+        settingsIn(plan.checker),
         plan.relation,
         runs,
         ids ?? [],

@@ -12,6 +12,7 @@ import { prepared, preparedAsOwn } from './prepared';
 
 export interface PreparedCase {
   readonly id: string;
+  readonly family: string;
   /** Undefined stands for a question that the checker may not be asked. */
   readonly questions: readonly (PreparedQuestion | undefined)[];
 }
@@ -31,7 +32,7 @@ export function preparedCase(rules: AdmissionRules, planned: PlannedCase): Prepa
     if (!question) return undefined;
     return planned.isOwn ? preparedAsOwn(question) : prepared(question, recallOf(rules, planned, at));
   });
-  return { id: planned.id, questions };
+  return { id: planned.id, family: planned.family, questions };
 }
 
 /** Prepares each case when it is wanted. */

@@ -86,7 +86,7 @@ function setUpFault(checker: CheckerUnderTest, asked: readonly SetUpAnswer[]): s
     return 'gave the opposite of every right answer. Are yes and no swapped?';
   const converse = (question: Question): boolean => truthOf(swapSides(question));
   if (!definitionOf(trials[0].question.relation).orientation || !all(converse)) return undefined;
-  return checker.config.orientation === 'gay-hole'
+  return checker.orientation === 'gay-hole'
     ? "decides the paper's order, the converse of Gay and Hole's: pass --orientation paper"
     : "decides the converse of the paper's order, as Gay and Hole do: pass --orientation gay-hole" +
         (checker.dialect.hasTemplates ? ', unless the templates for send and receive are swapped' : '');

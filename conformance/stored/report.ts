@@ -6,7 +6,7 @@ import { questionsIn } from '../../corpus/schema';
 import type { Relation } from '../../spec/question';
 import { RELATIONS, VARIANCES } from '../../spec/question';
 import { readSource } from '../../spec/syntax/source';
-import { DEFAULT_ALLOW_UNDECIDED } from '../checker-under-test';
+import { DEFAULT_ALLOW_UNDECIDED } from '../settings';
 import type { TestReport } from '../results';
 import { FINDING_KINDS, OUTCOMES } from '../results';
 import { emptyCounts } from '../run/counts';
@@ -96,6 +96,7 @@ const relationResult = z.looseObject({
   failedByKind: z.partialRecord(z.enum(FINDING_KINDS), count).optional(),
   features: z.record(z.string(), tally),
   parts: z.array(part).length(8).optional(),
+  families: z.record(z.string(), z.object({ cases: count, decidedYes: count, decidedNo: count })).optional(),
   newFailures: count.optional(),
   skipped: count,
   leftOut: count.optional(),
@@ -155,7 +156,7 @@ export function loadReport(path: string): TestReport {
       for (const shown of [smallestLimit, ...parts.map((each) => each.smallestUndecided)])
         if (shown) questionsIn({ relation, ...shown }, source, ['checkers', index, 'relations', at]);
       const newFailures = Math.max(stored.newFailures ?? 0, newFindings(name, relation));
-      return { ...emptyCounts(relation, declared), ...stored, newFailures };
+      return { ...emptyCounts(relation, declared), ...stored, families: stored.families, newFailures };
     }),
   }));
   return { ...report, checkers } as unknown as TestReport;

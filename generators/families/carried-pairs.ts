@@ -7,7 +7,9 @@ import { DIRECTIONS, END, opposite, rec, variable } from '../../spec/terms';
 import { plainLabel } from '../names/names';
 import { inEitherOrder } from '../options';
 import type { RandomSource } from '../random/random-source';
-import { narrowAndWide } from '../ordinary/session-pairs';
+import { narrowAndWide } from '../session/pairs';
+import type { Turn, Variant } from './family';
+import { translated } from './family';
 
 type Form = 'alone' | 'in-a-row' | 'side-by-side';
 
@@ -34,7 +36,7 @@ function carrying(random: RandomSource, carried: Pair<SessionType>, form: Form):
 }
 
 /** Two types of which one is strictly below the other, carried to a depth of one to three. */
-export function drawCarriedPair(random: RandomSource): Pair<SessionType> {
+function drawCarriedPair({ random }: Turn): Pair<SessionType> {
   const { left, right } = narrowAndWide(random);
   let pair = inEitherOrder(random, left, right);
   const forms = [
@@ -44,3 +46,9 @@ export function drawCarriedPair(random: RandomSource): Pair<SessionType> {
   for (const form of random.shuffle(forms)) pair = carrying(random, pair, form);
   return pair;
 }
+
+export const CARRIED_PAIRS: Variant = {
+  name: 'payloads',
+  needs: 'payloads',
+  draw: translated(drawCarriedPair),
+};

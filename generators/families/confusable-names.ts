@@ -1,127 +1,168 @@
-/** Pairs whose verdict changes if two names of a set are taken for one. Chance would seldom do that, so the sets take turns. */
-import type { Pair } from '../../spec/question';
-import type { Branch, Direction, SessionType } from '../../spec/terms';
-import { DIRECTIONS, END, isChoice, message, rec, variable } from '../../spec/terms';
-import { rewrite, withRole } from '../../spec/traversal';
+/** Pairs whose verdict changes if two names are taken for one, or if names are joined into one text. */
+import type { Pair, Question } from '../../spec/question';
+import type { Branch, Direction, SessionType, Sort } from '../../spec/terms';
+import { actionOf, DIRECTIONS, END, message, rec, variable } from '../../spec/terms';
+import { withRole } from '../../spec/traversal';
 import { allAwkwardSets, SEPARATORS } from '../names/name-sets';
 import { plainVariable } from '../names/names';
 import { inEitherOrder } from '../options';
-import type { RandomSource } from '../random/random-source';
+import { amongRelatedPairs, twins } from '../steps/placing';
+import type { Turn, Variant } from './family';
+import { translated } from './family';
 
-type Form = (random: RandomSource, kind: Direction, names: readonly string[]) => Pair<SessionType>;
+const MARKS = ['', ...SEPARATORS];
 
-const choiceOf = (kind: Direction, labels: readonly string[]): SessionType => ({
+const sideBySide = (kind: Direction, labels: readonly string[], payload?: Sort): SessionType => ({
   kind,
-  branches: labels.map((label) => ({ label, next: END })),
+  branches: labels.map((label) => (payload ? { label, payload, next: END } : { label, next: END })),
 });
 
-/** A binder for each variable, one message apart, and then a choice that leads back to each under its own label. */
-function backToEachBinder(
-  kind: Direction,
-  variables: readonly string[],
-  branches: readonly Branch[],
-): SessionType {
-  return variables.reduceRight<SessionType>(
-    (body, name, level) =>
-      rec(name, level === variables.length - 1 ? body : message(kind, branches[0].label, body)),
-    { kind, branches },
-  );
-}
+const inARow = (kind: Direction, labels: readonly string[]): SessionType =>
+  labels.reduceRight<SessionType>((next, label) => message(kind, label, next), END);
+
+/** The names of this turn's set, in any order. */
+const namesOf = ({ random, inTurn }: Turn): string[] =>
+  random.shuffle(inTurn(allAwkwardSets(random, 'a', 'b')));
 
 /** Equal types in which every name is both a label and a variable. One side has plain variables, and its branches reversed. */
-const everyNameMatters: Form = (random, kind, names) => {
-  const typeWith = (variables: readonly string[]): SessionType =>
-    backToEachBinder(
-      kind,
-      variables,
-      names.map((label, at) => ({ label, next: variable(variables[at]) })),
+function everyNameMatters(turn: Turn): Pair<SessionType> {
+  const [kind, names] = [turn.random.pick(DIRECTIONS), namesOf(turn)];
+  /** A binder for each variable, one message apart, and then a choice that leads back to each under its own label. */
+  function typeWith(variables: readonly string[], isReversed: boolean): SessionType {
+    const branches = names.map((label, at): Branch => ({ label, next: variable(variables[at]) }));
+    return variables.reduceRight<SessionType>(
+      (body, name, level) => rec(name, level === variables.length - 1 ? body : message(kind, names[0], body)),
+      { kind, branches: isReversed ? branches.toReversed() : branches },
     );
-  const reversed = rewrite(typeWith(names.map((_, at) => plainVariable(at))), (term) =>
-    isChoice(term) ? { ...term, branches: term.branches.toReversed() } : term,
-  );
-  return inEitherOrder(random, typeWith(names), reversed);
-};
+  }
+  const plain = names.map((_, at) => plainVariable(at));
+  return inEitherOrder(turn.random, typeWith(names, false), typeWith(plain, true));
+}
 
 /** One side needs a label, and the other offers the rest, or one of them. */
-const oneLabelIsMissing: Form = (random, kind, [needed, ...others]) => {
-  const offered = random.chance(0.5) ? others : others.slice(0, 1);
-  const [needs, offers] = [choiceOf(kind, [needed]), choiceOf(kind, offered)];
+function oneLabelIsMissing(turn: Turn): Pair<SessionType> {
+  const [kind, [needed, ...others]] = [turn.random.pick(DIRECTIONS), namesOf(turn)];
+  const offered = turn.random.chance(0.5) ? others : others.slice(0, 1);
+  const [needs, offers] = [sideBySide(kind, [needed]), sideBySide(kind, offered)];
   return kind === 'send' ? { left: needs, right: offers } : { left: offers, right: needs };
-};
+}
 
 /** The same text but for one variable. */
-const oneVariableDiffers: Form = (random, kind, [outer, inner]) => {
+function oneVariableDiffers(turn: Turn): Pair<SessionType> {
+  const [kind, [outer, inner]] = [turn.random.pick(DIRECTIONS), namesOf(turn)];
   const [one, other] = [outer, inner].map((used) =>
     rec(outer, message(kind, 'a', rec(inner, message(kind, 'b', variable(used))))),
   );
-  return inEitherOrder(random, one, other);
+  return inEitherOrder(turn.random, one, other);
+}
+
+/** Two lists of labels that have the same text once they are joined by a mark. */
+const JOINING_ALIKE = {
+  splitElsewhere: (mark: string) => [
+    [`a${mark}b`, 'c'],
+    ['a', `b${mark}c`],
+  ],
+  oneForTwo: (mark: string) => [[`a${mark}b`], ['a', 'b']],
 };
 
-/** Different labels whose text is the same once they are joined by the mark: side by side, or one after the other. */
-function joiningAlike(random: RandomSource, mark: string, form: number): Pair<SessionType> {
-  const kind = random.pick(DIRECTIONS);
-  const [ab, bc] = [`a${mark}b`, `b${mark}c`];
-  const sideBySide = (labels: string[]): SessionType => choiceOf(kind, labels);
-  const inARow = (labels: string[]): SessionType =>
-    labels.reduceRight<SessionType>((next, label) => message(kind, label, next), END);
-  const lists =
-    form % 2 === 0
-      ? [
-          [ab, 'c'],
-          ['a', bc],
-        ]
-      : [[ab], ['a', 'b']];
-  const [one, other] = lists.map(form % 3 === 2 ? inARow : sideBySide);
-  return inEitherOrder(random, one, other);
-}
+const joinedAlike = (lists: (mark: string) => string[][], typeOf: typeof inARow): Variant['draw'] =>
+  translated(({ random, inTurn }) => {
+    const kind = random.pick(DIRECTIONS);
+    const [one, other] = lists(inTurn(MARKS)).map((labels) => typeOf(kind, labels));
+    return inEitherOrder(random, one, other);
+  });
 
 /** A path of two labels, among single labels that spell it with each mark. Only what follows the path differs. */
-function pathAmongItsSpellings(
-  random: RandomSource,
-  marks: readonly string[],
-  isFirst: boolean,
-): Pair<SessionType> {
+function pathAmongItsSpellings({ random, inTurn }: Turn): Pair<SessionType> {
   const kind = random.pick(DIRECTIONS);
-  const [usual, odd] = ['c', 'd'].map((label) => message(kind, 'c', message(kind, label)));
-  const [one, other] = [usual, odd].map((last): SessionType => {
-    const spellings = marks.map((mark) => ({ label: `a${mark}b`, next: usual }));
-    return {
-      kind,
-      branches: spellings.toSpliced(isFirst ? 0 : marks.length, 0, {
-        label: 'a',
-        next: message(kind, 'b', last),
-      }),
-    };
-  });
+  // With all the marks, the choice would count as wide.
+  const spellings = MARKS.slice(0, -1).map((mark) => ({
+    label: `a${mark}b`,
+    next: inARow(kind, ['c', 'c']),
+  }));
+  const place = inTurn([0, spellings.length]);
+  const [one, other] = ['c', 'd'].map((last) => ({
+    kind,
+    branches: spellings.toSpliced(place, 0, { label: 'a', next: inARow(kind, ['b', 'c', last]) }),
+  }));
   return inEitherOrder(random, one, other);
 }
 
-const MARKS = ['', ...SEPARATORS];
-const FORMS = [everyNameMatters, oneLabelIsMissing, everyNameMatters, oneVariableDiffers, oneLabelIsMissing];
+/** What a printer may write between the labels of two branches that end: the rest of the first, and a separator. */
+const betweenLabels = (rests: readonly string[]): string[] =>
+  [', ', ',', '; ', ';', ' | ', '|', ' + ', '+', ' & ', '&'].flatMap((separator) =>
+    rests.map((rest) => rest + separator),
+  );
+const PRINTED = {
+  plain: betweenLabels(['.end', ': end', ':end', '; end', '.End', ': End', '().end']),
+  withSort: betweenLabels([':bool', ': bool', '(bool)', '<bool>', '(bool).end', '<bool>.end']),
+};
 
-export function drawWithConfusableNames(random: RandomSource, turn: number): Pair<SessionType> {
-  const sets = allAwkwardSets(random, 'a', 'b');
-  const perRound = sets.length + MARKS.length + 2;
-  const round = Math.floor(turn / perRound);
-  // From both ends of the round inwards, so that a short run gets some of each.
-  const step = turn % perRound;
-  const at = step % 2 === 0 ? step / 2 : perRound - (step + 1) / 2;
-  // With all the marks, the choice would count as wide.
-  if (at >= perRound - 2) return pathAmongItsSpellings(random, MARKS.slice(0, -1), at === perRound - 1);
-  if (at >= sets.length) return joiningAlike(random, MARKS[at - sets.length], round);
-  return FORMS[(round + at) % FORMS.length](random, random.pick(DIRECTIONS), random.shuffle(sets[at]));
-}
+/** The branches a and b, and one branch whose label makes it print as both: `a.end + !b`. */
+const printedAlike =
+  (marks: readonly string[], payload?: Sort) =>
+  ({ random, source, number, inTurn }: Turn): Question | undefined => {
+    const mark = inTurn(marks);
+    const kind = mark.includes('+') ? 'send' : mark.includes('&') ? 'receive' : random.pick(DIRECTIONS);
+    // Some printers write the direction once for the choice, and some at each branch.
+    const second = Math.floor(number / marks.length) % 2 === 0 ? 'b' : actionOf(kind, 'b');
+    const [two, one] = [['a', 'b'], [`a${mark}${second}`]].map((labels) => sideBySide(kind, labels, payload));
+    const [original, lookAlike] = [twins(two), inEitherOrder(random, two, one)].map((pair) =>
+      source.form.translated(random, pair),
+    );
+    return original && lookAlike && amongRelatedPairs(random, source, original, lookAlike);
+  };
 
-/** One message, with two roles of a set, or with a role and a label that join alike. The first two of a set are the likeliest to be confused. */
-export function drawWithConfusableRoles(random: RandomSource, turn: number): Pair<SessionType> {
-  const sets = allAwkwardSets(random, 'p', 'q');
-  const kind = random.pick(DIRECTIONS);
-  const withRoleOf = (role: string, label: string): SessionType => withRole(message(kind, label), role);
-  if (turn % 4 === 1) {
-    const mark = MARKS[(turn >> 2) % MARKS.length];
-    return inEitherOrder(random, withRoleOf(`p${mark}q`, 'a'), withRoleOf('p', `q${mark}a`));
-  }
-  const at = turn - ((turn + 2) >> 2);
-  const [one, other] = at < sets.length ? sets[at] : random.shuffle(sets[at % sets.length]);
-  return inEitherOrder(random, withRoleOf(one, 'a'), withRoleOf(other, 'a'));
-}
+export const CONFUSABLE_NAMES: readonly Variant[] = [
+  { name: 'every-name-matters', weight: 8, draw: translated(everyNameMatters) },
+  { name: 'one-label-missing', weight: 8, draw: translated(oneLabelIsMissing) },
+  { name: 'one-variable-differs', weight: 4, draw: translated(oneVariableDiffers) },
+  {
+    name: 'branches-split-elsewhere',
+    weight: 3,
+    draw: joinedAlike(JOINING_ALIKE.splitElsewhere, sideBySide),
+  },
+  { name: 'one-branch-for-two', weight: 3, draw: joinedAlike(JOINING_ALIKE.oneForTwo, sideBySide) },
+  { name: 'path-split-elsewhere', draw: joinedAlike(JOINING_ALIKE.splitElsewhere, inARow) },
+  { name: 'one-step-for-two', draw: joinedAlike(JOINING_ALIKE.oneForTwo, inARow) },
+  { name: 'path-among-its-spellings', draw: translated(pathAmongItsSpellings) },
+  { name: 'printed-branches', weight: 5, draw: printedAlike(PRINTED.plain) },
+  {
+    name: 'printed-sorts',
+    weight: 4,
+    needs: 'sorts',
+    draw: printedAlike(PRINTED.withSort, { kind: 'sort', name: 'bool' }),
+  },
+];
+
+/** One message on each side, with these roles and labels. */
+const withRoles = (draw: (turn: Turn) => (readonly [role: string, label: string])[]): Variant['draw'] =>
+  translated((turn) => {
+    const kind = turn.random.pick(DIRECTIONS);
+    const [one, other] = draw(turn).map(([role, label]) => withRole(message(kind, label), role));
+    return inEitherOrder(turn.random, one, other);
+  });
+
+export const CONFUSABLE_ROLES: readonly Variant[] = [
+  {
+    name: 'confusable-roles',
+    weight: 2,
+    needs: 'roles',
+    draw: withRoles(({ random, inTurn }) => {
+      const roles = inTurn(allAwkwardSets(random, 'p', 'q'));
+      // The first two of a set are the likeliest to be confused.
+      return (random.chance(0.5) ? roles : random.shuffle(roles)).map((role) => [role, 'a']);
+    }),
+  },
+  {
+    name: 'role-joined-to-label',
+    needs: 'roles',
+    draw: withRoles(({ inTurn }) => {
+      const mark = inTurn(MARKS);
+      return [
+        [`p${mark}q`, 'a'],
+        ['p', `q${mark}a`],
+      ];
+    }),
+  },
+];

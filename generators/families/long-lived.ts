@@ -6,17 +6,26 @@ import { END, message, rec, variable } from '../../spec/terms';
 import { unusualName } from '../names/names';
 import { inEitherOrder } from '../options';
 import type { RandomSource } from '../random/random-source';
+import type { Variant } from './family';
+import { translated } from './family';
 
-/** A tiny pair of which one side is always the same, and the other has a name that the process has not met. */
-export function drawWithNewName(random: RandomSource): Pair<SessionType> {
-  const [name, usual] = [unusualName(random), message('send', 'a')];
-  const other = random.pick<SessionType>([
-    message('send', name),
-    rec(name, usual),
-    { ...usual, branches: [...usual.branches, { label: name, next: END }] },
-  ]);
-  return inEitherOrder(random, usual, other);
-}
+const USUAL = message('send', 'a');
+
+/** The places for a name that the process has not met. */
+const WITH_NAME: Record<string, (name: string) => SessionType> = {
+  label: (name) => message('send', name),
+  binder: (name) => rec(name, USUAL),
+  'second-branch': (name) => ({ ...USUAL, branches: [...USUAL.branches, { label: name, next: END }] }),
+};
+
+/** A tiny pair of which one side is always the same, and the other has a new name. */
+const withNewName = (random: RandomSource, typeWith: (name: string) => SessionType): Pair<SessionType> =>
+  inEitherOrder(random, USUAL, typeWith(unusualName(random)));
+
+export const NEW_NAMES: readonly Variant[] = Object.entries(WITH_NAME).map(([name, typeWith]) => ({
+  name,
+  draw: translated(({ random }) => withNewName(random, typeWith)),
+}));
 
 /** Where counters come round: at powers of two, give or take one, and at round numbers. */
 const PERIODS = [
@@ -45,6 +54,13 @@ export function drawCountingSequence(random: RandomSource): Pair<SessionType>[] 
   let length = 3;
   return times(COUNTING_LENGTH, (distance) => {
     if (distance === 0) return againstRunOf(length + PERIODS.length + 1);
-    return PERIODS.includes(distance) ? againstRunOf(++length) : drawWithNewName(random);
+    return PERIODS.includes(distance)
+      ? againstRunOf(++length)
+      : withNewName(random, random.pick(Object.values(WITH_NAME)));
   });
 }
+
+export const COUNTING: Variant = {
+  name: 'marks-that-come-round',
+  draw: (turn) => drawCountingSequence(turn.random).flatMap((pair) => translated(() => pair)(turn) ?? []),
+};

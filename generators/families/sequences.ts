@@ -1,8 +1,9 @@
 /** Sequences of related questions, which show a checker that keeps stale state. */
 import { dual } from '../../spec/duality';
+import { systemOf, toEquations, withBinders } from '../../spec/equations';
 import { times } from '../../spec/lists';
 import { positions } from '../../spec/positions';
-import type { Question, Side } from '../../spec/question';
+import type { Pair, Question, Side } from '../../spec/question';
 import { mapSides, SIDES, swapSides, withPair, withSide } from '../../spec/question';
 import { replaceAt } from '../../spec/replacement';
 import type { Sides } from '../../spec/sides';
@@ -12,11 +13,12 @@ import { isBinder, isDirected } from '../../spec/terms';
 import { transitions } from '../../spec/transitions';
 import { children } from '../../spec/traversal';
 import { FEATURE_NAMES, withoutNameFeatures } from '../features';
-import { lookAlikeOf } from './look-alikes';
 import type { GeneratorOptions } from '../options';
 import type { QuestionSource } from '../question-source';
 import type { RandomSource } from '../random/random-source';
 import { anotherLeaf, TEXT_EDITS } from '../steps/text-edits';
+import { withOtherVerdict } from '../steps/verdict-edits';
+import type { Turn, Variant } from './family';
 
 /** Unfolding shares subterms, so a term may be far larger as text than in memory. */
 function isSmallAsText(root: Term): boolean {
@@ -70,6 +72,9 @@ export function followUps(first: Question, sides: Sides): Question[] {
 }
 
 export const SEQUENCE_LENGTH = 7;
+const EDITS = TEXT_EDITS.filter(({ needs }) => needs !== 'roles');
+/** Written with binders, a state of a list may be exponentially large. */
+const MOST_NODES = 150;
 
 /** A question, then others that share its parts, its sides or most of its text. */
 export function drawSequence(
@@ -77,15 +82,15 @@ export function drawSequence(
   source: QuestionSource,
   options: GeneratorOptions,
 ): Question[] {
-  const { sides } = source;
+  const { sides, form } = source;
   let first = source.draw(random, options);
   // What is left over from a failed search around a loop is the likeliest to be stale.
   const failsInALoop = (): boolean => isBinder(first.left) && isBinder(first.right) && !source.isTrue(first);
-  for (let tries = sides.isUnary ? 0 : random.pick([0, 20]); tries > 0 && !failsInALoop(); tries--)
+  for (let tries = areTwoTypes(sides) ? random.pick([0, 20]) : 0; tries > 0 && !failsInALoop(); tries--)
     first = source.draw(random, { ...options, size: 6 });
   const lookAlike = (): Question => {
-    const side = sides.isUnary ? 'left' : random.pick(SIDES);
-    const pair = lookAlikeOf(random, source, matchingUnder(sides, first), side, random.pick(TEXT_EDITS));
+    const [side, { apply }] = [random.pick(form.editedSides), random.pick(EDITS)];
+    const pair = withOtherVerdict(random, source, matchingUnder(sides, first), side, apply);
     return pair
       ? withoutNameFeatures(source.questionOf(pair), sides, options.awkward ? [] : FEATURE_NAMES)
       : first;
@@ -93,3 +98,30 @@ export function drawSequence(
   const related = random.shuffle(followUps(first, sides)).slice(0, SEQUENCE_LENGTH - 2);
   return [first, ...related, ...times(SEQUENCE_LENGTH - 1 - related.length, lookAlike)];
 }
+
+/** A question about two states of a list of equations, and then about others that need the same list. */
+function drawAboutOneList({ random, source, options }: Turn): Question[] {
+  const first = source.draw(random, { ...options, sharedStates: true });
+  const pair = matchingUnder(source.sides, first) as Pair<SessionType>;
+  const { equations } = toEquations([pair.left, pair.right]);
+  const states = equations.flatMap(({ name }) => {
+    const type = withBinders(name, equations, MOST_NODES);
+    return type ? [{ type, needed: systemOf(name, equations).equations }] : [];
+  });
+  const others = states.flatMap((one) =>
+    states
+      .filter((other) => other !== one && new Set([...one.needed, ...other.needed]).size === equations.length)
+      .map((other) => ({ left: one.type, right: other.type })),
+  );
+  const later = random
+    .shuffle(others)
+    .slice(0, SEQUENCE_LENGTH - 1)
+    .map(source.questionOf)
+    .filter(source.isDecided);
+  return times(SEQUENCE_LENGTH, (at) => [first, ...later].at(at) ?? first);
+}
+
+export const SEQUENCES: readonly Variant[] = [
+  { name: 'shared-parts', draw: ({ random, source, options }) => drawSequence(random, source, options) },
+  { name: 'one-list', needs: 'sharedStates', draw: drawAboutOneList },
+];

@@ -1,106 +1,68 @@
-/** Names that a program may treat specially. Chance would seldom put each where it matters, so they take turns. */
+/** Small pairs with a name that a program may treat specially, in a place where it matters. */
 import { times } from '../../spec/lists';
-import type { Position } from '../../spec/positions';
-import { positions } from '../../spec/positions';
-import type { Pair, Question, Side } from '../../spec/question';
-import { SIDES, withSide } from '../../spec/question';
-import { replaceAt } from '../../spec/replacement';
-import { areTwoTypes } from '../../spec/sides';
-import type { SessionType, Term } from '../../spec/terms';
-import { DIRECTIONS, isChoice, message, rec, variable } from '../../spec/terms';
-import { termOf } from '../graph';
+import type { Pair } from '../../spec/question';
+import type { SessionType } from '../../spec/terms';
+import { DIRECTIONS, END, message, rec, variable } from '../../spec/terms';
 import { COMMON_FRESH_NAMES, KEYWORD_LIKE_NAMES } from '../names/name-sets';
-import { labelsOf, renameLabels, renameVariables, RESERVED_NAMES } from '../names/names';
-import { drawContext } from '../options';
-import type { QuestionSource } from '../question-source';
-import type { RandomSource } from '../random/random-source';
-import { unrolledWalk } from '../steps/refold';
-import { randomGraph, singleMessages } from '../steps/shapes';
+import { RESERVED_NAMES } from '../names/names';
+import { inEitherOrder } from '../options';
+import type { Turn, Variant } from './family';
+import { translated } from './family';
 
-const SPECIAL_NAMES = [
-  ...COMMON_FRESH_NAMES,
-  ...KEYWORD_LIKE_NAMES,
-  '__proto__',
-  '_',
-  '0',
-  ...RESERVED_NAMES,
+const WORDS = [...COMMON_FRESH_NAMES, ...KEYWORD_LIKE_NAMES, '__proto__', '_', '0', ...RESERVED_NAMES];
+/** Each word as a variable, with the next one as a label. */
+const NAMES = WORDS.map((name, at) => ({ name, label: WORDS[(at + 1) % WORDS.length] }));
+
+/** The two messages of a loop. The variable reaches back over both, so that misreading it changes the tree. */
+interface Loop {
+  readonly name: string;
+  readonly label: string;
+  first(next: SessionType, label?: string): SessionType;
+  second(next: SessionType): SessionType;
+}
+
+/** A loop of two messages, which may have a way out, against what `other` makes of it. */
+const loopAgainst =
+  (other: (loop: Loop, otherName: string) => SessionType) =>
+  ({ random, inTurn }: Turn): Pair<SessionType> => {
+    const { name, label } = inTurn(NAMES);
+    const [firstKind, secondKind] = times(2, () => random.pick(DIRECTIONS));
+    const waysOut = random.chance(0.4) ? [{ label: 'c', next: END }] : [];
+    const first: Loop['first'] = (next, firstLabel = 'a') => message(firstKind, firstLabel, next);
+    const second: Loop['second'] = (next) => ({ kind: secondKind, branches: [{ label, next }, ...waysOut] });
+    // If both sides have the name, a checker may misread both alike. If only one has it, it cannot mix the two up.
+    const otherName = random.pick([name, 'x']);
+    const loop = rec(name, first(second(variable(name))));
+    return inEitherOrder(random, loop, other({ name, label, first, second }, otherName));
+  };
+
+export const SPECIAL_NAMES: readonly Variant[] = [
+  {
+    // The two are equal, which shows a variable that leads to the wrong place.
+    name: 'rotated-loop',
+    weight: 2,
+    draw: translated(
+      loopAgainst(({ first, second }, name) => first(rec(name, second(first(variable(name)))))),
+    ),
+  },
+  {
+    name: 'unrolled-loop',
+    draw: translated(
+      loopAgainst(({ first, second }, name) => first(second(rec(name, first(second(variable(name))))))),
+    ),
+  },
+  {
+    // They part after both have come round, which shows a variable that is read as "anything".
+    name: 'parting-loops',
+    draw: translated(
+      loopAgainst(({ first, second }, name) => rec(name, first(second(first(variable(name)))))),
+    ),
+  },
+  {
+    // They differ in the name alone, which shows a label that is read as "anything", or passed over.
+    name: 'one-label',
+    draw: translated(
+      loopAgainst(({ name, first, second }) => first(rec('x', second(first(variable('x')))), name)),
+    ),
+  },
 ];
-const TRIES = 30;
-
-/** A variable that reaches back over other messages, so that misreading it changes the tree. */
-function farVariable(side: Term): string | undefined {
-  const isFar = ({ parent, binder }: Position): boolean =>
-    binder !== undefined && (parent?.parent?.index ?? 0) > binder.index;
-  const use = positions(side).find(isFar)?.term;
-  return use?.kind === 'var' ? use.name : undefined;
-}
-
-function withOneLabel(random: RandomSource, question: Question, side: Side, label: string): Question {
-  const places = positions(question[side]).filter(({ term }) => isChoice(term));
-  const place = places.length > 0 ? random.pick(places.slice(0, 2)) : undefined;
-  if (!place || !isChoice(place.term)) return question;
-  const [first, ...others] = place.term.branches;
-  return withSide(
-    question,
-    side,
-    replaceAt(place, { ...place.term, branches: [{ ...first, label }, ...others] }),
-  );
-}
-
-/**
- * Two loops on the word. Equal ones, of which one is rotated, show a variable that leads to the wrong place.
- * Ones that part after both have come round show a variable that is read as "anything".
- */
-function loopsOn(random: RandomSource, word: string, areEqual: boolean): Pair {
-  const [first, second] = times(2, () => random.pick(DIRECTIONS));
-  const lap = (next: SessionType): SessionType => message(first, 'a', message(second, 'b', next));
-  const back = message(first, 'a', variable(word));
-  const other = areEqual ? message(first, 'a', rec(word, message(second, 'b', back))) : rec(word, lap(back));
-  const [left, right] = random.shuffle<SessionType>([rec(word, lap(variable(word))), other]);
-  return { left, right };
-}
-
-/** One small loop, folded in two ways. Searching for such a pair among the usual ones takes ten times as long. */
-function equalTypesWithAFarVariable(random: RandomSource): Pair {
-  const context = drawContext(random, { size: 4 });
-  const [first, second] = singleMessages(['a', 'b'].map((label) => [context.direction(), label]));
-  if (random.chance(0.6))
-    random.pick([first, second]).edges.push({ label: 'c', to: randomGraph(context, random.int(0, 2)) });
-  const [left, right] = random
-    .shuffle([first, unrolledWalk(random, first, random.int(1, 2))[0]])
-    .map((root) => termOf(root, Infinity) as Term);
-  return { left, right };
-}
-
-/** What each round through the words makes of them. */
-const ROUNDS = ['rotated', 'one-label', 'parting', 'related', 'related'] as const;
-
-/** Mostly a pair that is related, with the word of this turn as a variable on one side and the next word as a label. */
-export function drawWithSpecialName(random: RandomSource, source: QuestionSource, turn: number): Question {
-  const [word, next] = [
-    SPECIAL_NAMES[turn % SPECIAL_NAMES.length],
-    SPECIAL_NAMES[(turn + 1) % SPECIAL_NAMES.length],
-  ];
-  const count = Math.floor(turn / SPECIAL_NAMES.length) % ROUNDS.length;
-  // The words start at different ones of the first three rounds, so that a short run gets some of each.
-  const round = ROUNDS[count < 3 ? (count + (turn % SPECIAL_NAMES.length)) % 3 : count];
-  const { sides } = source;
-  if (areTwoTypes(sides) && sides.left === 'session' && (round === 'rotated' || round === 'parting'))
-    return renameLabels(source.questionOf(loopsOn(random, word, round === 'rotated')), (name) =>
-      name === 'b' ? next : name,
-    );
-  const side = sides.isUnary ? 'left' : random.pick(SIDES);
-  const isSuitable = (question: Question): boolean =>
-    farVariable(question[side]) !== undefined && labelsOf(question).length !== 1 && source.isTrue(question);
-  const draw = (): Question =>
-    areTwoTypes(sides) && sides.left === 'session'
-      ? source.questionOf(equalTypesWithAFarVariable(random))
-      : source.draw(random, { size: 4 });
-  let question = draw();
-  for (let tries = 0; tries < TRIES && !isSuitable(question); tries++) question = draw();
-
-  if (round === 'one-label') return withOneLabel(random, question, side, word);
-  const [chosen, label] = [farVariable(question[side]), labelsOf(question)[0]];
-  const renamed = renameVariables(question, (name) => (name === chosen ? word : name))[side];
-  return renameLabels(withSide(question, side, renamed), (old) => (old === label ? next : old));
-}

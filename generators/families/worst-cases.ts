@@ -7,37 +7,57 @@ import type { Pair } from '../../spec/question';
 import type { Direction, SessionType } from '../../spec/terms';
 import { message, rec, variable } from '../../spec/terms';
 import type { GraphNode } from '../graph';
-import { copyGraph, graphNode } from '../graph';
+import { copyGraph, graphNode, nodesOf } from '../graph';
 import type { BinderStyle } from '../steps/graphs-to-terms';
 import { pairFromGraphs } from '../steps/graphs-to-terms';
 import { plainLabel } from '../names/names';
 import { drawContext, inEitherOrder } from '../options';
 import type { RandomSource } from '../random/random-source';
 import type { GraphContext } from '../steps/shapes';
-import { areCoprime, drawMessages, loopsWithOneClash, manyLabels, singleMessages } from '../steps/shapes';
+import {
+  areCoprime,
+  crossedRings,
+  drawMessages,
+  loopsWithOneClash,
+  manyLabels,
+  singleMessages,
+} from '../steps/shapes';
+import type { Variant } from './family';
+import { translated } from './family';
 
-/** What differs between the cases of one family and size. It goes by turns, since there are too few for chance. */
-interface Variant {
+/** What differs between the cases of one variant and size. It goes by turns, since there are too few for chance. */
+interface Arrangement {
   readonly isSwapped: boolean;
   readonly isRelated: boolean;
 }
 
-type WorstCase = (context: GraphContext & BinderStyle, size: number, variant: Variant) => Pair<SessionType>;
-type WorstShape = (context: GraphContext, size: number, variant: Variant) => [GraphNode, GraphNode];
+const ARRANGEMENTS: readonly Arrangement[] = [
+  { isSwapped: false, isRelated: true },
+  { isSwapped: false, isRelated: false },
+  { isSwapped: true, isRelated: false },
+  { isSwapped: true, isRelated: true },
+];
 
-const MOST = { steps: 1400, binders: 400, offered: 150 };
+type WorstCase = (
+  context: GraphContext & BinderStyle,
+  size: number,
+  arrangement: Arrangement,
+) => Pair<SessionType>;
+type WorstShape = (context: GraphContext, size: number, arrangement: Arrangement) => [GraphNode, GraphNode];
+
+const MOST = { steps: 1400, binders: 400, offered: 150, ringStates: 14 };
 
 const fromShape =
   (shape: WorstShape, most = MOST.steps): WorstCase =>
-  (context, size, variant) =>
+  (context, size, arrangement) =>
     pairFromGraphs(
       context.random,
       context,
-      shape(context, Math.min(size, most), variant),
+      shape(context, Math.min(size, most), arrangement),
       Infinity,
     ) as Pair<SessionType>;
 
-const ordered = <T>({ isSwapped }: Variant, one: T, other: T): [T, T] =>
+const ordered = <T>({ isSwapped }: Arrangement, one: T, other: T): [T, T] =>
   isSwapped ? [other, one] : [one, other];
 
 const choiceOfEnds = (kind: Direction, labels: readonly string[]): GraphNode =>
@@ -51,39 +71,53 @@ const pickFavouringEnds = <T>(random: RandomSource, items: readonly T[]): T =>
   random.pick([items[0], items[items.length - 1], items[items.length - 1], random.pick(items)]);
 
 /** A loop, and a run of its messages that goes on into the same loop or stops. */
-const loopAgainstItsUnrolling: WorstShape = (context, size, variant) => {
+const loopAgainstItsUnrolling: WorstShape = (context, size, arrangement) => {
   const { random } = context;
   const lap = drawMessages(context, random.chance(0.15) ? 1 : random.int(2, Math.ceil(Math.sqrt(size))));
-  const last = variant.isRelated ? singleMessages(lap)[size % lap.length] : graphNode('end');
+  const last = arrangement.isRelated ? singleMessages(lap)[size % lap.length] : graphNode('end');
   const run = singleMessages(
     times(size, (step) => lap[step % lap.length]),
     last,
   );
-  return ordered(variant, singleMessages(lap)[0], run[0]);
+  return ordered(arrangement, singleMessages(lap)[0], run[0]);
 };
 
 /** Two runs of the same messages, of which one may go on a step further. */
-const runsThatPartAtTheEnd: WorstShape = (context, size, variant) => {
+const runsThatPartAtTheEnd: WorstShape = (context, size, arrangement) => {
   const messages = drawMessages(context, size);
-  const [run, longer] = [size - Number(!variant.isRelated), size].map(
+  const [run, longer] = [size - Number(!arrangement.isRelated), size].map(
     (length) => singleMessages(messages.slice(0, length), graphNode('end'))[0],
   );
-  return ordered(variant, run, longer);
+  return ordered(arrangement, run, longer);
 };
 
 /** Two loops that meet in every pair of their states, and clash at the last one or at none. */
-const coprimeLoops: WorstShape = ({ random, labels, direction }, size, variant) => {
+const coprimeLoops: WorstShape = ({ random, labels, direction }, size, arrangement) => {
   const shorter = Math.ceil(size ** 0.65);
   let longer = shorter + random.int(1, shorter >> 1);
   while (!areCoprime(shorter, longer)) longer++;
-  const [kind, lengths] = [direction(), ordered(variant, shorter, longer)];
-  if (!variant.isRelated) return loopsWithOneClash(kind, labels, lengths[0], lengths[1]);
+  const [kind, lengths] = [direction(), ordered(arrangement, shorter, longer)];
+  if (!arrangement.isRelated) return loopsWithOneClash(kind, labels, lengths[0], lengths[1]);
   const [one, other] = lengths.map((length) => singleMessages(times(length, () => [kind, labels[0]]))[0]);
   return [one, other];
 };
 
+/** Rings with exponentially many paths through their pairs of states. If they are not related, the last state lacks a mark. */
+const markedRings: WorstShape = (_, size, { isSwapped, isRelated }) => {
+  const [fewer, more] = crossedRings(
+    isSwapped ? 'receive' : 'send',
+    Math.min(3 + Math.ceil(Math.sqrt(size)), MOST.ringStates),
+    true,
+  );
+  if (!isRelated)
+    nodesOf(more)
+      .findLast(({ edges }) => edges.length > 0)
+      ?.edges.pop();
+  return isSwapped ? [more, fewer] : [fewer, more];
+};
+
 /** A wide choice whose branches all go on differently, so that no two can stand for each other. */
-const distinctBranches: WorstShape = (context, size, variant) => {
+const distinctBranches: WorstShape = (context, size, arrangement) => {
   const { random, direction } = context;
   const labels = manyLabels(context, size);
   const [kind, replies] = [direction(), random.shuffle(labels)];
@@ -93,7 +127,7 @@ const distinctBranches: WorstShape = (context, size, variant) => {
   );
   const other = copyGraph(root);
   // Labels that are confused show in a related pair, and at any width.
-  if (variant.isRelated || !variant.isSwapped) other.edges.reverse();
+  if (arrangement.isRelated || !arrangement.isSwapped) other.edges.reverse();
   else pickFavouringEnds(random, other.edges).to = graphNode('end');
   return [root, other];
 };
@@ -128,7 +162,11 @@ const oneAmongMany: WorstShape = (context, size) => {
 };
 
 /** A long run with a side branch at each step, which waits while the run is followed. One of them differs. */
-const oneOfManySideBranches: WorstShape = ({ random, labels: [step, aside], direction }, size, variant) => {
+const oneOfManySideBranches: WorstShape = (
+  { random, labels: [step, aside], direction },
+  size,
+  arrangement,
+) => {
   const kind = direction();
   const run = singleMessages(
     times(Math.ceil(size / 2), () => [kind, step]),
@@ -138,11 +176,11 @@ const oneOfManySideBranches: WorstShape = ({ random, labels: [step, aside], dire
   for (const { edges } of run) edges.splice(place, 0, { label: aside, to: graphNode('end') });
   const other = copyGraph(run[0]);
   pickFavouringEnds(random, run).edges[place].to = singleMessages([[kind, aside]], graphNode('end'))[0];
-  return ordered(variant, run[0], other);
+  return ordered(arrangement, run[0], other);
 };
 
 /** A variable that reaches past many binders, against the same loop with one binder, or one that is a step shorter. */
-const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], direction }, size, variant) => {
+const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], direction }, size, arrangement) => {
   const [kind, depth] = [direction(), Math.min(size, MOST.binders)];
   const loopTo = (target: number, hasBinder: (level: number) => boolean): SessionType =>
     times(depth, (level) => level).reduceRight<SessionType>(
@@ -152,7 +190,7 @@ const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], directi
     );
   const target = random.pick([0, 0, 0, random.int(0, depth >> 3)]);
   // A variable that is misread shows in a related pair; a shortcut that passes over it, in one that is not.
-  const theirs = variant.isSwapped && !variant.isRelated ? target + 1 : target;
+  const theirs = arrangement.isSwapped && !arrangement.isRelated ? target + 1 : target;
   const hasAll = theirs !== target;
   return inEitherOrder(
     random,
@@ -161,44 +199,25 @@ const variableOfAFarBinder: WorstCase = ({ random, labels: [step, back], directi
   );
 };
 
-const WORST_CASES: WorstCase[] = [
-  fromShape(loopAgainstItsUnrolling),
-  fromShape(coprimeLoops),
-  fromShape(distinctBranches, Infinity),
-  variableOfAFarBinder,
-  fromShape(runsThatPartAtTheEnd),
-  fromShape(oneLabelMore),
-  fromShape(oneAmongMany, MOST.offered),
-  fromShape(oneOfManySideBranches),
+const variantOf = (name: string, worstCase: WorstCase): Variant => ({
+  name,
+  draw: translated(({ random, options: { size, scale = size }, number }) =>
+    worstCase(
+      drawContext(random, { size }),
+      scale + random.int(0, scale >> 2),
+      ARRANGEMENTS[number % ARRANGEMENTS.length],
+    ),
+  ),
+});
+
+export const WORST_CASES: readonly Variant[] = [
+  variantOf('loop-against-its-unrolling', fromShape(loopAgainstItsUnrolling)),
+  variantOf('coprime-loops', fromShape(coprimeLoops)),
+  variantOf('distinct-branches', fromShape(distinctBranches, Infinity)),
+  variantOf('variable-of-a-far-binder', variableOfAFarBinder),
+  variantOf('runs-that-part-at-the-end', fromShape(runsThatPartAtTheEnd)),
+  variantOf('one-label-more', fromShape(oneLabelMore)),
+  variantOf('one-among-many', fromShape(oneAmongMany, MOST.offered)),
+  variantOf('one-of-many-side-branches', fromShape(oneOfManySideBranches)),
+  variantOf('marked-rings', fromShape(markedRings)),
 ];
-
-/**
- * The size in each round through the families. A large case shows what any smaller one of its family would, so the
- * large ones come first. Later they are rare, since they cost the most.
- */
-const SIZES = {
-  first: [300, 1100, 140, 300, 1100, 140, 300, 1100, 4200],
-  later: [80, 20, 40, 10, 140, 20, 40, 10, 300],
-  rarely: 1100,
-};
-
-function sizeIn(round: number): number {
-  const { first, later, rarely } = SIZES;
-  return first.at(round) ?? (round % 32 === 0 ? rarely : later[round % later.length]);
-}
-
-/** The families take turns. So do the sizes, unless one is given. */
-export function drawWorstCase(random: RandomSource, turn: number, givenSize?: number): Pair<SessionType> {
-  const round = Math.floor(turn / WORST_CASES.length);
-  const size = givenSize ?? sizeIn(round);
-  // Each of the first sizes comes round after three rounds, in another variant.
-  const variant = Math.floor(round / 3) % 5;
-  return WORST_CASES[turn % WORST_CASES.length](
-    drawContext(random, { size }),
-    size + random.int(0, size >> 2),
-    {
-      isSwapped: variant % 2 === 1,
-      isRelated: variant === 2,
-    },
-  );
-}

@@ -2,9 +2,11 @@
 import { addTo } from '../../spec/lists';
 import { recentlyMemoised } from '../../spec/memo';
 import type { Position } from '../../spec/positions';
-import { branchPlaces, head } from '../../spec/positions';
+import { branchPlaces, head, positions } from '../../spec/positions';
+import type { Pair } from '../../spec/question';
 import type { Choice } from '../../spec/terms';
 import { isBinder, isChoice } from '../../spec/terms';
+import { isRecursive } from '../names/names';
 
 export interface Effort {
   /** The longest run of steps that both sides can take without a repeat. */
@@ -74,7 +76,9 @@ interface Goal {
 }
 
 /** Walks the whole derivation without stopping at a clash, since a checker may meet its branches in any order. */
-export function pairEffort(lefts: readonly Position[], rights: readonly Position[]): Effort {
+export function pairEffort(pair: Pair): Effort | undefined {
+  if (!isRecursive(pair)) return undefined;
+  const [lefts, rights] = [positions(pair.left), positions(pair.right)];
   const allowance = 500 + 4 * (lefts.length + rights.length);
   const assumed = new Set<number>();
   // A number is an assumption to take back.
@@ -107,7 +111,8 @@ export function pairEffort(lefts: readonly Position[], rights: readonly Position
 }
 
 /** Approximants cost the number of states to the power of the fixpoints' nesting. */
-export function formulaEffort(states: readonly Position[], formula: readonly Position[]): Effort {
+export function formulaEffort(pair: Pair): Effort {
+  const [states, formula] = [positions(pair.left), positions(pair.right)];
   const nesting = formula.map(() => 0);
   for (const { index, parent, term } of formula)
     nesting[index] = (parent ? nesting[parent.index] : 0) + Number(term.kind === 'nu');

@@ -1,14 +1,13 @@
 /** What a question asks of a checker beyond the paper's own grammar at a small size. */
 import { recentlyMemoised } from '../../spec/memo';
-import { positions } from '../../spec/positions';
 import type { Pair, Question } from '../../spec/question';
 import { pairHasRecursivePayloads } from '../../spec/question';
 import type { Sides } from '../../spec/sides';
 import type { Term } from '../../spec/terms';
 import { isBinder, isChoice } from '../../spec/terms';
 import { children } from '../../spec/traversal';
-import { formulaEffort, pairEffort } from './effort';
-import { actionLabelsOf, isRecursive, RESERVED_NAMES, withDistinctBinders } from '../names/names';
+import type { QuestionForm } from '../form';
+import { actionLabelsOf, RESERVED_NAMES, withDistinctBinders } from '../names/names';
 import type { Spelling } from '../names/spelling';
 import { respell } from '../names/spelling';
 
@@ -121,15 +120,15 @@ export const textFeaturesOf = recentlyMemoised((pair: Pair): Feature[] => {
 });
 
 /** All the features of a pair, in the order of `FEATURES`. `ofRelation` are those that its relation found. */
-export function featuresUnder(sides: Sides, pair: Pair, ofRelation: readonly Feature[] = []): Feature[] {
+export function featuresUnder(
+  form: QuestionForm,
+  pair: Pair,
+  ofRelation: readonly Feature[] = [],
+): Feature[] {
   const found = new Set([...textFeaturesOf(pair), ...ofRelation]);
-  // Without a loop, the work is that of reading the text.
-  if (!sides.mayBeIllFormed && (sides.right === 'formula' || isRecursive(pair))) {
-    const effortOf = sides.right === 'formula' ? formulaEffort : pairEffort;
-    const { depth, explosive } = effortOf(positions(pair.left), positions(pair.right));
-    if (depth > 32) found.add('deep');
-    if (explosive) found.add('explosive');
-  }
+  const effort = form.effortOf(pair);
+  if (effort && effort.depth > 32) found.add('deep');
+  if (effort?.explosive) found.add('explosive');
   return FEATURE_NAMES.filter((feature) => found.has(feature));
 }
 

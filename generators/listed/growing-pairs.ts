@@ -4,9 +4,10 @@ import { times } from '../../spec/lists';
 import type { Pair, Relation } from '../../spec/question';
 import type { Branch, Direction, SessionType } from '../../spec/terms';
 import { END, message, rec, variable } from '../../spec/terms';
-import { graphNode, termOf } from '../graph';
+import { termOf } from '../graph';
 import type { RandomSource } from '../random/random-source';
 import { seededRandom } from '../random/seeds';
+import { crossedRings } from '../steps/shapes';
 
 const LABELS = ['a', 'b', 'c', 'd', 'e', 'f'];
 
@@ -60,17 +61,14 @@ export const doubling = (depth: number): SessionType =>
     ? END
     : { kind: 'send', branches: ['a', 'b'].map((label) => ({ label, next: doubling(depth - 1) })) };
 
-/** Two rings of k states: on the left `a` advances and `b` stays, and on the right the reverse. */
-export function rings(k: number): Pair<SessionType> {
-  const ring = (advance: string, stay: string): SessionType => {
-    const nodes = times(k, () => graphNode('send'));
-    nodes.forEach((node, index) =>
-      node.edges.push({ label: advance, to: nodes[(index + 1) % k] }, { label: stay, to: node }),
-    );
-    return termOf(nodes[0], Infinity) as SessionType;
-  };
-  return { left: ring('a', 'b'), right: ring('b', 'a') };
-}
+const ringTerms = (k: number, areMarked: boolean): Pair<SessionType> => {
+  const [left, right] = crossedRings('send', k, areMarked).map(
+    (root) => termOf(root, Infinity) as SessionType,
+  );
+  return { left, right };
+};
+
+export const rings = (k: number): Pair<SessionType> => ringTerms(k, false);
 
 const reflexive = (type: SessionType): Pair<SessionType> => ({ left: type, right: type });
 
@@ -92,6 +90,7 @@ export const FAMILIES = {
     reflexive(superRecursive(superRecursiveOrder(messages), 'receive')),
   unfolded: (random, messages) => unfoldedPair(loopBody(random, messages)),
   rings: (_, messages) => rings(Math.max(1, messages >> 1)),
+  'marked-rings': (_, messages) => ringTerms(Math.max(1, messages >> 1), true),
 } satisfies Record<string, (random: RandomSource, messages: number) => Pair<SessionType>>;
 
 export type Family = keyof typeof FAMILIES;

@@ -8,6 +8,17 @@ export const SEPARATORS = ['_', '.', ',', ' ', '-', '|', ':', ';', '/', '#', ', 
 
 export const SORTS = ['int', 'bool', 'string'];
 
+/** What a message may carry: each sort, and lists of up to `most` that differ only in length, in order or at one end. */
+export function sortsOfMessages(others: readonly string[], most: number): string[] {
+  const [usual, odd] = SORTS;
+  const lengths = [2, 3, most].filter((length) => length > 1 && length <= most);
+  const lists = lengths.flatMap((length) => {
+    const rest = times(length - 1, () => usual);
+    return [[usual, ...rest], [odd, ...rest], ...[odd, ...others].map((last) => [...rest, last])];
+  });
+  return [...new Set([...SORTS, ...others, ...lists.map((list) => list.join(','))])];
+}
+
 /** Each family gives several sets. */
 type NameFamily = (random: RandomSource, stem: string, other: string) => string[][];
 

@@ -2,11 +2,13 @@
 import { renameBinders } from '../../spec/binding';
 import { times } from '../../spec/lists';
 import type { Position } from '../../spec/positions';
-import { positions } from '../../spec/positions';
+import { ancestorsOf, positions } from '../../spec/positions';
+import { enclosingPayloads } from '../../spec/recursive-payloads';
 import { rewritePlaces } from '../../spec/replacement';
-import type { Term } from '../../spec/terms';
-import { isBinder, variable } from '../../spec/terms';
+import type { Language, Term } from '../../spec/terms';
+import { BINDER_KINDS, isBinder, variable } from '../../spec/terms';
 import { someSubterm } from '../../spec/traversal';
+import { PLAIN_NAMES } from '../names/name-sets';
 import type { RandomSource } from '../random/random-source';
 
 /** `extra` more binders: stacked on one that is there, sharing its uses, or unused anywhere. */
@@ -100,4 +102,35 @@ export function nameBinders<T extends Term>(
   return renameBinders(root, (_, ordinal) =>
     nameAt(names, (indices?.[ordinal] ?? ordinal) + offset, invented),
   );
+}
+
+/** The term with a binder on about half of its nodes, and with many leaves leading back to one. Its names are distinct. */
+export function withManyLoops<T extends Term>(random: RandomSource, root: T, language: Language): T {
+  const places = positions(root);
+  const payloads = enclosingPayloads(places);
+  const chance = Math.min(0.5, 4 / places.length);
+  const gets = places.map(
+    ({ term, children }) => term.kind !== 'sort' && random.chance(children.length > 0 ? chance : chance / 4),
+  );
+  const looped = rewritePlaces(root, (term, place) => {
+    const isLeaf = place.children.length === 0 && term.kind !== 'sort';
+    const inScope = isLeaf
+      ? guardedAncestors(place).filter(
+          ({ index }) => gets[index] && payloads[index] === payloads[place.index],
+        )
+      : [];
+    const body =
+      inScope.length > 0 && random.chance(0.7) ? variable(`loop ${random.pick(inScope).index}`) : term;
+    return gets[place.index]
+      ? ({ kind: BINDER_KINDS[language], name: `loop ${place.index}`, body } as Term)
+      : body;
+  });
+  return nameBinders(random, looped as T, PLAIN_NAMES.variables, 'in-order');
+}
+
+/** The places above this one from which a step is taken on the way to it. */
+export function guardedAncestors(place: Position): Position[] {
+  const above = ancestorsOf(place);
+  const nearest = above.findIndex(({ term }) => !isBinder(term) && term.kind !== 'and' && term.kind !== 'or');
+  return nearest < 0 ? [] : above.slice(nearest);
 }

@@ -250,3 +250,23 @@ export const manyLabelTree: Shape = (context, size) => {
   });
   return withCopy(nodes[0]);
 };
+
+/**
+ * Two rings of k states, which meet in every pair of their states. On one `a` advances and `b` stays, and on the other
+ * the reverse. Marks are further branches that tell all states of a ring apart, so that minimising leaves it as it is.
+ * The first ring has no branch that the second lacks.
+ */
+export function crossedRings(kind: Direction, k: number, areMarked: boolean): [GraphNode, GraphNode] {
+  function ring(advance: string, stay: string, marksAt: (index: number) => string[]): GraphNode {
+    const nodes = times(k, () => graphNode(kind));
+    nodes.forEach((node, index) => {
+      node.edges.push({ label: advance, to: nodes[(index + 1) % k] }, { label: stay, to: node });
+      for (const label of areMarked ? marksAt(index) : []) node.edges.push({ label, to: graphNode('end') });
+    });
+    return nodes[0];
+  }
+  return [
+    ring('a', 'b', (index) => (index === 0 ? ['c'] : [])),
+    ring('b', 'a', (index) => (index === 0 ? ['c', 'd'] : ['c'])),
+  ];
+}

@@ -8,8 +8,8 @@ import { LEAVES, replaceAt, rewritePlaces } from '../../spec/replacement';
 import { nodeCount } from '../../spec/sizes';
 import type { Choice, Language, Term } from '../../spec/terms';
 import { actionOf, END, isBinder, isChoice, message, opposite, variable } from '../../spec/terms';
-import { carriesPayload, children, rewrite, withChildren, withRole } from '../../spec/traversal';
-import { labelsOf, renameLabels } from '../names/names';
+import { carriesPayload, children, withChildren, withRole } from '../../spec/traversal';
+import { labelsOf, renameLabels, renameVariables } from '../names/names';
 import type { RandomSource } from '../random/random-source';
 
 /** Undefined if the term has no place for it. The first of the places is the term's own. */
@@ -78,9 +78,8 @@ const mergeNames: TextEdit = (random, places) => {
   const [kept, lost] = random
     .shuffle(useAndOtherBinder(random, places) ?? [])
     .map(({ term }) => nameOf(term));
-  const merge = (term: Term): Term =>
-    term.kind !== 'sort' && nameOf(term) === lost ? ({ ...term, name: kept } as Term) : term;
-  return kept === undefined ? undefined : rewrite(places[0].term, merge);
+  const merge = (name: string): string => (name === lost ? kept : name);
+  return kept === undefined ? undefined : renameVariables({ left: places[0].term, right: END }, merge).left;
 };
 
 /** The variables keep their names, and two binders exchange theirs. */
@@ -245,36 +244,36 @@ const changeADirection: TextEdit = (random, places) => {
   );
 };
 
-export const changeARole: TextEdit = (random, places) => {
+const changeARole: TextEdit = (random, places) => {
   const place = pickOne(random, choicesIn(places));
   return (
     place && replaceAt(place, withRole(place.term as Choice, (place.term as Choice).role === 'p' ? 'q' : 'p'))
   );
 };
 
-/** These need a variable, and all but the last a second binder above it. */
-export const BINDER_EDITS: readonly TextEdit[] = [
-  mergeNames,
-  mergeNames,
-  swapBinderNames,
-  useAnotherBinder,
-  bindFurtherIn,
-];
+export interface NamedEdit {
+  readonly name: string;
+  readonly apply: TextEdit;
+  readonly weight?: number;
+  /** What a term must have for it. For `loops`, that is a variable, and mostly a second binder above it. */
+  readonly needs?: 'loops' | 'roles';
+}
 
-export const TEXT_EDITS: readonly TextEdit[] = [
-  ...BINDER_EDITS,
-  swapSubterms,
-  swapSiblings,
-  swapSiblings,
-  changeADirection,
-  swapNodes,
-  swapNodes,
-  swapDirections,
-  copyAPart,
-  changeTwoLeaves,
-  changeALeaf,
-  moveABracket,
-  moveABracket,
-  joinTwoMessages,
-  swapTwoLabels,
+export const TEXT_EDITS: readonly NamedEdit[] = [
+  { name: 'merged-names', apply: mergeNames, weight: 2, needs: 'loops' },
+  { name: 'swapped-binder-names', apply: swapBinderNames, needs: 'loops' },
+  { name: 'another-binder', apply: useAnotherBinder, needs: 'loops' },
+  { name: 'bound-further-in', apply: bindFurtherIn, needs: 'loops' },
+  { name: 'swapped-subterms', apply: swapSubterms },
+  { name: 'swapped-siblings', apply: swapSiblings, weight: 2 },
+  { name: 'another-direction', apply: changeADirection },
+  { name: 'swapped-nodes', apply: swapNodes, weight: 2 },
+  { name: 'swapped-directions', apply: swapDirections },
+  { name: 'copied-part', apply: copyAPart },
+  { name: 'two-other-leaves', apply: changeTwoLeaves },
+  { name: 'another-leaf', apply: changeALeaf },
+  { name: 'moved-bracket', apply: moveABracket, weight: 2 },
+  { name: 'joined-messages', apply: joinTwoMessages },
+  { name: 'swapped-labels', apply: swapTwoLabels },
+  { name: 'another-role', apply: changeARole, weight: 5, needs: 'roles' },
 ];

@@ -1,7 +1,7 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
-import { drawAsyncChain } from '../../generators/ordinary/async/pairs';
-import { drawChain } from '../../generators/ordinary/chains';
+import { drawAsyncChain } from '../../generators/async/pairs';
+import { drawChain } from '../../generators/session/chains';
 import { loopBody, rings } from '../../generators/listed/growing-pairs';
 import { arbitraryOf } from '../../generators/random/fast-check';
 import { binderNames } from '../../spec/binding';

@@ -1,25 +1,18 @@
 /** The fast-check arbitraries of each relation. */
 import * as fc from 'fast-check';
-import { drawCarriedPair } from '../../generators/families/carried-pairs';
-import type { QuestionArbitraries, TestCase, TestCaseOptions } from '../../generators/case-mix';
-import { mixOfCases } from '../../generators/case-mix';
-import { drawWithConfusableRoles } from '../../generators/families/confusable-names';
-import { arbitraryOf, reportedAsText } from '../../generators/random/fast-check';
-import { drawCountingSequence } from '../../generators/families/long-lived';
-import { drawLookAlike } from '../../generators/families/look-alikes';
-import type { GeneratorOptions } from '../../generators/options';
-import type { RandomSource } from '../../generators/random/random-source';
-import { drawWithCrowdedScopes } from '../../generators/families/crowded-scopes';
 import { drawSequence } from '../../generators/families/sequences';
-import { drawNearSubtypes } from '../../generators/ordinary/session-pairs';
-import { drawWithSpecialName } from '../../generators/families/special-names';
-import { translatedFor } from '../../generators/steps/translations';
+import { SPECIAL_NAME } from '../../generators/families/table';
+import type { GeneratorOptions } from '../../generators/options';
+import { arbitraryOf, reportedAsText } from '../../generators/random/fast-check';
+import type { RandomSource } from '../../generators/random/random-source';
+import type { ScheduledCase, Takes } from '../../generators/schedule';
+import { schedule, scheduleOfFamily } from '../../generators/schedule';
+import { drawNearSubtypes } from '../../generators/session/pairs';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
-import { areTwoTypes } from '../../spec/sides';
 import type { Formula, LambdaType, SessionType } from '../../spec/terms';
 import { END } from '../../spec/terms';
-import { definitionOf, questionOf } from '../table';
-import { questionSource } from './question-source';
+import { questionOf } from '../table';
+import { possibleUnder, questionSource } from './question-source';
 import { smallerQuestions, smallerSequences } from './shrink';
 
 const DEFAULT_OPTIONS: GeneratorOptions = { size: 6 };
@@ -30,8 +23,8 @@ export function questions(
   options: GeneratorOptions = DEFAULT_OPTIONS,
   variance?: Variance,
 ): fc.Arbitrary<Question> {
-  const source = questionSource(relation, variance);
-  return arbitraryOf((random) => source.draw(random, options), smallerQuestions).map(reportedAsText);
+  const [source, possible] = [questionSource(relation, variance), possibleUnder(relation, options)];
+  return arbitraryOf((random) => source.draw(random, possible), smallerQuestions).map(reportedAsText);
 }
 
 /** A question and others that share its parts. Asked in order, they show a checker that keeps stale state. */
@@ -40,8 +33,8 @@ export function questionSequences(
   options: GeneratorOptions = DEFAULT_OPTIONS,
   variance?: Variance,
 ): fc.Arbitrary<Question[]> {
-  const source = questionSource(relation, variance);
-  return arbitraryOf((random) => drawSequence(random, source, options), smallerSequences).map((sequence) =>
+  const [source, possible] = [questionSource(relation, variance), possibleUnder(relation, options)];
+  return arbitraryOf((random) => drawSequence(random, source, possible), smallerSequences).map((sequence) =>
     sequence.map(reportedAsText),
   );
 }
@@ -52,69 +45,58 @@ export function questionsWithSpecialName(
   turn: number,
   variance?: Variance,
 ): fc.Arbitrary<Question> {
-  const source = questionSource(relation, variance);
-  return arbitraryOf((random) => drawWithSpecialName(random, source, turn), smallerQuestions).map(
-    reportedAsText,
-  );
+  const { draw } = scheduleOfFamily(SPECIAL_NAME, questionSource(relation, variance), {})(turn);
+  return arbitraryOf((random) => draw(random)[0], smallerQuestions).map(reportedAsText);
 }
 
-/** The checkers of an undecidable relation go wrong mostly in what is its own, so its generator takes this share of the others' cases. */
-const OWN_SHARE_IF_UNDECIDABLE = 0.8;
-
-function arbitrariesFor(relation: Relation, variance?: Variance): QuestionArbitraries {
-  const source = questionSource(relation, variance);
-  const { sides, undecidable, takesPayloads, takesRoles } = definitionOf(relation);
-  /** A generator that serves every relation may give no question, or one that is too hard for an undecidable relation. */
-  const orOwn = (
-    draw: (random: RandomSource) => Question | undefined,
-    options: GeneratorOptions,
-  ): fc.Arbitrary<Question> =>
-    arbitraryOf((random) => {
-      const question =
-        undecidable && !options.scale && random.chance(OWN_SHARE_IF_UNDECIDABLE) ? undefined : draw(random);
-      return question && source.isDecided(question) ? question : source.draw(random, options);
-    }, smallerQuestions).map(reportedAsText);
-  const carries = takesPayloads && areTwoTypes(sides) && sides.left === 'session';
-  return {
-    questions: (options) => questions(relation, options, variance),
-    lookAlikes: (options, turn) =>
-      orOwn(
-        (random) => drawLookAlike(random, source, { ...options, roles: options.roles && takesRoles }, turn),
-        options,
-      ),
-    carrying: (options) =>
-      orOwn((random) => (carries ? source.questionOf(drawCarriedPair(random)) : undefined), options),
-    withConfusableRoles: (options, turn) =>
-      orOwn(
-        (random) =>
-          takesRoles && areTwoTypes(sides)
-            ? source.questionOf(drawWithConfusableRoles(random, turn))
-            : undefined,
-        options,
-      ),
-    withCrowdedScopes: (options) => orOwn((random) => drawWithCrowdedScopes(random, source), options),
-    withSpecialName: (turn) => questionsWithSpecialName(relation, turn, variance),
-    translated: (draw, options) =>
-      orOwn((random) => {
-        const pair = translatedFor(random, sides, draw(random));
-        return pair && source.questionOf(pair);
-      }, options),
-    sequences: (options) => questionSequences(relation, options, variance),
-    counting: () =>
-      arbitraryOf((random) =>
-        drawCountingSequence(random).map((pair) =>
-          reportedAsText(source.questionOf(translatedFor(random, source.sides, pair) as Pair)),
-        ),
-      ),
-  };
+/** Questions to ask of one process, in order. */
+export interface TestCase {
+  /** Just one, unless the case is a sequence. */
+  readonly questions: readonly Question[];
+  readonly isSequence: boolean;
+  /** The family that it is from, such as `look-alike`. */
+  readonly family: string;
+  /** The way of its family in which it was drawn, such as `moved-bracket`. */
+  readonly variant: string;
 }
 
-/** The random cases of `sessioncheck test`. They mix the other arbitraries of questions at all sizes, with pairs that are made to mislead. */
+/** What the checker under test takes. Each is off if left out. */
+export interface TestCaseOptions extends Takes {
+  /** How the checker compares the types that messages carry. */
+  readonly variance?: Variance;
+  /** The number of the case in a run, which settles its family and its size. It is random if left out. */
+  readonly index?: number;
+}
+
+/** What each random case of a run is, by its number. */
+export const scheduleFor = (
+  relation: Relation,
+  options: TestCaseOptions,
+): ((index: number) => ScheduledCase) =>
+  schedule(questionSource(relation, options.variance), possibleUnder(relation, options));
+
+function* smallerCases(questions: readonly Question[]): Generator<readonly Question[]> {
+  if (questions.length > 1) yield* smallerSequences([...questions]);
+  else for (const question of smallerQuestions(questions[0])) yield [question];
+}
+
+/** The questions of one scheduled case. */
+export const questionsOfCase = ({ draw }: ScheduledCase): fc.Arbitrary<readonly Question[]> =>
+  arbitraryOf(draw, smallerCases);
+
+/** The random cases of `sessioncheck test`: ordinary questions at all sizes, and others that are made to mislead. */
 export function testCases(relation: Relation, options: TestCaseOptions = {}): fc.Arbitrary<TestCase> {
-  const { variance, index } = options;
-  if (index === undefined)
-    return fc.noShrink(fc.nat()).chain((drawn) => testCases(relation, { ...options, index: drawn }));
-  return mixOfCases(index, options, arbitrariesFor(relation, variance));
+  const caseAt = scheduleFor(relation, options);
+  const indices = options.index === undefined ? fc.noShrink(fc.nat()) : fc.constant(options.index);
+  return indices.map(caseAt).chain((scheduled) => {
+    const { family, variant, length } = scheduled;
+    return questionsOfCase(scheduled).map((drawn) => ({
+      questions: drawn.map(reportedAsText),
+      isSequence: length > 1,
+      family,
+      variant,
+    }));
+  });
 }
 
 const sidesAlone = <T>({ left, right }: Question): Pair<T> => reportedAsText({ left, right }) as Pair<T>;

@@ -5,8 +5,8 @@ import type { Question } from '../../spec/question';
 import { definitionOf, sidesOf } from '../table';
 
 export const featuresOf = recentlyMemoised((question: Question): Feature[] => {
-  const { sides, undecidable } = definitionOf(question.relation);
-  return featuresUnder(sides, question, undecidable?.featuresOf(question));
+  const { form, undecidable } = definitionOf(question.relation);
+  return featuresUnder(form, question, undecidable?.featuresOf(question));
 });
 
 /** Takes out those of the features that renaming can take out. The verdict stays the same. */

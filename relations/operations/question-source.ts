@@ -1,3 +1,5 @@
+import type { Traits } from '../../generators/options';
+import { TRAITS } from '../../generators/options';
 import type { QuestionSource } from '../../generators/question-source';
 import { nearDuals } from '../../generators/steps/recursive-payloads';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
@@ -6,19 +8,31 @@ import type { SessionType } from '../../spec/terms';
 import { definitionOf, questionOf } from '../table';
 import { decide } from './verdicts';
 
-/** A relation as the generators see it. */
+/** The options without the traits that questions about the relation cannot have. */
+export function possibleUnder<T extends Traits>(relation: Relation, options: T): T {
+  const { form, takesRoles, takesPayloads } = definitionOf(relation);
+  const isTaken = {
+    sorts: true,
+    payloads: takesPayloads,
+    recursivePayloads: takesPayloads,
+    roles: takesRoles,
+    sharedStates: true,
+  };
+  const impossible = TRAITS.filter((trait) => !isTaken[trait] || !form.traits.includes(trait));
+  return { ...options, ...Object.fromEntries(impossible.map((trait) => [trait, false])) };
+}
+
+/** A relation as the generators see it. It draws with options that are possible under it. */
 export function questionSource(relation: Relation, variance?: Variance): QuestionSource {
-  const { sides, draw, takesRoles, takesPayloads, undecidable } = definitionOf(relation);
+  const { sides, form, draw, undecidable } = definitionOf(relation);
   const isDecided = (question: Question): boolean => undecidable?.isQuicklyDecided(question) ?? true;
   return {
     sides,
+    form,
+    isUndecidable: undecidable !== undefined,
     questionOf: (pair) => questionOf(relation, matchingUnder(sides, pair), variance),
     draw(random, options) {
-      const pair = draw(random, {
-        ...options,
-        ...(!takesRoles && { roles: false }),
-        ...(!takesPayloads && { payloads: false, recursivePayloads: false }),
-      });
+      const pair = draw(random, options);
       const hasNaiveDual = options.recursivePayloads && sides.areOpposite;
       return questionOf(
         relation,

@@ -1,6 +1,7 @@
 /** What was not decided, and the table of what was. */
 import type {
   CheckerResult,
+  FamilyCounts,
   Finding,
   Outcome,
   Part,
@@ -62,6 +63,15 @@ function partCell({ relations }: CheckerResult, name: string): Html {
     : markup`<td>${decided}</td>`;
 }
 
+function familyCell({ relations }: CheckerResult, name: string): Html {
+  const total = (count: keyof FamilyCounts): number =>
+    sum(relations, ({ families }) => families?.[name]?.[count] ?? 0);
+  const [cases, yes, no] = [total('cases'), total('decidedYes'), total('decidedNo')];
+  return cases === 0
+    ? EMPTY_CELL
+    : markup`<td>${number(yes + no)} of ${number(cases)}<small>${number(yes)} yes, ${number(no)} no</small></td>`;
+}
+
 function featureCell(
   { name, relations }: CheckerResult,
   feature: string,
@@ -119,5 +129,11 @@ ${rows(
   "A feature goes past the paper's grammar at a small size, and refusing one fails nothing. A ✗ marks one that a shrunk finding still has; other failed cases only happened to have it.",
   results.flatMap(({ features }) => Object.keys(features)).sort(),
   (checker, name) => featureCell(checker, name, findings),
+)}
+${rows(
+  'Families',
+  'A family is one way of making cases. How many of its cases got a verdict, right or wrong; yes or no is the right answer.',
+  results.flatMap(({ families = {} }) => Object.keys(families)).sort(),
+  familyCell,
 )}</table></div></section>`;
 }

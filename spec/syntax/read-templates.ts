@@ -60,7 +60,12 @@ class TemplateGrammar {
   private addPayloads(): void {
     this.rules.push(ruleOf('payload', this.templates.noPayload ?? '', {}, () => undefined));
     this.add<{ type: Payload }>('payload', 'payload', { type: 'carried' }, ({ type }) => type);
-    this.addNode('carried', 'sort', { name: this.names.sorts });
+    this.add<{ name: string }>('sort', 'sort', { name: this.names.sorts }, ({ name }) => name);
+    this.rules.push(...listRules('sorts', 'sort', this.templates.sortSeparator ?? ','), {
+      head: 'carried',
+      symbols: ['sorts'],
+      build: ([names]) => ({ kind: 'sort', name: (names as string[]).join(',') }),
+    });
     this.rules.push({ head: 'carried', symbols: ['type'], build: ([type]) => type });
   }
 

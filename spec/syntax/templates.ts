@@ -1,6 +1,6 @@
 /** Concrete syntaxes as templates, so that a user can describe their tool's without code. */
 import { InputError } from '../errors';
-import type { Action, Branch, Choice, Term } from '../terms';
+import type { Action, Branch, Choice, Sort, Term } from '../terms';
 import { isChoice, isDirected } from '../terms';
 import { render } from './render';
 
@@ -20,6 +20,7 @@ export const PLACEHOLDERS = {
   payload: ['type'],
   noPayload: [],
   sort: ['name'],
+  sortSeparator: [],
   top: [],
   bot: [],
   arrow: ['from', 'to'],
@@ -106,6 +107,16 @@ export function templateExpander(templates: Templates, spell: Speller): (term: T
     return fill(branches.length === 1 && compiled.has(single) ? single : kind, { branches: pieces, role });
   }
 
+  /** Several sorts of one message are one sort whose name has commas. */
+  function sorts({ name }: Sort): Piece[] {
+    const pieces: Piece[] = [];
+    (compiled.has('sortSeparator') ? name.split(',') : [name]).forEach((part, index) => {
+      if (index > 0) fill('sortSeparator', {}, pieces);
+      fill('sort', { name: spell(part, 'sort') }, pieces);
+    });
+    return pieces;
+  }
+
   function action(name: Action): Piece[] {
     if (!isDirected(name)) return [name];
     const values = { label: spell(name.slice(1), 'label'), payload: templates.noPayload ?? '', role: '' };
@@ -114,8 +125,9 @@ export function templateExpander(templates: Templates, spell: Speller): (term: T
 
   return (term) => {
     if (isChoice(term)) return choice(term);
+    if (term.kind === 'sort') return sorts(term);
     const values = { ...term } as Values;
-    if ('name' in term) values.name = spell(term.name, term.kind === 'sort' ? 'sort' : 'variable');
+    if ('name' in term) values.name = spell(term.name, 'variable');
     if ('action' in term) values.action = action(term.action);
     return fill(term.kind === 'var' ? 'variable' : term.kind, values);
   };

@@ -6,7 +6,7 @@ import { DEFAULT_RUNS } from '../../conformance/run/plan';
 import { drawCountingSequence } from '../../generators/families/long-lived';
 import { allAwkwardSets } from '../../generators/names/name-sets';
 import { seededRandom } from '../../generators/random/seeds';
-import { drawNearSubtypes } from '../../generators/ordinary/session-pairs';
+import { drawNearSubtypes } from '../../generators/session/pairs';
 import { translatedFor } from '../../generators/steps/translations';
 import { checkerNamed } from '../../relations/operations/checkers';
 import { isSubtype } from '../../oracles/subtyping';

@@ -1,12 +1,12 @@
 /** The graphs that pairs for asynchronous subtyping start from. In most, the left is a subtype that sends earlier. */
-import { times } from '../../../spec/lists';
-import type { Direction } from '../../../spec/terms';
-import { opposite } from '../../../spec/terms';
+import { times } from '../../spec/lists';
+import type { Direction } from '../../spec/terms';
+import { opposite } from '../../spec/terms';
 import { delayReceive, insertSend, moveSendsAhead } from './edits';
-import type { GraphNode } from '../../graph';
-import { copyGraph, graphNode, nodesOf, retarget } from '../../graph';
-import type { GraphContext, Shape } from '../../steps/shapes';
-import { randomGraph } from '../../steps/shapes';
+import type { GraphNode } from '../graph';
+import { copyGraph, graphNode, nodesOf, retarget } from '../graph';
+import type { GraphContext, Shape } from '../steps/shapes';
+import { randomGraph } from '../steps/shapes';
 
 /** A choice whose branches all lead to one place. */
 type Step = readonly [kind: Direction, labels: readonly string[]];

@@ -1,6 +1,6 @@
 /** Pairs of session types in which the left sends earlier than the right, and is an asynchronous subtype or nearly. */
-import type { Pair } from '../../../spec/question';
-import type { SessionType } from '../../../spec/terms';
+import type { Pair } from '../../spec/question';
+import type { SessionType } from '../../spec/terms';
 import { addAsyncDefect, insertSend, moveSendsAhead, swappedDuals } from './edits';
 import { longLead, rareReceive, twoSchedules } from './schedules';
 import {
@@ -13,17 +13,17 @@ import {
   sendsMovedAhead,
   unrelatedOrders,
 } from './shapes';
-import { editKeepingSubtype } from '../../steps/edits';
-import type { GraphNode } from '../../graph';
-import { copyGraph, nodesOf, termOf } from '../../graph';
-import { pairFromGraphs } from '../../steps/graphs-to-terms';
-import { SORTS } from '../../names/name-sets';
-import type { GeneratorOptions } from '../../options';
-import { drawContext, retry } from '../../options';
-import type { RandomSource } from '../../random/random-source';
-import { refold, unshare } from '../../steps/refold';
-import { drawNearSubtypes } from '../session-pairs';
-import type { Shape } from '../../steps/shapes';
+import { editKeepingSubtype } from '../steps/edits';
+import type { GraphNode } from '../graph';
+import { copyGraph, nodesOf, termOf } from '../graph';
+import { pairFromGraphs } from '../steps/graphs-to-terms';
+import { SORTS } from '../names/name-sets';
+import type { GeneratorOptions } from '../options';
+import { drawContext, retry } from '../options';
+import type { RandomSource } from '../random/random-source';
+import { refold, unshare } from '../steps/refold';
+import { drawNearSubtypes } from '../session/pairs';
+import type { Shape } from '../steps/shapes';
 
 const SHARES = { synchronous: 0.06, defects: 0.5 };
 /** A pending list of n messages takes n² steps to follow. */
@@ -50,13 +50,13 @@ const anySingle: Shape = (context, size) => context.random.weighted(SINGLE_SHAPE
 const SHAPES: [number, Shape][] = [...SINGLE_SHAPES, [2, eitherOf(anySingle)]];
 
 /** A label has one sort in each direction, on both sides. Now and then one message has another, or none. */
-function addSorts(random: RandomSource, pair: readonly GraphNode[]): void {
+function addSorts(random: RandomSource, pair: readonly GraphNode[], names: readonly string[] = SORTS): void {
   const sorts = new Map<string, string | undefined>();
   const edges = pair.flatMap(nodesOf).flatMap(({ kind, edges: own }) => own.map((edge) => ({ kind, edge })));
   const odd = edges.length > 0 && random.chance(0.3) && random.pick(edges).edge;
   for (const { kind, edge } of edges) {
     const key = `${kind} ${edge.label}`;
-    const draw = (): string | undefined => random.pick([...SORTS, undefined]);
+    const draw = (): string | undefined => random.pick([...names, undefined]);
     if (!sorts.has(key)) sorts.set(key, draw());
     const name = edge === odd ? draw() : sorts.get(key);
     edge.payload = name === undefined ? undefined : { kind: 'sort', name };
@@ -84,7 +84,7 @@ export function drawNearAsyncSubtypes(random: RandomSource, options: GeneratorOp
     if (random.chance(WITH_OWN_DEFECT.includes(shape) ? SHARES.defects / 4 : SHARES.defects))
       addAsyncDefect(context, graphs);
     if (random.chance(0.5)) graphs = swappedDuals(graphs);
-    if (options.sorts) addSorts(random, graphs);
+    if (options.sorts) addSorts(random, graphs, options.sortNames);
     return pairFromGraphs(random, context, graphs, most) as Pair<SessionType> | undefined;
   });
 }

@@ -1,10 +1,10 @@
 /** Pairs for asynchronous subtyping whose sides have the same sends and the same receives, woven together in two ways. */
-import { times } from '../../../spec/lists';
-import type { Direction } from '../../../spec/terms';
-import type { GraphNode } from '../../graph';
-import { graphNode } from '../../graph';
-import type { RandomSource } from '../../random/random-source';
-import type { GraphContext, Shape } from '../../steps/shapes';
+import { times } from '../../spec/lists';
+import type { Direction } from '../../spec/terms';
+import type { GraphNode } from '../graph';
+import { graphNode } from '../graph';
+import type { RandomSource } from '../random/random-source';
+import type { GraphContext, Shape } from '../steps/shapes';
 
 /** The order in which a type sends and receives: `start` once, and then `lap` for ever, or the end if that is empty. */
 interface Schedule {

@@ -1,13 +1,13 @@
 /** Changes to pairs for asynchronous subtyping. No generator knows the verdict: a verified certificate gives it. */
-import { times } from '../../../spec/lists';
-import type { Direction } from '../../../spec/terms';
-import { opposite } from '../../../spec/terms';
-import { editNode, pickFavouringLast } from '../../steps/edits';
-import type { Edge, GraphNode } from '../../graph';
-import { copyNode, graphNode, nodesOf, nodesOfKind } from '../../graph';
-import type { RandomSource } from '../../random/random-source';
-import { unrolledWalk } from '../../steps/refold';
-import type { GraphContext } from '../../steps/shapes';
+import { times } from '../../spec/lists';
+import type { Direction } from '../../spec/terms';
+import { opposite } from '../../spec/terms';
+import { editNode, pickFavouringLast } from '../steps/edits';
+import type { Edge, GraphNode } from '../graph';
+import { copyNode, graphNode, nodesOf, nodesOfKind } from '../graph';
+import type { RandomSource } from '../random/random-source';
+import { unrolledWalk } from '../steps/refold';
+import type { GraphContext } from '../steps/shapes';
 
 type GraphPair = [GraphNode, GraphNode];
 

@@ -104,10 +104,15 @@ export function narrowAndWide(random: RandomSource): Pair<SessionType> {
 
 function drawPayloads(random: RandomSource, options: GeneratorOptions): [Payload, Payload] {
   if (!options.payloads || (options.sorts && random.chance(0.4))) {
-    const sort: Payload = { kind: 'sort', name: random.pick(SORTS) };
+    const sort: Payload = { kind: 'sort', name: random.pick(options.sortNames ?? SORTS) };
     return [sort, sort];
   }
-  const inner = { size: 3, sorts: options.sorts && random.chance(0.3), payloads: random.chance(0.3) };
+  const inner = {
+    size: 3,
+    sortNames: options.sortNames,
+    sorts: options.sorts && random.chance(0.3),
+    payloads: random.chance(0.3),
+  };
   const { left, right } = random.chance(0.4)
     ? narrowAndWide(random)
     : drawSessionPair(random, inner, true, 0.15);

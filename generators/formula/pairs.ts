@@ -13,9 +13,16 @@ import { varyBinders } from '../steps/graphs-to-terms';
 import type { GeneratorOptions } from '../options';
 import { drawContext, retry } from '../options';
 import type { RandomSource } from '../random/random-source';
-import { drawNearSubtypes } from './session-pairs';
+import { drawNearSubtypes } from '../session/pairs';
 import type { GraphContext } from '../steps/shapes';
-import { denseGraph, longSequence, randomGraph, randomTree, singleMessages, wideChoice } from '../steps/shapes';
+import {
+  denseGraph,
+  longSequence,
+  randomGraph,
+  randomTree,
+  singleMessages,
+  wideChoice,
+} from '../steps/shapes';
 
 /**
  * A formula whose modalities mostly follow the type's own steps, so that its inner parts matter.

@@ -9,7 +9,7 @@ import { END, isChoice, rec, variable } from '../../spec/terms';
 import { pickFavouringLast } from '../steps/edits';
 import type { GeneratorOptions } from '../options';
 import type { RandomSource } from '../random/random-source';
-import { drawNearSubtypes } from './session-pairs';
+import { drawNearSubtypes } from './pairs';
 
 const MOST_STACKED = 300;
 
@@ -51,12 +51,6 @@ export function withBreach(random: RandomSource, type: SessionType): SessionType
 }
 
 export function drawPossiblyIllFormed(random: RandomSource, options: GeneratorOptions): SessionType {
-  const { left: type } = drawNearSubtypes(random, {
-    size: options.size,
-    awkward: options.awkward,
-    scale: options.scale,
-    roles: options.roles,
-    recursivePayloads: options.recursivePayloads,
-  });
+  const { left: type } = drawNearSubtypes(random, options);
   return random.chance(0.35) ? type : withBreach(random, type);
 }
