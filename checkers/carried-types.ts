@@ -10,7 +10,7 @@ import { pairHasRoles, payloadOrder } from '../spec/question';
 import { closingPlaces, hasRecursivePayloads } from '../spec/recursive-payloads';
 import { toJson } from '../spec/syntax/render';
 import type { Direction, SessionType, Sort } from '../spec/terms';
-import { isChoice, isSystem } from '../spec/terms';
+import { asSessionType, isChoice, isSystem } from '../spec/terms';
 import { rewrite } from '../spec/traversal';
 import { termAutomaton } from './term-automaton';
 
@@ -61,13 +61,13 @@ function placed(given: SessionType): PlacedType {
   const [root] = positionsForAChecker(type);
   if (!isSystem(type)) {
     const closed = hasRecursivePayloads(type) ? closingPlaces() : ({ term }: Position) => term;
-    return { root, closedAt: (place) => closed(place) as SessionType };
+    return { root, closedAt: (place) => asSessionType(closed(place)) };
   }
   const name = freshNames(new Set(type.equations.map((equation) => equation.name)))('P');
   return {
     root,
     closedAt: (place) =>
-      place === root ? type : systemOf(name, [...type.equations, { name, type: place.term as SessionType }]),
+      place === root ? type : systemOf(name, [...type.equations, { name, type: asSessionType(place.term) }]),
   };
 }
 

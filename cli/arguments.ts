@@ -3,16 +3,16 @@ import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import { fittedTo, questionOf, sidesOf } from '../relations/table';
 import { InputError } from '../spec/errors';
-import type { Question, Relation, Variance } from '../spec/question';
+import type { Question, Relation, Side, Variance } from '../spec/question';
 import { ORIENTATIONS } from '../spec/question';
+import { pairOfInputs } from '../spec/sides';
 import { SYNTAXES } from '../spec/syntax/print';
 import type { ReadOptions } from '../spec/syntax/read';
 import { readTerm, readType } from '../spec/syntax/read';
 import type { Source } from '../spec/syntax/source';
 import { readSource } from '../spec/syntax/source';
 import { binaryOnly } from '../spec/syntax/wording';
-import type { SessionType } from '../spec/terms';
-import { END } from '../spec/terms';
+import type { SessionType, Term } from '../spec/terms';
 import { hasRoles } from '../spec/traversal';
 
 /** No type starts like this and goes on to a slash or an extension. */
@@ -38,18 +38,19 @@ export function sourcesOf(left: string, right: string | undefined): [Source, Sou
 }
 
 export function readQuestion(
-  [left, right]: [Source, Source | undefined],
+  sources: readonly (Source | undefined)[],
   relation: Relation,
   variance?: Variance,
   onDoubt?: ReadOptions['onDoubt'],
 ): Question {
   const sides = sidesOf(relation);
-  if (!right && !sides.isUnary) throw new InputError(`${relation} needs two arguments`);
-  const { pair, problem, side } = fittedTo(relation, {
-    left: readTerm(left, sides.left, { ...sides, onDoubt }),
-    right: right && !sides.isUnary ? readTerm(right, sides.right, { onDoubt }) : END,
-  });
-  if (problem) throw new InputError(`${(side === 'left' ? left : right)?.name}: ${problem}`);
+  function read(name: Side, index: number): Term {
+    const source = sources[index];
+    if (!source) throw new InputError(`${relation} needs two arguments`);
+    return readTerm(source, sides[name], { mayBeIllFormed: sides.mayBeIllFormed, onDoubt });
+  }
+  const { pair, problem, side = 'left' } = fittedTo(relation, pairOfInputs(sides, read));
+  if (problem) throw new InputError(`${sources[sides.inputs.indexOf(side)]?.name}: ${problem}`);
   return questionOf(relation, pair, variance);
 }
 

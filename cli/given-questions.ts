@@ -13,7 +13,7 @@ import { sum } from '../spec/lists';
 import type { Question } from '../spec/question';
 import { SIDES, withEquationsAtTheTop } from '../spec/question';
 import { nodeCount, ownMessages } from '../spec/sizes';
-import { isAutomaton } from '../spec/syntax/read';
+import { isAutomaton } from '../spec/syntax/other-notations';
 import type { Source } from '../spec/syntax/source';
 import { isChoice } from '../spec/terms';
 import { subterms } from '../spec/traversal';
@@ -45,7 +45,7 @@ function readAsSent(sources: readonly Source[], checker: CheckerUnderTest): Ques
     dialect,
     without,
   } = checker;
-  const pair = dialect.read?.(sources, relation) ?? readQuestion([sources[0], sources[1]], relation);
+  const pair = dialect.read?.(sources, relation) ?? readQuestion(sources, relation);
   for (const [index, side] of sidesOf(relation).mayBeIllFormed ? [] : SIDES.entries()) {
     const defect = findDefect(pair[side]);
     if (defect) throw new InputError(`${(sources[index] ?? sources[0]).name}: ${defect.cause}`);
@@ -77,7 +77,7 @@ function readEitherWay(sources: readonly Source[], checker: CheckerUnderTest): Q
     variance,
     dialect,
   } = checker;
-  const builtIn = attempt(() => readQuestion([sources[0], sources[1]], relation, variance));
+  const builtIn = attempt(() => readQuestion(sources, relation, variance));
   const asSent = dialect.read ? attempt(() => readAsSent(sources, checker)) : undefined;
   if (builtIn.question && asSent?.question && isInPaperNotation(sources, builtIn.question)) {
     if (swapsSides(relation, checker.orientation))
@@ -87,7 +87,7 @@ function readEitherWay(sources: readonly Source[], checker: CheckerUnderTest): Q
   const question = asSent?.question ?? builtIn.question;
   if (question) return question;
   const errors = [builtIn.error, asSent?.error].slice(
-    asSent && !sources[1] && !sidesOf(relation).isUnary ? 1 : 0,
+    asSent && sources.length < sidesOf(relation).inputs.length ? 1 : 0,
   );
   throw new InputError([...new Set(errors.flatMap((error) => error?.message ?? []))].join('\n'));
 }
@@ -142,7 +142,7 @@ export function givenQuestions(
   share = 1,
 ): Question[] {
   const isWholeQuery = types.length === 1 && checker.dialect.read;
-  if (types.length % 2 === 1 && !isWholeQuery && !sidesOf(checker.relations[0]).isUnary)
+  if (types.length % sidesOf(checker.relations[0]).inputs.length > 0 && !isWholeQuery)
     throw new InputError('types come in pairs: LEFT RIGHT');
   const questions: Question[] = [];
   let nodes = 0;

@@ -59,7 +59,7 @@ export function questionsIn(entry: StoredQuestion, source: Source, path: JsonPat
   const options = { mayBeIllFormed: sides.mayBeIllFormed, isStored: true };
   function read(stored: StoredPair, at: JsonPath, side: Side): Term {
     const [value, language] = [stored[side], sides[side]];
-    if (value === undefined && sides.isUnary) return END;
+    if (value === undefined && !sides.inputs.includes(side)) return END;
     let cause: string | undefined;
     try {
       if (typeof value === 'string') return readTerm({ name: side, text: value }, language, options);

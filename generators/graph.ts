@@ -5,7 +5,7 @@ import { branchPlaces, head, positions } from '../spec/positions';
 import { hasRecursivePayloads } from '../spec/recursive-payloads';
 import { toJson } from '../spec/syntax/render';
 import type { Branch, Choice, LambdaType, Payload, SessionType, Type } from '../spec/terms';
-import { arrow, END, isChoice, rec, variable } from '../spec/terms';
+import { arrow, asSessionType, END, isChoice, rec, variable } from '../spec/terms';
 import { withFields, withoutPayload } from '../spec/traversal';
 
 export interface Edge {
@@ -181,7 +181,7 @@ export function assemble({ kind, edges, source, role }: GraphNode, parts: readon
   if (kind === 'arrow') return arrow(parts[0] as LambdaType, parts[1] as LambdaType);
   if (kind !== 'send' && kind !== 'receive') return { kind };
   let used = 0;
-  const take = (): SessionType => parts[used++] as SessionType;
+  const take = (): SessionType => asSessionType(parts[used++]);
   const branches = edges.map((edge) => branchOf(edge, edge.carried ? take() : edge.payload, take()));
   return withFields<Choice>(source || role ? { ...(source as Choice), role } : undefined, { kind, branches });
 }
@@ -224,3 +224,6 @@ export function termOf(root: GraphNode, most: number): Type | undefined {
   }
   return undefined;
 }
+
+/** Of a graph of choices, whatever size it has as a term. */
+export const sessionTypeOf = (root: GraphNode): SessionType => asSessionType(termOf(root, Infinity) as Type);

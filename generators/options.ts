@@ -1,7 +1,7 @@
 import type { Pair } from '../spec/question';
-import type { BinderStyle } from './steps/graphs-to-terms';
 import { drawNames, PLAIN_NAMES } from './names/name-sets';
 import type { RandomSource } from './random/random-source';
+import type { BinderStyle } from './steps/graphs-to-terms';
 import type { GraphContext } from './steps/shapes';
 
 /** A trait is something that a pair has only if it is asked for. */

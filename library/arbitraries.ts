@@ -6,7 +6,7 @@
 import * as unchecked from '../relations/operations/arbitraries';
 import { sidesOf } from '../relations/table';
 import { RELATIONS, VARIANCES } from '../spec/question';
-import { areTwoTypes } from '../spec/sides';
+import { areTwoSessionTypes } from '../spec/sides';
 import {
   aBoolean,
   aListOfNames,
@@ -35,9 +35,7 @@ const options = optional((place, value) => {
   optionsWith({ ...FEATURES, awkward: aBoolean, scale: aWholeNumber(0) })(place, value);
 });
 
-const aRelationOfTwoSessionTypes = among(
-  RELATIONS.filter((name) => areTwoTypes(sidesOf(name)) && sidesOf(name).left === 'session'),
-);
+const aRelationOfTwoSessionTypes = among(RELATIONS.filter((name) => areTwoSessionTypes(sidesOf(name))));
 
 /** @function */
 export const questions = checked(unchecked.questions, { relation, options, variance });

@@ -2,8 +2,9 @@
 import { inspect } from 'node:util';
 import { fittedTo, sidesOf, swapsSides } from '../relations/table';
 import { InputError } from '../spec/errors';
+import { languageOf } from '../spec/languages';
 import type { Orientation, Pair, Question, Relation, Side } from '../spec/question';
-import { RELATIONS, SIDES, VARIANCES } from '../spec/question';
+import { RELATIONS, VARIANCES } from '../spec/question';
 import type { TermProblem } from '../spec/syntax/json-term';
 import { isRecord, termProblem } from '../spec/syntax/json-term';
 import { binaryOnly, clipped } from '../spec/syntax/wording';
@@ -126,12 +127,6 @@ export function checked<F extends (...args: never[]) => unknown>(
   return named(name, call) as F;
 }
 
-const LANGUAGES: Record<Language, { noun: string; reader: string }> = {
-  session: { noun: 'a session type', reader: 'readType' },
-  lambda: { noun: 'a λ-calculus type', reader: 'readLambdaType' },
-  formula: { noun: 'a formula', reader: 'readFormula' },
-};
-
 /** Terms are never changed, so each is checked once. A walk through the states of a type is then linear. */
 const wellFormed = {
   session: new WeakSet<object>(),
@@ -149,10 +144,10 @@ export function trustAsMuchAs(original: Term, derived: readonly Term[]): void {
 export const aTerm =
   (languages: readonly Language[], mayBeIllFormed = false): Check =>
   (place, value) => {
-    const wanted = languages.map((language) => LANGUAGES[language].noun).join(' or ');
+    const wanted = languages.map((language) => languageOf(language).noun).join(' or ');
     if (typeof value === 'string')
       throw new InputError(
-        `${place} must be ${wanted}, but it is the text ${shown(value)}. ${LANGUAGES[languages[0]].reader} reads text`,
+        `${place} must be ${wanted}, but it is the text ${shown(value)}. ${languageOf(languages[0]).readerName} reads text`,
       );
     mustBe(wanted, isRecord)(place, value);
     const problems: TermProblem[] = [];
@@ -183,7 +178,7 @@ export function aSideOf(relation: Relation, side: Side, mayBeIllFormed = false):
 
 /** The pair as the relation takes it. `placeOf` names a side in an error. */
 export function fitted<P extends Pair>(relation: Relation, given: P, placeOf: (side: Side) => string): P {
-  if (sidesOf(relation).isUnary) return given;
+  if (sidesOf(relation).mayBeIllFormed) return given;
   const { pair, problem, side = 'left' } = fittedTo(relation, given, true);
   if (problem) throw new InputError(`${placeOf(side)}: ${problem}`);
   return pair;
@@ -196,6 +191,6 @@ export const aQuestion =
     const question = value as Question & { orientation?: Orientation };
     if (swapsSides(question.relation, question.orientation))
       throw new InputError(`${place} takes no orientation: swap its sides for Gay and Hole's order`);
-    for (const side of sidesOf(question.relation).isUnary ? (['left'] as const) : SIDES)
+    for (const side of sidesOf(question.relation).inputs)
       aSideOf(question.relation, side, mayBeIllFormed)(`${place}.${side}`, question[side]);
   };

@@ -1,10 +1,10 @@
 /** The library's functions that test a claim, which check their arguments. */
-import * as claims from '../properties/claims/run';
 import { randomSeed } from '../generators/random/seeds';
 import type { Claim, ClaimDefinition } from '../properties/claims/claim';
 import { claim } from '../properties/claims/claim';
 import type { ClaimResult } from '../properties/claims/results';
 import type { ClaimOptions } from '../properties/claims/run';
+import * as claims from '../properties/claims/run';
 import { claimsText } from '../reports/claims';
 import { InputError } from '../spec/errors';
 import { RELATIONS } from '../spec/question';

@@ -11,11 +11,11 @@ import { claimsText } from '../reports/claims';
 import { reportText } from '../reports/terminal';
 import type { Question, Relation, Side, Variance } from '../spec/question';
 import { RELATIONS, VARIANCES } from '../spec/question';
+import { inputsOf, pairOfInputs } from '../spec/sides';
 import { printTerm } from '../spec/syntax/print';
 import { readTerm } from '../spec/syntax/read';
 import { clipped } from '../spec/syntax/wording';
 import type { Term } from '../spec/terms';
-import { END } from '../spec/terms';
 import { aFunction, among, aSideOf, fitted, optional } from './arguments';
 import type { CheckFunction, ConformanceOptions } from './assertions';
 import { conformanceOptions, testFunction } from './assertions';
@@ -53,8 +53,9 @@ function explanation(question: Question, result: boolean): string {
   const { sides, certificates, explain } = definitionOf(question.relation);
   const evidence = certificates && !result ? certify(question) : undefined;
   return [
-    `left   ${clipped(printTerm(question.left), LONGEST_SIDE)}`,
-    ...(sides.isUnary ? [] : [`right  ${clipped(printTerm(question.right), LONGEST_SIDE)}`]),
+    ...inputsOf<Term>(sides, question).map(
+      ([name, term]) => `${name.padEnd(6)} ${clipped(printTerm(term), LONGEST_SIDE)}`,
+    ),
     '',
     verdictSentence(question.relation, result),
     ...explain(question, result, evidence).map((line) => `  ${line}`),
@@ -72,7 +73,7 @@ function relationMatcher(relation: Relation): Matcher {
       return term as Term;
     }
     optional(among(VARIANCES))(`${name}: the variance`, variance);
-    const pair = { left: sideOf('left', received), right: sides.isUnary ? END : sideOf('right', expected) };
+    const pair = pairOfInputs(sides, (name, index) => sideOf(name, [received, expected][index]));
     const question = questionOf(
       relation,
       fitted(relation, pair, (side) => `${name}: ${side}`),

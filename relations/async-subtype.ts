@@ -1,9 +1,9 @@
 /** `left ≤ right` where messages wait in queues: the left may also send earlier than the right, if it reads all that it puts off. */
 import { asyncEffort } from '../checkers/async/effort';
-import { TWO_SESSION_TYPES } from '../generators/session/form';
 import { drawNearAsyncSubtypes } from '../generators/async/pairs';
 import type { Feature } from '../generators/features';
 import { retry } from '../generators/options';
+import { TWO_SESSION_TYPES } from '../generators/session/form';
 import { unrollAsyncSubtyping } from '../oracles/async-subtyping';
 import { asyncFault, followAsyncPath } from '../oracles/certificates/verify-async';
 import { editsOfEqualStates } from '../shrinking/equal-states';

@@ -30,7 +30,10 @@ export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   undecidable: undefined,
 
   draw: drawLambdaPair,
-  shrinkPasses: [keepPathToClash(placesToClash), shortLoops(placesToClash, loopsThatClashOnTheSecondLap)],
+  shrinkPasses: [
+    keepPathToClash(placesToClash),
+    shortLoops(placesToClash, loopsThatClashOnTheSecondLap, ['arrow']),
+  ],
   trivialPairs: [
     ['top', 'top'],
     ['top', 'bot'],

@@ -4,7 +4,7 @@ import { asBinary } from '../spec/peers';
 import type { Orientation, Pair, Question, Relation, Side, Variance } from '../spec/question';
 import { RELATIONS, SIDES, withPair } from '../spec/question';
 import type { Sides } from '../spec/sides';
-import { areTwoTypes } from '../spec/sides';
+import { areTwoTypes, hasMessages } from '../spec/sides';
 import { binaryOnly, sortsOnly } from '../spec/syntax/wording';
 import { carriesAType, hasRoles, someSubterm } from '../spec/traversal';
 import { ASYNC_SUBTYPE } from './async-subtype';
@@ -69,7 +69,7 @@ export function fittedTo<P extends Pair>(relation: Relation, pair: P, areShared 
     ? undefined
     : SIDES.find((side) => someSubterm(pair[side], carriesAType, areShared));
   if (carrier) return { pair, side: carrier, problem: sortsOnly(what) };
-  if (takesRoles || sides.left !== 'session') return { pair };
+  if (takesRoles || !hasMessages(sides)) return { pair };
 
   const others = RELATIONS.filter((name) => definitionOf(name).takesRoles).join(', ');
   const refusal = (side: Side, problem: string): Fitted<P> => ({

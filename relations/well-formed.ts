@@ -7,7 +7,7 @@ import { findDefect, isWellFormed } from '../spec/well-formed';
 import type { RelationDefinition } from './definition';
 
 export const WELL_FORMED: RelationDefinition<'well-formed'> = {
-  sides: { ...twoTerms('session', 'session'), isUnary: true, mayBeIllFormed: true },
+  sides: { ...twoTerms('session', 'session'), inputs: ['left'], mayBeIllFormed: true },
   form: ONE_SESSION_TYPE,
   takesVariance: false,
   takesRoles: true,

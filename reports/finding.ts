@@ -4,7 +4,7 @@ import { explainVerdict, verdictSentence } from '../relations/operations/verdict
 import { questionOf, sidesOf } from '../relations/table';
 import { sum } from '../spec/lists';
 import type { Pair, Question } from '../spec/question';
-import { SIDES } from '../spec/question';
+import { inputsOf } from '../spec/sides';
 import { num } from '../spec/sizes';
 import { printTerm } from '../spec/syntax/print';
 import { counted, number } from '../spec/syntax/wording';
@@ -87,7 +87,7 @@ function earlierText(pairs: readonly Pair[]): string {
 
 /** What the checker got, if that is not just the pair as it is shown: it may have a role added, or the sides swapped. */
 export function sentText(question: Question, text: SentText): string {
-  const sides = sidesOf(question.relation).isUnary ? (['left'] as const) : SIDES;
+  const sides = sidesOf(question.relation).inputs;
   const isAsShown = (['paper', 'json'] as const).some((syntax) =>
     sides.every((side) => text[side] === printTerm(question[side], syntax)),
   );
@@ -96,7 +96,8 @@ export function sentText(question: Question, text: SentText): string {
 }
 
 function nearestText(nearest: NearestPass, { relation, essentials }: Finding): string {
-  const shown = sidesOf(relation).isUnary ? printTerm(nearest.left) : pairText(nearest);
+  const areTwoInputs = sidesOf(relation).inputs.length === 2;
+  const shown = areTwoInputs ? pairText(nearest) : printTerm(nearest.left);
   const { change = '' } = nearest;
   const why = !change || essentials.some((line) => line.endsWith(change)) ? '' : `, once ${change}`;
   return `${shown}\nit rightly answered ${nearest.expected ? 'yes' : 'no'}${why}`;
@@ -104,22 +105,14 @@ function nearestText(nearest: NearestPass, { relation, essentials }: Finding): s
 
 /** Labels with their texts. Empty ones are left out. */
 export function detailsOf(finding: Finding): [label: string, text: string, isCode?: boolean][] {
-  const {
-    relation,
-    left,
-    right,
-    after = [],
-    expected,
-    actual,
-    essentials,
-    nearest,
-    features,
-    variance,
-  } = finding;
+  const { relation, after = [], expected, actual, essentials, nearest, features, variance } = finding;
   const details: ReturnType<typeof detailsOf> = [
     ['asked first', earlierText(after), true],
-    ['left', printTerm(left), true],
-    ['right', sidesOf(relation).isUnary ? '' : printTerm(right), true],
+    ...inputsOf(sidesOf(relation), finding).map(([name, term]): [string, string, boolean] => [
+      name,
+      printTerm(term),
+      true,
+    ]),
     ['sent as', sentText(questionIn(finding), finding.text), true],
     ['expected', verdictSentence(relation, expected)],
     ['actual', actual],

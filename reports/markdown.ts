@@ -46,7 +46,7 @@ function titleOf(finding: Finding): string {
   const isJson = text.left.startsWith('{"kind"');
   const sides = isJson ? [left, right].map((side) => printTerm(side)) : [text.left, text.right];
   const inputs = sides
-    .slice(0, sidesOf(relation).isUnary ? 1 : 2)
+    .slice(0, sidesOf(relation).inputs.length)
     .map((input) => span(shortened(input, LONGEST_IN_TITLE.input)));
   const verdict = /^answered (yes|no)$/.exec(finding.actual)?.[1];
   const headline = kind === 'unstable' && verdict ? `sometimes wrongly answers ${verdict}` : HEADLINES[kind];
@@ -61,7 +61,7 @@ function titleOf(finding: Finding): string {
 function inputsOf(finding: Finding, text: SentText, most: number, whole?: (side: string) => string): string {
   const labels = text.query
     ? { query: 'The whole input:' }
-    : sidesOf(finding.relation).isUnary
+    : sidesOf(finding.relation).inputs.length === 1
       ? { left: 'The type:' }
       : { left: 'First argument:', right: 'Second argument:' };
   const inputs = Object.entries(labels).map(([side, label]) => {

@@ -1,10 +1,11 @@
 /** Passes that take parts out, of both sides together and of each alone. */
 import { labelsOf } from '../generators/names/names';
+import { languageOf } from '../spec/languages';
 import type { Position } from '../spec/positions';
 import { branchPlaces, positions } from '../spec/positions';
 import type { Pair, Question, Side } from '../spec/question';
 import { mapSides, rewriteSides, SIDES, swapSides } from '../spec/question';
-import { LEAVES, liftSubterm, replaceAt, withoutUnusedBinders } from '../spec/replacement';
+import { liftSubterm, replaceAt, withoutUnusedBinders } from '../spec/replacement';
 import type { Sides } from '../spec/sides';
 import type { Branch, Term } from '../spec/terms';
 import { END, isBinder, isChoice } from '../spec/terms';
@@ -111,7 +112,7 @@ function* liftedSubterms(
           replaceAt(place, withEveryBinder(place, inner[side] as Position)),
         );
         yield edit(question, outer, (place, side) =>
-          liftSubterm(place, inner[side] as Position, LEAVES[sides[side]][0]),
+          liftSubterm(place, inner[side] as Position, languageOf(sides[side]).leaves[0]),
         );
       }
     }
@@ -138,8 +139,10 @@ function* leafReplacements(
     sample.sites,
   )) {
     for (const choice of [0, 1]) {
-      if (choice === 1 && LEAVES[sides.right].length === 1) continue;
-      yield edit(question, at, (place, side) => replaceAt(place, LEAVES[sides[side]][choice] ?? END));
+      if (choice === 1 && languageOf(sides.right).leaves.length === 1) continue;
+      yield edit(question, at, (place, side) =>
+        replaceAt(place, languageOf(sides[side]).leaves[choice] ?? END),
+      );
     }
   }
 }

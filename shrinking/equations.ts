@@ -6,10 +6,10 @@ import { sum } from '../spec/lists';
 import type { Question } from '../spec/question';
 import { SIDES, withPair, withSide } from '../spec/question';
 import type { Sides } from '../spec/sides';
-import { areTwoTypes } from '../spec/sides';
+import { areTwoSessionTypes, areTwoTypes } from '../spec/sides';
 import { nodeCount } from '../spec/sizes';
 import type { Equation, SessionType, System, Term } from '../spec/terms';
-import { END, isChoice, variable } from '../spec/terms';
+import { asSessionType, END, isChoice, variable } from '../spec/terms';
 import { rewrite } from '../spec/traversal';
 import { isWellFormed } from '../spec/well-formed';
 import { withBranches } from './cuts';
@@ -20,7 +20,7 @@ import { chunks, evenSample } from './pass';
 const MOST_TREE_NODES = 2000;
 
 const tableOf = (question: Question): EquationTable =>
-  toEquations([question.left, question.right] as SessionType[]);
+  toEquations([question.left, question.right].map(asSessionType));
 
 /** Two trees with a binder for each equation, or undefined if one would be large. */
 function asTrees(question: Question, { equations, starts }: EquationTable): Question | undefined {
@@ -37,7 +37,7 @@ export function withSmallEquationsAsTrees(question: Question, sides: Sides): Que
 export const equationsAsTrees: Pass = (question, sides) => [() => withSmallEquationsAsTrees(question, sides)];
 
 function withTreeOnLeft(question: Question): Question | undefined {
-  const { name, equations } = asSystem(question.left as SessionType);
+  const { name, equations } = asSystem(asSessionType(question.left));
   const left = withBinders(name, equations, MOST_TREE_NODES);
   return left && withSide(question, 'left', left);
 }
@@ -79,7 +79,7 @@ function* editedTables(
 
 /** For sides that are equations, or trees that have a state in common. */
 export const equationEdits: Pass = function* (question, sides) {
-  if (!areTwoTypes(sides) || sides.left !== 'session') return;
+  if (!areTwoSessionTypes(sides)) return;
   const areTrees = !SIDES.some((side) => hasEquations(question[side]));
   if (areTrees && nodeCount(question.left) + nodeCount(question.right) > 200) return;
   const table = tableOf(question);

@@ -1,9 +1,10 @@
 /** Passes that follow the evidence for a verdict, and drop what it does not touch. */
+import { languageOf } from '../spec/languages';
 import { PairSet } from '../spec/pairs';
 import type { Position } from '../spec/positions';
 import { head, positions } from '../spec/positions';
 import { mapSides, withPair } from '../spec/question';
-import { LEAVES, liftSubterm, rewritePlaces } from '../spec/replacement';
+import { liftSubterm, rewritePlaces } from '../spec/replacement';
 import type { Term } from '../spec/terms';
 import { isBinder, isChoice } from '../spec/terms';
 import type { Pass, PlacesToClash } from './pass';
@@ -14,7 +15,7 @@ export const keepPathToClash = (placesToClash: PlacesToClash): Pass =>
   function* (question, sides) {
     const goals = placesToClash(question);
     if (!goals) return;
-    const [leaf] = LEAVES[sides.left];
+    const [leaf] = languageOf(sides.left).leaves;
     for (const dropsBranches of [true, false]) {
       yield () =>
         mapSides(question, (root, side) => {

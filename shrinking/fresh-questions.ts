@@ -1,8 +1,7 @@
 /** Small questions with the traits of a failing one, drawn afresh: a smallest failure may look nothing like the one that was found. */
-import { nameBinders } from '../generators/steps/binders';
+import { CROWDED, LOOK_ALIKE, ORDINARY, WORST_CASE } from '../generators/families/table';
 import type { Feature } from '../generators/features';
 import { textFeaturesOf } from '../generators/features';
-import { CROWDED, LOOK_ALIKE, ORDINARY, WORST_CASE } from '../generators/families/table';
 import { PLAIN_NAMES } from '../generators/names/name-sets';
 import {
   isRecursive,
@@ -18,6 +17,7 @@ import type { QuestionSource } from '../generators/question-source';
 import type { RandomSource } from '../generators/random/random-source';
 import { seededRandom } from '../generators/random/seeds';
 import { rotation, scheduleOfFamily } from '../generators/schedule';
+import { nameBinders } from '../generators/steps/binders';
 import { times } from '../spec/lists';
 import type { Question } from '../spec/question';
 import { mapSides, varianceOf, withPair } from '../spec/question';

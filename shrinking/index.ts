@@ -5,7 +5,7 @@ import { hasEquations } from '../spec/equations';
 import type { Question } from '../spec/question';
 import { pairHasRecursivePayloads, SIDES } from '../spec/question';
 import type { Sides } from '../spec/sides';
-import { areTwoTypes } from '../spec/sides';
+import { areTwoSessionTypes } from '../spec/sides';
 import { toJson } from '../spec/syntax/render';
 import { isWellFormed } from '../spec/well-formed';
 import { cutsAtEverySite, cutsByHalves, cutsOn, labelCuts } from './cuts';
@@ -45,7 +45,7 @@ const costlyStage = ({ sides, form }: ShrinkRules): Pass[] => [
   cutsAtEverySite,
   allSmallQuestions(form),
   stepsOnBothSides,
-  ...(areTwoTypes(sides) && sides.left === 'session' ? [editsOfEqualStates] : []),
+  ...(areTwoSessionTypes(sides) ? [editsOfEqualStates] : []),
 ];
 
 /** Most passes work on trees, so equations are written as trees once they are few enough. */

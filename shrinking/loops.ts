@@ -7,6 +7,7 @@ import { withPair } from '../spec/question';
 import { matchingUnder } from '../spec/sides';
 import { num } from '../spec/sizes';
 import type { Direction, Type } from '../spec/terms';
+import { DIRECTIONS } from '../spec/terms';
 import { fromGraphs } from './graph-edits';
 import type { Pass, PlacesToClash } from './pass';
 
@@ -80,13 +81,16 @@ function* coprimeLoops(kind: StepKind, depth: number): Generator<GraphPair> {
 }
 
 /** Trades a long comparison for short loops that take as many steps. */
-export const shortLoops = (placesToClash: PlacesToClash, lateClashes: LateClashes = () => []): Pass =>
+export const shortLoops = (
+  placesToClash: PlacesToClash,
+  lateClashes: LateClashes = () => [],
+  kinds: readonly StepKind[] = DIRECTIONS,
+): Pass =>
   function* (question, sides) {
     const { left, right } = question;
     const places = placesToClash(question);
     const depth = places ? places.length - 1 : jointNodes(graphOf(left), graphOf(right as Type)).length;
     if (depth < FEWEST_STEPS) return;
-    const kinds: StepKind[] = sides.left === 'lambda' ? ['arrow'] : ['send', 'receive'];
     const pairs = places
       ? [
           ...lateClashes(depth, num(left) + num(right)),

@@ -15,13 +15,14 @@ import {
   withPlainRoles,
   withPlainVariables,
 } from '../generators/names/names';
-import { dualFormula, naiveDual } from '../spec/duality';
+import { languageOf } from '../spec/languages';
+import type { LanguageDefinition } from '../spec/languages/definition';
 import { positions } from '../spec/positions';
 import type { Question, Side } from '../spec/question';
 import { mapSides, rewriteSides, SIDES, swapSides, withSide } from '../spec/question';
 import { replaceAt } from '../spec/replacement';
-import { areTwoTypes } from '../spec/sides';
-import type { Formula, SessionType, Term } from '../spec/terms';
+import { areTwoTypes, hasMessages } from '../spec/sides';
+import type { Language, Term } from '../spec/terms';
 import { isChoice } from '../spec/terms';
 import type { Candidate, Pass } from './pass';
 import { chunks, evenSample, halvings } from './pass';
@@ -154,13 +155,16 @@ function* localChanges(question: Question, side: Side): Generator<Candidate> {
   }
 }
 
+function turnedRound(term: Term, language: Language): Term {
+  const { turnRound }: LanguageDefinition = languageOf(language);
+  return turnRound?.(term) ?? term;
+}
+
 export const symmetries: Pass = function* (question, sides) {
   const swapped = (original: Question): Question => (areTwoTypes(sides) ? swapSides(original) : original);
   yield () => swapped(question);
-  if (sides.left === 'lambda') return;
-  const turned = mapSides(question, (term, side) =>
-    sides[side] === 'formula' ? dualFormula(term as Formula) : naiveDual(term as SessionType),
-  );
+  if (!hasMessages(sides)) return;
+  const turned = mapSides(question, (term, side) => turnedRound(term, sides[side]));
   const allSend = rewriteSides(question, (term) => (isChoice(term) ? { ...term, kind: 'send' } : term));
   for (const other of [allSend, turned])
     yield* [() => other, () => swapped(other), () => withPlainLabels(swapped(other))];

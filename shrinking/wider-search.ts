@@ -1,7 +1,7 @@
 /** Passes that get out of a local minimum, at a cost that only small questions can bear. */
-import { labelsOf, renameLabels } from '../generators/names/names';
 import type { QuestionForm } from '../generators/form';
 import { smallPairs } from '../generators/listed/small-pairs';
+import { labelsOf, renameLabels } from '../generators/names/names';
 import type { Question, Side } from '../spec/question';
 import { withPair } from '../spec/question';
 import type { Sides } from '../spec/sides';

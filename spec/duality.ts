@@ -6,7 +6,7 @@ import { asSystem, hasEquations, systemOf } from './equations';
 import { positions } from './positions';
 import { closingPlaces, enclosingPayloads, hasRecursivePayloads } from './recursive-payloads';
 import type { Action, Choice, Formula, SessionType, Term } from './terms';
-import { isChoice, isDirected, isSystem, opposite, variable } from './terms';
+import { asSessionType, isChoice, isDirected, isSystem, opposite, variable } from './terms';
 import {
   carriesPayload,
   fold,
@@ -31,9 +31,11 @@ function dualChoice(choice: Choice, dualsBelow: readonly Term[]): Choice {
 
 /** Definition 5 as it stands. It is wrong for a recursive payload, whose variable then stands for the dual. */
 export function naiveDual(type: SessionType): SessionType {
-  return fold<Term>(type, (term, dualsBelow) =>
-    isChoice(term) ? dualChoice(term, dualsBelow) : withChildren(term, dualsBelow),
-  ) as SessionType;
+  return asSessionType(
+    fold<Term>(type, (term, dualsBelow) =>
+      isChoice(term) ? dualChoice(term, dualsBelow) : withChildren(term, dualsBelow),
+    ),
+  );
 }
 
 function withClosedPayloads(type: SessionType): SessionType {
@@ -50,7 +52,7 @@ function withClosedPayloads(type: SessionType): SessionType {
       );
     else if (parent && !enclosing[parent.index]) terms[index] = closed(place);
   }
-  return terms[0] as SessionType;
+  return asSessionType(terms[0]);
 }
 
 /** The equations that payloads use stay as they are, and the dual ones then need names of their own. */
@@ -61,10 +63,12 @@ function dualSystem(type: SessionType): SessionType {
   const duals = new Map(equations.map(({ name: old }) => [old, keepsOriginals ? fresh(`${old}'`) : old]));
   const turned = equations.map((equation) => ({
     name: duals.get(equation.name) as string,
-    type: fold<Term>(equation.type, (term, dualsBelow) => {
-      if (term.kind === 'var') return variable(duals.get(term.name) as string);
-      return isChoice(term) ? dualChoice(term, dualsBelow) : term;
-    }) as SessionType,
+    type: asSessionType(
+      fold<Term>(equation.type, (term, dualsBelow) => {
+        if (term.kind === 'var') return variable(duals.get(term.name) as string);
+        return isChoice(term) ? dualChoice(term, dualsBelow) : term;
+      }),
+    ),
   }));
   return systemOf(duals.get(name) as string, keepsOriginals ? [...turned, ...equations] : turned);
 }

@@ -6,7 +6,7 @@ import { head, positions } from './positions';
 import { withoutUnusedBinders } from './replacement';
 import { toJson } from './syntax/render';
 import type { Equation, SessionType, System, Term } from './terms';
-import { isSystem, rec, variable } from './terms';
+import { asSessionType, isSystem, rec, variable } from './terms';
 import { children, rewrite, someSubterm, subterms, withChildren } from './traversal';
 
 /** Equations without `rec`, and for each of some types the name that it has among them. */
@@ -60,7 +60,7 @@ function typeOf(
     );
     terms.set(part, withChildren(part.term, parts));
   }
-  return terms.get(place) as SessionType;
+  return asSessionType(terms.get(place) as Term);
 }
 
 /** For each state, the first one with its name and its very equation, by partition refinement. */
@@ -159,7 +159,7 @@ export function withBinders(
         ? withChildren(term, parts)
         : term;
     path.pop();
-    if (path.length === 0) return done as SessionType;
+    if (path.length === 0) return asSessionType(done);
     path[path.length - 1].parts.push(done);
   }
   return undefined;
@@ -176,7 +176,7 @@ export function asWrittenSystem(type: SessionType, newName = numberedNames): Sys
       renameBinders(root, (name) => (used.size < used.add(name).size ? name : fresh())),
       (term) => {
         if (term.kind !== 'rec') return term;
-        equations.push({ name: term.name, type: term.body as SessionType });
+        equations.push({ name: term.name, type: asSessionType(term.body) });
         return variable(term.name);
       },
     );
@@ -196,6 +196,6 @@ export const hasEquations = (root: Term): boolean => someSubterm(root, isSystem)
  */
 export function withoutEquations<T extends Term>(term: T): T {
   if (!hasEquations(term)) return term;
-  const { name, equations } = asSystem(term as SessionType);
-  return withoutUnusedBinders(withBinders(name, equations) as SessionType) as T;
+  const { name, equations } = asSystem(asSessionType(term));
+  return withoutUnusedBinders(withBinders(name, equations) as Term) as T;
 }

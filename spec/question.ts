@@ -2,7 +2,7 @@
 import { asSystem, hasEquations } from './equations';
 import { hasRecursivePayloads } from './recursive-payloads';
 import type { Direction, Formula, LambdaType, SessionType, Term } from './terms';
-import { isSystem } from './terms';
+import { asSessionType, isSystem } from './terms';
 import { carriesAType, hasPayloads, hasRoles, rewrite, someSubterm } from './traversal';
 import { isWellFormed } from './well-formed';
 
@@ -91,6 +91,11 @@ export const pairHasRoles = ({ left, right }: Pair): boolean => hasRoles(left) |
 export const pairHasRecursivePayloads = ({ left, right }: Pair): boolean =>
   hasRecursivePayloads(left) || hasRecursivePayloads(right);
 
+export const asSessionPair = ({ left, right }: Pair): Pair<SessionType> => ({
+  left: asSessionType(left),
+  right: asSessionType(right),
+});
+
 /** The same question, or pair, about other terms. */
 export const withPair = <P extends Pair>(question: P, { left, right }: Pair): P => ({
   ...question,
@@ -116,5 +121,5 @@ export const rewriteSides = <P extends Pair>(question: P, change: (term: Term) =
 /** The same question, in which a side that has equations anywhere is one list of them. */
 export const withEquationsAtTheTop = (question: Question): Question =>
   mapSides(question, (side) =>
-    !isSystem(side) && hasEquations(side) && isWellFormed(side) ? asSystem(side as SessionType) : side,
+    !isSystem(side) && hasEquations(side) && isWellFormed(side) ? asSystem(asSessionType(side)) : side,
   );

@@ -2,15 +2,9 @@
 import { freeVariables, replaceVariable } from './binding';
 import type { Position } from './positions';
 import { positions } from './positions';
-import type { Language, Term } from './terms';
-import { BOT, END, isBinder, TOP } from './terms';
+import type { Term } from './terms';
+import { isBinder } from './terms';
 import { children, fold, withChildren } from './traversal';
-
-export const LEAVES: Record<Language, readonly Term[]> = {
-  session: [END],
-  lambda: [TOP, BOT],
-  formula: [{ kind: 'true' }, { kind: 'false' }],
-};
 
 /** The whole term, with `replacement` at the place. */
 export function replaceAt(place: Position, replacement: Term): Term {

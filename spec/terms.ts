@@ -106,12 +106,6 @@ export interface Languages {
 export type Language = keyof Languages;
 export const LANGUAGES: readonly Language[] = ['session', 'lambda', 'formula'];
 
-export const BINDER_KINDS: Record<Language, Binder['kind']> = {
-  session: 'rec',
-  lambda: 'rec',
-  formula: 'nu',
-};
-
 export const END: End = { kind: 'end' };
 export const TOP = { kind: 'top' } as const;
 export const BOT = { kind: 'bot' } as const;
@@ -119,6 +113,16 @@ export const BOT = { kind: 'bot' } as const;
 export const variable = (name: string): Variable => ({ kind: 'var', name });
 export const rec = <Body>(name: string, body: Body): Rec<Body> => ({ kind: 'rec', name, body });
 export const arrow = (from: LambdaType, to: LambdaType): Arrow => ({ kind: 'arrow', from, to });
+
+const SESSION_KINDS: ReadonlySet<string> = new Set(['end', 'send', 'receive', 'rec', 'var']);
+
+const startsAsSessionType = (term: Term): term is SessionType => SESSION_KINDS.has(term.kind);
+
+/** For a term that code for every language has handed back. Throws if its root is of another language. */
+export function asSessionType(term: Term): SessionType {
+  if (startsAsSessionType(term)) return term;
+  throw new TypeError(`a session type is needed here, and not "${term.kind}"`);
+}
 
 /** A choice of one branch. */
 export function message(kind: Direction, label: string, next: SessionType = END): Choice {

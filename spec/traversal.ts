@@ -1,6 +1,6 @@
 /** Traversals of any term. Past a small depth they keep their own stack, so depth is limited by memory alone. */
-import type { Branch, Choice, Payload, SessionType, Term } from './terms';
-import { isChoice } from './terms';
+import type { Branch, Choice, Payload, Term } from './terms';
+import { asSessionType, isChoice } from './terms';
 
 const NONE: readonly Term[] = [];
 
@@ -78,7 +78,7 @@ function fieldsWith(term: Term, parts: readonly Term[]): object | undefined {
       const branches = term.branches.map((branch) => {
         const { label } = branch;
         const payload = branch.payload && (parts[used++] as Payload);
-        const next = parts[used++] as SessionType;
+        const next = asSessionType(parts[used++]);
         return withFields(branch, payload ? { label, payload, next } : { label, next });
       });
       return { kind, branches };

@@ -3,8 +3,8 @@ import type { Position } from '../../spec/positions';
 import { head } from '../../spec/positions';
 import { DEFAULT_VARIANCE, varianceOf } from '../../spec/question';
 import { toJson } from '../../spec/syntax/render';
-import type { Choice, SessionType, Term } from '../../spec/terms';
-import { isChoice, rec, variable } from '../../spec/terms';
+import type { Choice, Term } from '../../spec/terms';
+import { asSessionType, isChoice, rec, variable } from '../../spec/terms';
 import { fold, rewrite, withChildren } from '../../spec/traversal';
 import type { Checker } from '../checker';
 import { mutant, onPayloads, textbookWith } from './mutant';
@@ -66,7 +66,7 @@ function fingerprinting(): Partial<Parts> {
 function shortenLoop(term: Term): Term {
   if (term.kind !== 'rec') return term;
   const steps: Choice[] = [];
-  let rest = term.body as SessionType;
+  let rest = asSessionType(term.body);
   for (; isChoice(rest) && rest.branches.length === 1; rest = rest.branches[0].next) steps.push(rest);
   if (rest.kind !== 'var' || rest.name !== term.name) return term;
   const word = steps.map(({ kind, branches: [{ label, payload }] }) => toJson([kind, label, payload ?? '']));
@@ -89,7 +89,7 @@ function fuseBinders(term: Term): Term {
         : withChildren(subterm, parts),
     (subterm) => (subterm.kind === 'rec' && subterm.name === inner.name ? subterm : undefined),
   );
-  return rec(term.name, body as SessionType);
+  return rec(term.name, asSessionType(body));
 }
 
 /** The length of the loop that a binder opens, if it has single messages only; otherwise 0. */

@@ -1,7 +1,7 @@
 /** Faults in the rules for choices and for what they carry. */
 import type { Checker } from '../checker';
-import type { Parts } from './textbook';
 import { needing, onPayloads, textbookWith } from './mutant';
+import type { Parts } from './textbook';
 import { RIGHT_PARTS } from './textbook';
 
 const comparingSorts = (key: (sorts: string[]) => string): Partial<Parts> => ({

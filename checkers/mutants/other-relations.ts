@@ -4,7 +4,7 @@ import { dual } from '../../spec/duality';
 import { positions } from '../../spec/positions';
 import { toJson } from '../../spec/syntax/render';
 import type { SessionType, Term } from '../../spec/terms';
-import { END, isChoice, opposite } from '../../spec/terms';
+import { asSessionType, END, isChoice, opposite } from '../../spec/terms';
 import { fold, rewrite, subterms, withChildren } from '../../spec/traversal';
 import { findDefect, isWellFormed } from '../../spec/well-formed';
 import type { Checker } from '../checker';
@@ -16,11 +16,13 @@ const same = (left: SessionType, right: SessionType): boolean => below(left, rig
 const turned = (term: Term): Term => (isChoice(term) ? { ...term, kind: opposite(term.kind) } : term);
 
 const dualOutsideLoops = (type: SessionType): SessionType =>
-  fold<Term>(
-    type,
-    (term, parts) => turned(withChildren(term, parts)),
-    (term) => (term.kind === 'rec' ? term : undefined),
-  ) as SessionType;
+  asSessionType(
+    fold<Term>(
+      type,
+      (term, parts) => turned(withChildren(term, parts)),
+      (term) => (term.kind === 'rec' ? term : undefined),
+    ),
+  );
 
 /** A checker of well-formedness that overlooks whatever `repair` takes out. */
 const overlooking = (name: string, description: string, repair: (term: Term, root: Term) => Term): Checker =>

@@ -5,7 +5,7 @@ import { positions } from '../../spec/positions';
 import { closingPlaces, enclosingPayloads, hasRecursivePayloads } from '../../spec/recursive-payloads';
 import { rewritePlaces } from '../../spec/replacement';
 import type { SessionType, Term, Variable } from '../../spec/terms';
-import { message } from '../../spec/terms';
+import { asSessionType, message } from '../../spec/terms';
 import { isWellFormed } from '../../spec/well-formed';
 import type { Checker } from '../checker';
 import { mutant, needing, textbookWith } from './mutant';
@@ -17,9 +17,11 @@ const same = (left: SessionType, right: SessionType): boolean =>
 /** The type with `change` applied to each variable that a payload takes from outside. */
 function withOuterVariables(type: SessionType, change: (use: Position) => Term): SessionType {
   const enclosing = enclosingPayloads(positions(type));
-  return rewritePlaces(type, (term, place) =>
-    place.binder && enclosing[place.index] !== enclosing[place.binder.index] ? change(place) : term,
-  ) as SessionType;
+  return asSessionType(
+    rewritePlaces(type, (term, place) =>
+      place.binder && enclosing[place.index] !== enclosing[place.binder.index] ? change(place) : term,
+    ),
+  );
 }
 
 /** Puts the whole `rec` type for a variable that is a payload by itself, and misses one deeper inside a payload. */

@@ -8,8 +8,8 @@ import type { Pair } from '../../spec/question';
 import { DEFAULT_VARIANCE } from '../../spec/question';
 import { nodeCount } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
-import type { Formula, SessionType, Term } from '../../spec/terms';
-import { END, isBinder, isChoice } from '../../spec/terms';
+import type { Formula, Term } from '../../spec/terms';
+import { asSessionType, END, isBinder, isChoice } from '../../spec/terms';
 import { carriesPayload, children, fold, rewrite, subterms, withChildren } from '../../spec/traversal';
 import { isWellFormed } from '../../spec/well-formed';
 import type { Checker } from '../checker';
@@ -103,7 +103,7 @@ const judging =
 
 export const SHORTCUT_MUTANTS: Checker[] = [
   ...withShortcut('subtype', 'alike-', (right) => right, judging('subtype')),
-  ...withShortcut('dual', 'dual-alike-', (right) => dual(right as SessionType), judging('dual')),
+  ...withShortcut('dual', 'dual-alike-', (right) => dual(asSessionType(right)), judging('dual')),
   ...withShortcut('lambda-subtype', 'lambda-alike-', (right) => right, judging('subtype')),
   mutant(
     'satisfies',

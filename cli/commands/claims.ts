@@ -13,9 +13,9 @@ import { clearProgress, showProgress } from '../../reports/progress';
 import { jobsOption, jsonOption, outOption, seedOption, wholeNumber } from '../arguments';
 import type { CheckerOptions } from '../checker-options';
 import { checkersFrom, hasChecker, takesCheckerOrNone } from '../checker-options';
+import { CLAIM_TASK } from '../claim-task';
 import { interruptibly } from '../interruption';
 import { conclude, remark } from '../output';
-import { CLAIM_TASK } from '../claim-task';
 import { inWorkers } from '../workers';
 import { clearReports, writeReports } from '../write-reports';
 

@@ -12,9 +12,9 @@ import { clearProgress } from '../../reports/progress';
 import { reportText } from '../../reports/terminal';
 import { colours } from '../../reports/text';
 import { outOption, seedOption, wholeNumber } from '../arguments';
+import { CLAIM_TASK } from '../claim-task';
 import { EXIT, print } from '../output';
 import { withProgress } from '../run-progress';
-import { CLAIM_TASK } from '../claim-task';
 import { inWorkers } from '../workers';
 import { clearReports, writeReports } from '../write-reports';
 

@@ -1,26 +1,12 @@
 /** A checker's templates, with their defaults, and checked against what it is to be sent. */
 import { sidesOf } from '../../relations/table';
 import { InputError } from '../../spec/errors';
+import { languageOf } from '../../spec/languages';
 import type { Relation } from '../../spec/question';
 import { SIDES } from '../../spec/question';
 import type { TemplateName, Templates } from '../../spec/syntax/templates';
 import { SINGLE } from '../../spec/syntax/templates';
-import type { Language } from '../../spec/terms';
 import type { CheckerConfig, OptInFeature } from '../config';
-
-const CHOICES: readonly TemplateName[] = ['send', 'receive', 'sendBranch', 'receiveBranch'];
-
-/** The templates that have no default. */
-const NEEDED: Record<Language, readonly TemplateName[]> = {
-  session: ['rec', ...CHOICES],
-  lambda: ['rec', 'top', 'bot', 'arrow'],
-  formula: ['true', 'false', 'and', 'or', 'box', 'diamond', 'nu', 'sendAction', 'receiveAction'],
-};
-
-function neededFor(language: Language, { edge, definition }: Templates): readonly TemplateName[] {
-  if (language !== 'session') return NEEDED[language];
-  return edge ? ['sendAction', 'receiveAction'] : definition ? CHOICES : NEEDED.session;
-}
 
 /** Whether every message is written with this placeholder, in its own template or in that of its choice. */
 export function everyMessageHas(placeholder: 'role' | 'payload', templates: Templates): boolean {
@@ -59,7 +45,7 @@ function problemOf(
   const carries = features.includes('sorts') || features.includes('payloads');
   const languages = relations.flatMap((relation) => SIDES.map((side) => sidesOf(relation)[side]));
   const needed = [
-    ...languages.flatMap((language) => neededFor(language, templates)),
+    ...languages.flatMap((language) => languageOf(language).neededTemplates(templates)),
     ...(carries ? (['payload'] as const) : []),
   ];
   const missing = needed.find((name) => templates[name] === undefined);

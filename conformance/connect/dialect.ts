@@ -8,12 +8,13 @@ import { InputError } from '../../spec/errors';
 import type { Pair, Question, Relation } from '../../spec/question';
 import { mapSides } from '../../spec/question';
 import type { Sides } from '../../spec/sides';
+import { hasMessages, pairOfInputs } from '../../spec/sides';
 import type { NameTests } from '../../spec/syntax/read-templates';
 import { readByTemplates, readQueryByTemplates } from '../../spec/syntax/read-templates';
 import type { Source } from '../../spec/syntax/source';
 import { SourceError } from '../../spec/syntax/source';
 import type { Templates } from '../../spec/syntax/templates';
-import { END, isSystem } from '../../spec/terms';
+import { isSystem } from '../../spec/terms';
 import { isWellFormed } from '../../spec/well-formed';
 import type { Finding } from '../results';
 import type { Settings } from '../settings';
@@ -61,7 +62,7 @@ function checkEquations(
     throw new InputError('{equations} needs --syntax equations, or the template "definition"');
   if (uses('{query}') && (query === undefined || query.includes('{query}')))
     throw new InputError('{query} needs the template "query", and cannot stand in it');
-  const other = relations.find((relation) => sidesOf(relation).left !== 'session');
+  const other = relations.find((relation) => !hasMessages(sidesOf(relation)));
   if (takesEquations && other)
     throw new InputError(`equations are for session types, and ${other} is about others`);
 }
@@ -69,16 +70,20 @@ function checkEquations(
 function readerOf(templates: Templates, wholeInputs: readonly string[], names: NameTests): Dialect['read'] {
   return (sources, relation) => {
     const sides = sidesOf(relation);
-    const [left, right] = sources;
-    if (right || sides.isUnary)
-      return {
-        left: readByTemplates(left, sides.left, templates, names),
-        right: sides.isUnary ? END : readByTemplates(right, sides.right, templates, names),
-      };
+    if (sources.length >= sides.inputs.length)
+      return pairOfInputs(sides, (name, index) =>
+        readByTemplates(sources[index], sides[name], templates, names),
+      );
     let failure: SourceError | undefined;
     for (const whole of wholeInputs) {
       try {
-        return readQueryByTemplates(left, whole.replaceAll('{relation}', relation), sides, templates, names);
+        return readQueryByTemplates(
+          sources[0],
+          whole.replaceAll('{relation}', relation),
+          sides,
+          templates,
+          names,
+        );
       } catch (error) {
         if (!(error instanceof SourceError)) throw error;
         if (!failure || error.offset > failure.offset) failure = error;

@@ -7,8 +7,8 @@ import { asWrittenSystem, startingWith, systemOf, toEquations } from '../../spec
 import type { Pair, Side } from '../../spec/question';
 import type { Sides } from '../../spec/sides';
 import { areTwoTypes } from '../../spec/sides';
-import type { Equation, SessionType } from '../../spec/terms';
-import { variable } from '../../spec/terms';
+import type { Equation } from '../../spec/terms';
+import { asSessionType, variable } from '../../spec/terms';
 
 /** A side that is no session type, or that the relation does not look at, stands as it was. */
 export interface SidesInTable extends Pair {
@@ -21,11 +21,11 @@ export function inOneTable(pair: Pair, sides: Sides, spellings: Spellings): Side
     return () => spelled(numbered('S'));
   };
   if (sides.mayBeIllFormed) {
-    const { name, equations } = asWrittenSystem(pair.left as SessionType, newName);
+    const { name, equations } = asWrittenSystem(asSessionType(pair.left), newName);
     return { equations, left: variable(name), right: pair.right };
   }
   const types = areTwoTypes(sides) ? [pair.left, pair.right] : [pair.left];
-  const { equations, starts } = toEquations(types as SessionType[], newName);
+  const { equations, starts } = toEquations(types.map(asSessionType), newName);
   return {
     // In one order whatever the sides are, so that a checker meets the same list again.
     equations: equations.toSorted((one, other) => (one.name < other.name ? -1 : 1)),

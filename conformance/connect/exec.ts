@@ -41,7 +41,7 @@ function checkedWords(
     throw new InputError(`a type inside a shell script would be run as code; ${THROUGH_A_SHELL}`);
   const has = (side: string): boolean =>
     new RegExp(`\\{(${side}|${side}File|file|query)\\}`).test(words.join(' '));
-  if (!has('left') || (!has('right') && relations.some((relation) => !sidesOf(relation).isUnary)))
+  if (!relations.every((relation) => sidesOf(relation).inputs.every(has)))
     throw new InputError(
       'the --exec command needs {left} and {right}, or {leftFile} and {rightFile}, or {file}',
     );

@@ -3,6 +3,7 @@ import type { Spellings } from '../../generators/names/spelling';
 import type { Pair } from '../../spec/question';
 import { SIDES } from '../../spec/question';
 import type { Sides } from '../../spec/sides';
+import { hasMessages } from '../../spec/sides';
 import type { SyntaxName } from '../../spec/syntax/print';
 import { printEquations, printTerm } from '../../spec/syntax/print';
 import { automatonPrinter } from '../../spec/syntax/print-automaton';
@@ -79,7 +80,7 @@ function templateWriter(templates: Templates, spellings: Spellings): Writer {
   const printAutomaton = automatonPrinter(templates);
   const texts: Writer['texts'] = (pair, sides) => {
     const [left, right] = SIDES.map((side) =>
-      (sides[side] === 'session' ? printAutomaton : print)(pair[side]),
+      (hasMessages(sides, side) ? printAutomaton : print)(pair[side]),
     );
     return { left, right };
   };

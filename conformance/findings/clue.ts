@@ -11,6 +11,7 @@ import { compareQuestions } from '../../shrinking/order';
 import type { Question } from '../../spec/question';
 import { mapSides, SIDES } from '../../spec/question';
 import { withoutUnusedBinders } from '../../spec/replacement';
+import { hasMessages } from '../../spec/sides';
 import { printName } from '../../spec/syntax/print';
 import { toJson } from '../../spec/syntax/render';
 import { clipped } from '../../spec/syntax/wording';
@@ -38,7 +39,7 @@ const listed = (names: readonly string[]): string => `(${names.map(quoted).join(
 /** Two runs of these labels that the types have, and that join to the same text, as a.b and ab do. */
 function joinedAlike(question: Question, labels: readonly string[]): string | undefined {
   const sides = sidesOf(question.relation);
-  const types = SIDES.filter((side) => sides[side] === 'session' && !sides.mayBeIllFormed);
+  const types = sides.inputs.filter((side) => hasMessages(sides, side) && !sides.mayBeIllFormed);
   const states = types.flatMap((side) => nodesOf(graphOf(question[side] as Type)));
   const ways = states.map((state): [GraphNode, string[]] => [state, []]);
   const runs = new Map<string, string[]>();

@@ -2,13 +2,13 @@
 import { definitionOf, sidesOf } from '../../relations/table';
 import { substitute } from '../../spec/binding';
 import { dual } from '../../spec/duality';
+import { languageOf } from '../../spec/languages';
 import { PairMap } from '../../spec/pairs';
 import type { Question } from '../../spec/question';
 import { mapSides, rewriteSides, swapSides, withPair } from '../../spec/question';
-import { LEAVES } from '../../spec/replacement';
 import { areTwoTypes } from '../../spec/sides';
-import type { SessionType, Term } from '../../spec/terms';
-import { isBinder, isChoice, variable } from '../../spec/terms';
+import type { Term } from '../../spec/terms';
+import { asSessionType, isBinder, isChoice, variable } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
 import { children, withChildren, withoutPayload } from '../../spec/traversal';
 
@@ -39,7 +39,7 @@ export function mirrorImages(question: Question): Question[] {
   const swapped = swapSides(question);
   return [
     swapped,
-    ...[question, swapped].map((candidate) => mapSides(candidate, (side) => dual(side as SessionType))),
+    ...[question, swapped].map((candidate) => mapSides(candidate, (side) => dual(asSessionType(side)))),
   ];
 }
 
@@ -59,7 +59,7 @@ function stepsFrom(state: Term): Map<string, Term> {
  */
 export function unrolled(question: Question, mostSteps = Infinity): Question | undefined {
   if (!definitionOf(question.relation).clashes?.areInStep) return undefined;
-  const [leaf] = LEAVES[sidesOf(question.relation).left];
+  const [leaf] = languageOf(sidesOf(question.relation).left).leaves;
   const meetings = new PairMap<Term, number>();
   let size = 0;
   function cut(types: Term[], depth: number): Term[] {

@@ -3,10 +3,10 @@
 import type { Family } from '../../generators/listed/growing-pairs';
 import { FAMILY_RELATION, pairOfFamily } from '../../generators/listed/growing-pairs';
 import { num } from '../../spec/sizes';
-import type { GrowthResult, Timing } from './results';
 import type { CheckerClient } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import { describeAnswer } from '../run/judge';
+import type { GrowthResult, Timing } from './results';
 
 const ORDERS = [2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20, 24, 32, 48, 64];
 

@@ -5,13 +5,13 @@ import { num } from '../../spec/sizes';
 import { toJson } from '../../spec/syntax/render';
 import type { CheckerUnderTest } from '../checker-under-test';
 import type { Transport } from '../connect/connection';
-import { faultsShownBy, faultyChecker, mutantsIn } from './mutant-pairs';
 import type { Finding } from '../results';
-import type { MutantFinding, MutantResult } from './results';
 import { runTests } from '../run';
 import { DEFAULT_RUNS } from '../run/plan';
 import type { CaseSupply, PreparedCase } from '../run/preparing';
 import { preparedCase, preparedInTurn } from '../run/preparing';
+import { faultsShownBy, faultyChecker, mutantsIn } from './mutant-pairs';
+import type { MutantFinding, MutantResult } from './results';
 
 const ascending = (numbers: number[]): number[] => numbers.sort((one, other) => one - other);
 

@@ -1,13 +1,13 @@
 /** Checkers with two faults, made of two mutants, to see whether findings tell the faults apart. */
 import { MUTANTS } from '../../checkers/mutants';
 import { seededRandom } from '../../generators/random/seeds';
-import { truthOf } from '../../relations/operations/verdicts';
 import { checkerNamed } from '../../relations/operations/checkers';
-import { inProcessTransport } from '../connect/in-process';
+import { truthOf } from '../../relations/operations/verdicts';
 import type { CheckerUnderTest } from '../checker-under-test';
 import { checkerUnderTest } from '../checker-under-test';
 import type { CheckerConfig } from '../config';
 import type { Transport } from '../connect/connection';
+import { inProcessTransport } from '../connect/in-process';
 import { questionsOf } from '../findings/write-up';
 import type { Finding } from '../results';
 import { CheckerClient } from '../run/client';

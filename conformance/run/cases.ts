@@ -4,10 +4,10 @@
  */
 import type { CorpusCase } from '../../corpus/load';
 import { loadCorpus } from '../../corpus/load';
-import { evenlySpread } from '../../generators/schedule';
-import { valueFromSeed } from '../../generators/random/fast-check';
 import { textFeaturesOf } from '../../generators/features';
 import { smallPairs } from '../../generators/listed/small-pairs';
+import { valueFromSeed } from '../../generators/random/fast-check';
+import { evenlySpread } from '../../generators/schedule';
 import type { TestCaseOptions } from '../../relations/operations/arbitraries';
 import { questionsOfCase, scheduleFor } from '../../relations/operations/arbitraries';
 import { featuresOf } from '../../relations/operations/features';

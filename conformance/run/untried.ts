@@ -2,6 +2,7 @@
 import type { Feature } from '../../generators/features';
 import { FEATURE_NAMES } from '../../generators/features';
 import { definitionOf, sidesOf } from '../../relations/table';
+import { languageOf } from '../../spec/languages';
 import type { Relation } from '../../spec/question';
 import type { Omission } from '../config';
 import { OPT_IN_FEATURES } from '../config';
@@ -12,7 +13,7 @@ export const partName = ({ recursive, large, expected }: Part): string =>
 
 function canHave(relation: Relation, feature: Feature): boolean {
   const { sides, undecidable, takesRoles, takesPayloads } = definitionOf(relation);
-  const hasMessages = sides.left === 'session';
+  const { hasMessages } = languageOf(sides.left);
   const conditions: Partial<Record<Feature, boolean>> = {
     wide: hasMessages,
     sorts: hasMessages,

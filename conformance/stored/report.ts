@@ -6,10 +6,10 @@ import { questionsIn } from '../../corpus/schema';
 import type { Relation } from '../../spec/question';
 import { RELATIONS, VARIANCES } from '../../spec/question';
 import { readSource } from '../../spec/syntax/source';
-import { DEFAULT_ALLOW_UNDECIDED } from '../settings';
 import type { TestReport } from '../results';
 import { FINDING_KINDS, OUTCOMES } from '../results';
 import { emptyCounts } from '../run/counts';
+import { DEFAULT_ALLOW_UNDECIDED } from '../settings';
 
 const count = z.int().nonnegative();
 const tally = z.object({

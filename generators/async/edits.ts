@@ -2,10 +2,10 @@
 import { times } from '../../spec/lists';
 import type { Direction } from '../../spec/terms';
 import { opposite } from '../../spec/terms';
-import { editNode, pickFavouringLast } from '../steps/edits';
 import type { Edge, GraphNode } from '../graph';
 import { copyNode, graphNode, nodesOf, nodesOfKind } from '../graph';
 import type { RandomSource } from '../random/random-source';
+import { editNode, pickFavouringLast } from '../steps/edits';
 import { unrolledWalk } from '../steps/refold';
 import type { GraphContext } from '../steps/shapes';
 

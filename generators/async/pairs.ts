@@ -1,6 +1,18 @@
 /** Pairs of session types in which the left sends earlier than the right, and is an asynchronous subtype or nearly. */
 import type { Pair } from '../../spec/question';
 import type { SessionType } from '../../spec/terms';
+import { asSessionType } from '../../spec/terms';
+import type { GraphNode } from '../graph';
+import { copyGraph, nodesOf, termOf } from '../graph';
+import { SORTS } from '../names/name-sets';
+import type { GeneratorOptions } from '../options';
+import { drawContext, retry } from '../options';
+import type { RandomSource } from '../random/random-source';
+import { drawNearSubtypes } from '../session/pairs';
+import { editKeepingSubtype } from '../steps/edits';
+import { sessionPairFromGraphs } from '../steps/graphs-to-terms';
+import { refold, unshare } from '../steps/refold';
+import type { Shape } from '../steps/shapes';
 import { addAsyncDefect, insertSend, moveSendsAhead, swappedDuals } from './edits';
 import { longLead, rareReceive, twoSchedules } from './schedules';
 import {
@@ -13,17 +25,6 @@ import {
   sendsMovedAhead,
   unrelatedOrders,
 } from './shapes';
-import { editKeepingSubtype } from '../steps/edits';
-import type { GraphNode } from '../graph';
-import { copyGraph, nodesOf, termOf } from '../graph';
-import { pairFromGraphs } from '../steps/graphs-to-terms';
-import { SORTS } from '../names/name-sets';
-import type { GeneratorOptions } from '../options';
-import { drawContext, retry } from '../options';
-import type { RandomSource } from '../random/random-source';
-import { refold, unshare } from '../steps/refold';
-import { drawNearSubtypes } from '../session/pairs';
-import type { Shape } from '../steps/shapes';
 
 const SHARES = { synchronous: 0.06, defects: 0.5 };
 /** A pending list of n messages takes n² steps to follow. */
@@ -85,7 +86,7 @@ export function drawNearAsyncSubtypes(random: RandomSource, options: GeneratorOp
       addAsyncDefect(context, graphs);
     if (random.chance(0.5)) graphs = swappedDuals(graphs);
     if (options.sorts) addSorts(random, graphs, options.sortNames);
-    return pairFromGraphs(random, context, graphs, most) as Pair<SessionType> | undefined;
+    return sessionPairFromGraphs(random, context, graphs, most);
   });
 }
 
@@ -102,7 +103,7 @@ export function drawAsyncChain(random: RandomSource, options: GeneratorOptions):
         [1, () => editKeepingSubtype(context, [left, copyGraph(middle)])],
       ])();
     }
-    const chain = [left, middle, right].map((root) => termOf(root, 10 * options.size));
-    return chain.includes(undefined) ? undefined : (chain as SessionType[]);
+    const chain = [left, middle, right].flatMap((root) => termOf(root, 10 * options.size) ?? []);
+    return chain.length === 3 ? chain.map(asSessionType) : undefined;
   });
 }

@@ -2,11 +2,11 @@
 import { times } from '../../spec/lists';
 import type { Direction } from '../../spec/terms';
 import { opposite } from '../../spec/terms';
-import { delayReceive, insertSend, moveSendsAhead } from './edits';
 import type { GraphNode } from '../graph';
 import { copyGraph, graphNode, nodesOf, retarget } from '../graph';
 import type { GraphContext, Shape } from '../steps/shapes';
 import { randomGraph } from '../steps/shapes';
+import { delayReceive, insertSend, moveSendsAhead } from './edits';
 
 /** A choice whose branches all lead to one place. */
 type Step = readonly [kind: Direction, labels: readonly string[]];

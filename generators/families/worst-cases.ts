@@ -8,11 +8,11 @@ import type { Direction, SessionType } from '../../spec/terms';
 import { message, rec, variable } from '../../spec/terms';
 import type { GraphNode } from '../graph';
 import { copyGraph, graphNode, nodesOf } from '../graph';
-import type { BinderStyle } from '../steps/graphs-to-terms';
-import { pairFromGraphs } from '../steps/graphs-to-terms';
 import { plainLabel } from '../names/names';
-import { drawContext, inEitherOrder } from '../options';
+import { drawContext, inEitherOrder, retry } from '../options';
 import type { RandomSource } from '../random/random-source';
+import type { BinderStyle } from '../steps/graphs-to-terms';
+import { sessionPairFromGraphs } from '../steps/graphs-to-terms';
 import type { GraphContext } from '../steps/shapes';
 import {
   areCoprime,
@@ -50,12 +50,14 @@ const MOST = { steps: 1400, binders: 400, offered: 150, ringStates: 14 };
 const fromShape =
   (shape: WorstShape, most = MOST.steps): WorstCase =>
   (context, size, arrangement) =>
-    pairFromGraphs(
-      context.random,
-      context,
-      shape(context, Math.min(size, most), arrangement),
-      Infinity,
-    ) as Pair<SessionType>;
+    retry(() =>
+      sessionPairFromGraphs(
+        context.random,
+        context,
+        shape(context, Math.min(size, most), arrangement),
+        Infinity,
+      ),
+    );
 
 const ordered = <T>({ isSwapped }: Arrangement, one: T, other: T): [T, T] =>
   isSwapped ? [other, one] : [one, other];

@@ -3,17 +3,16 @@ import { characteristicFormula } from '../../spec/characteristic';
 import { and, box, conjunction, diamond, disjunction, FALSE, nu, or, TRUE } from '../../spec/formula';
 import { times } from '../../spec/lists';
 import type { Formula, SessionType } from '../../spec/terms';
-import { actionOf, variable } from '../../spec/terms';
+import { actionOf, asSessionType, variable } from '../../spec/terms';
 import { transitions } from '../../spec/transitions';
-import { drawAimedFormula } from './aimed-formulae';
-import { editNode, pickFavouringLast } from '../steps/edits';
 import type { GraphNode } from '../graph';
 import { graphNode, nodesOf, termOf } from '../graph';
-import { varyBinders } from '../steps/graphs-to-terms';
 import type { GeneratorOptions } from '../options';
 import { drawContext, retry } from '../options';
 import type { RandomSource } from '../random/random-source';
 import { drawNearSubtypes } from '../session/pairs';
+import { editNode, pickFavouringLast } from '../steps/edits';
+import { varyBinders } from '../steps/graphs-to-terms';
 import type { GraphContext } from '../steps/shapes';
 import {
   denseGraph,
@@ -23,6 +22,7 @@ import {
   singleMessages,
   wideChoice,
 } from '../steps/shapes';
+import { drawAimedFormula } from './aimed-formulae';
 
 /**
  * A formula whose modalities mostly follow the type's own steps, so that its inner parts matter.
@@ -128,8 +128,9 @@ const drawAimedPair = (random: RandomSource, options: GeneratorOptions, holds: H
   retry(() => {
     const context = drawContext(random, options);
     const [root, states] = drawModel(context, options);
-    const type = termOf(root, 12 + 6 * states) as SessionType | undefined;
-    if (!type) return undefined;
+    const term = termOf(root, 12 + 6 * states);
+    if (!term) return undefined;
+    const type = asSessionType(term);
     const formula = random.chance(options.size > SMALL_FORMULAE.size ? 0.5 : 0)
       ? formulaeThatAgree(random, root, type, holds)
       : drawAimedFormula(random, root, random.int(1, options.size));

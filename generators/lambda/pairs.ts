@@ -1,13 +1,13 @@
 import { times } from '../../spec/lists';
 import type { Pair } from '../../spec/question';
 import type { LambdaType } from '../../spec/terms';
-import { pickFavouringLast } from '../steps/edits';
 import type { GraphNode } from '../graph';
 import { copyGraph, graphNode, jointNodes, nodesOf } from '../graph';
-import { pairFromGraphs } from '../steps/graphs-to-terms';
 import type { GeneratorOptions } from '../options';
 import { drawContext, retry } from '../options';
 import type { RandomSource } from '../random/random-source';
+import { pickFavouringLast } from '../steps/edits';
+import { pairFromGraphs } from '../steps/graphs-to-terms';
 import { refold, unshare } from '../steps/refold';
 
 const extreme = (random: RandomSource): GraphNode => graphNode(random.pick(['top', 'bot']));

@@ -4,7 +4,7 @@ import { times } from '../../spec/lists';
 import type { Pair, Relation } from '../../spec/question';
 import type { Branch, Direction, SessionType } from '../../spec/terms';
 import { END, message, rec, variable } from '../../spec/terms';
-import { termOf } from '../graph';
+import { sessionTypeOf } from '../graph';
 import type { RandomSource } from '../random/random-source';
 import { seededRandom } from '../random/seeds';
 import { crossedRings } from '../steps/shapes';
@@ -62,9 +62,7 @@ export const doubling = (depth: number): SessionType =>
     : { kind: 'send', branches: ['a', 'b'].map((label) => ({ label, next: doubling(depth - 1) })) };
 
 const ringTerms = (k: number, areMarked: boolean): Pair<SessionType> => {
-  const [left, right] = crossedRings('send', k, areMarked).map(
-    (root) => termOf(root, Infinity) as SessionType,
-  );
+  const [left, right] = crossedRings('send', k, areMarked).map(sessionTypeOf);
   return { left, right };
 };
 

@@ -1,7 +1,7 @@
 /** Small sets of names that programs tend to confuse with each other, or with something of their own. */
 import { times } from '../../spec/lists';
-import { RESERVED_NAMES } from './names';
 import type { RandomSource } from '../random/random-source';
+import { RESERVED_NAMES } from './names';
 
 /** What programs put between names to make a key of them. */
 export const SEPARATORS = ['_', '.', ',', ' ', '-', '|', ':', ';', '/', '#', ', ', '!', '?', '&', '+'];

@@ -1,11 +1,12 @@
 /** Three types that mostly form a strict chain of subtypes, which types drawn apart hardly ever do. */
 import { times } from '../../spec/lists';
 import type { SessionType } from '../../spec/terms';
-import { editNode, moveInOrder } from '../steps/edits';
+import { asSessionType } from '../../spec/terms';
 import type { GraphNode } from '../graph';
 import { copyGraph, nodesOf, termOf } from '../graph';
 import { drawContext, retry } from '../options';
 import type { RandomSource } from '../random/random-source';
+import { editNode, moveInOrder } from '../steps/edits';
 import type { GraphContext } from '../steps/shapes';
 import { randomGraph } from '../steps/shapes';
 
@@ -29,9 +30,8 @@ export function drawChain(random: RandomSource): Record<'left' | 'middle' | 'rig
     const context = drawContext(random, { size: 5 });
     const centre = randomGraph(context, random.int(1, 5));
     const [lower, upper] = [neighbour(context, centre, 'down'), neighbour(context, centre, 'up')];
-    const [left, middle, right] = [lower, centre, upper].map(
-      (root) => termOf(root, MOST_NODES) as SessionType | undefined,
-    );
-    return left && middle && right && { left, middle, right };
+    const types = [lower, centre, upper].flatMap((root) => termOf(root, MOST_NODES) ?? []).map(asSessionType);
+    const [left, middle, right] = types;
+    return types.length === 3 ? { left, middle, right } : undefined;
   });
 }

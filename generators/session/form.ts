@@ -1,8 +1,8 @@
 /** The forms of question about session types alone. */
 import type { Pair, Side } from '../../spec/question';
 import { SIDES } from '../../spec/question';
-import type { Choice, Direction, SessionType } from '../../spec/terms';
-import { DIRECTIONS, END } from '../../spec/terms';
+import type { Choice, Direction } from '../../spec/terms';
+import { asSessionType, DIRECTIONS, END } from '../../spec/terms';
 import { pairEffort } from '../features/effort';
 import type { QuestionForm } from '../form';
 import { sessionTypes } from '../listed/enumerate';
@@ -17,7 +17,7 @@ export const SMALL_SESSION_TYPES = sessionTypes({ labels: LABELS });
 /** A choice with a branch for one side of each pair. */
 export const choiceAmong = (kind: Direction, pairs: readonly Pair[], side: Side): Choice => ({
   kind,
-  branches: pairs.map((pair, at) => ({ label: plainLabel(at), next: pair[side] as SessionType })),
+  branches: pairs.map((pair, at) => ({ label: plainLabel(at), next: asSessionType(pair[side]) })),
 });
 
 export const TWO_SESSION_TYPES: QuestionForm = {

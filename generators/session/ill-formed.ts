@@ -5,10 +5,10 @@ import { positions } from '../../spec/positions';
 import { replaceAt } from '../../spec/replacement';
 import { nodeCount } from '../../spec/sizes';
 import type { Choice, SessionType, Term } from '../../spec/terms';
-import { END, isChoice, rec, variable } from '../../spec/terms';
-import { pickFavouringLast } from '../steps/edits';
+import { asSessionType, END, isChoice, rec, variable } from '../../spec/terms';
 import type { GeneratorOptions } from '../options';
 import type { RandomSource } from '../random/random-source';
+import { pickFavouringLast } from '../steps/edits';
 import { drawNearSubtypes } from './pairs';
 
 const MOST_STACKED = 300;
@@ -36,7 +36,7 @@ export function withBreach(random: RandomSource, type: SessionType): SessionType
       other.choice.branches.length > one.choice.branches.length ? other : one,
     );
     const { place, choice } = random.chance(0.5) ? widest : pickFavouringLast(random, choices);
-    return withBrokenChoice(random, place, choice) as SessionType;
+    return asSessionType(withBrokenChoice(random, place, choice));
   }
   const stacked = times(
     random.chance(0.1) ? random.magnitude(4, MOST_STACKED) : random.int(0, 3),
@@ -47,7 +47,7 @@ export function withBreach(random: RandomSource, type: SessionType): SessionType
     stacked.length > 0 && random.chance(0.6) ? pickFavouringLast(random, stacked) : anyName(),
   );
   const planted = stacked.reduce<SessionType>((body, name) => rec(name, body), used);
-  return replaceAt(pickFavouringLast(random, places), planted) as SessionType;
+  return asSessionType(replaceAt(pickFavouringLast(random, places), planted));
 }
 
 export function drawPossiblyIllFormed(random: RandomSource, options: GeneratorOptions): SessionType {

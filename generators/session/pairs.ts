@@ -3,15 +3,15 @@ import { times } from '../../spec/lists';
 import type { Pair } from '../../spec/question';
 import type { Payload, SessionType } from '../../spec/terms';
 import { DIRECTIONS, END } from '../../spec/terms';
-import { nameBinders } from '../steps/binders';
-import { addDefect, editKeepingSubtype, editNode, pickFavouringLast, rearrange } from '../steps/edits';
 import type { GraphNode } from '../graph';
-import { copyGraph, graphNode, jointEdges, nodesOf, termOf } from '../graph';
-import { pairFromGraphs } from '../steps/graphs-to-terms';
+import { copyGraph, graphNode, jointEdges, nodesOf, sessionTypeOf } from '../graph';
 import { SORTS } from '../names/name-sets';
 import type { GeneratorOptions } from '../options';
 import { drawContext, retry } from '../options';
 import type { RandomSource } from '../random/random-source';
+import { nameBinders } from '../steps/binders';
+import { addDefect, editKeepingSubtype, editNode, pickFavouringLast, rearrange } from '../steps/edits';
+import { sessionPairFromGraphs } from '../steps/graphs-to-terms';
 import { addRecursivePayloads } from '../steps/recursive-payloads';
 import { refold, unshare } from '../steps/refold';
 import { addRoles } from '../steps/roles';
@@ -184,7 +184,7 @@ function drawSessionPair(
 
     if (sharedStates) return pairFromOneGraph(random, context, graphs, most);
     const style = stacksBinders ? { ...context, extraBinders: Math.min(magnitude, 400) } : context;
-    return pairFromGraphs(random, style, graphs, most) as Pair<SessionType> | undefined;
+    return sessionPairFromGraphs(random, style, graphs, most);
   });
 }
 
@@ -199,10 +199,9 @@ export const drawNearEquals = (random: RandomSource, options: GeneratorOptions):
 /** One type without payloads or roles, for a fraction of what a pair costs. It has at least two messages. */
 export function drawPlainType(random: RandomSource, options: GeneratorOptions): SessionType {
   const context = drawContext(random, options);
-  const type = termOf(
+  const type = sessionTypeOf(
     randomGraph(context, random.int(2, Math.max(2, options.size)), random.pick([0, 0, 0.6])),
-    Infinity,
-  ) as SessionType;
+  );
   return options.awkward
     ? nameBinders(random, type, context.names.variables, random.pick(['in-order', 'by-depth']))
     : type;

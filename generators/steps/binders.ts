@@ -1,12 +1,13 @@
 /** Other ways to write the same binders: stacked, unused, and named to collide. */
 import { renameBinders } from '../../spec/binding';
+import { languageOf } from '../../spec/languages';
 import { times } from '../../spec/lists';
 import type { Position } from '../../spec/positions';
 import { ancestorsOf, positions } from '../../spec/positions';
 import { enclosingPayloads } from '../../spec/recursive-payloads';
 import { rewritePlaces } from '../../spec/replacement';
 import type { Language, Term } from '../../spec/terms';
-import { BINDER_KINDS, isBinder, variable } from '../../spec/terms';
+import { isBinder, variable } from '../../spec/terms';
 import { someSubterm } from '../../spec/traversal';
 import { PLAIN_NAMES } from '../names/name-sets';
 import type { RandomSource } from '../random/random-source';
@@ -122,7 +123,7 @@ export function withManyLoops<T extends Term>(random: RandomSource, root: T, lan
     const body =
       inScope.length > 0 && random.chance(0.7) ? variable(`loop ${random.pick(inScope).index}`) : term;
     return gets[place.index]
-      ? ({ kind: BINDER_KINDS[language], name: `loop ${place.index}`, body } as Term)
+      ? ({ kind: languageOf(language).binderKind, name: `loop ${place.index}`, body } as Term)
       : body;
   });
   return nameBinders(random, looped as T, PLAIN_NAMES.variables, 'in-order');

@@ -1,13 +1,14 @@
 /** From a pair of graphs to a pair of terms, with binders and branches written in many ways. */
 import { binderNames } from '../../spec/binding';
 import type { Pair } from '../../spec/question';
-import type { Term, Type } from '../../spec/terms';
-import type { Naming } from './binders';
-import { addBinders, nameBinders } from './binders';
+import { asSessionPair } from '../../spec/question';
+import type { SessionType, Term, Type } from '../../spec/terms';
 import type { GraphNode } from '../graph';
 import { nodesOf, termOf } from '../graph';
 import type { NameSet } from '../names/name-sets';
 import type { RandomSource } from '../random/random-source';
+import type { Naming } from './binders';
+import { addBinders, nameBinders } from './binders';
 
 export interface BinderStyle {
   readonly names: NameSet;
@@ -62,4 +63,11 @@ export function pairFromGraphs(
   }
   const [left, right] = graphs.map((root) => termOf(root, most));
   return left && right && varyBinders(random, style, left, right);
+}
+
+export function sessionPairFromGraphs(
+  ...drawn: Parameters<typeof pairFromGraphs>
+): Pair<SessionType> | undefined {
+  const pair = pairFromGraphs(...drawn);
+  return pair && asSessionPair(pair);
 }

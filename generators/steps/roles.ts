@@ -1,8 +1,8 @@
 /** Roles on the choices of a pair: alike on both sides, and then perhaps different at one place. */
-import { pickFavouringLast, transpose } from './edits';
 import type { GraphNode } from '../graph';
 import { jointNodes, nodesOf } from '../graph';
 import { awkwardNames, SEPARATORS } from '../names/name-sets';
+import { pickFavouringLast, transpose } from './edits';
 import type { GraphContext } from './shapes';
 
 const PLAIN_ROLES = ['p', 'q', 'r'];

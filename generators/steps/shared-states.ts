@@ -4,11 +4,11 @@ import { withBinders } from '../../spec/equations';
 import { times } from '../../spec/lists';
 import type { Pair } from '../../spec/question';
 import type { SessionType } from '../../spec/terms';
-import { variable } from '../../spec/terms';
+import { asSessionType, variable } from '../../spec/terms';
 import type { GraphNode } from '../graph';
 import { assemble, copyNode, nodesOf, retarget, successors } from '../graph';
-import type { BinderStyle } from './graphs-to-terms';
 import type { RandomSource } from '../random/random-source';
+import type { BinderStyle } from './graphs-to-terms';
 import type { Shape } from './shapes';
 import { randomGraph } from './shapes';
 
@@ -42,10 +42,14 @@ export function pairFromOneGraph(
     areRepeats ? variables[0].repeat(index + 1) : variables[index % variables.length];
   const named = new Map(nodes.filter(isNamed).map((node, index) => [node, fresh(nameOf(index))]));
   const typeOf = (node: GraphNode): SessionType =>
-    assemble(
-      node,
-      successors(node).map((next) => (named.has(next) ? variable(named.get(next) as string) : typeOf(next))),
-    ) as SessionType;
+    asSessionType(
+      assemble(
+        node,
+        successors(node).map((next) =>
+          named.has(next) ? variable(named.get(next) as string) : typeOf(next),
+        ),
+      ),
+    );
   const equations = [...named].map(([node, name]) => ({ name, type: typeOf(node) }));
   const [left, right] = starts.map((start) => withBinders(named.get(start) as string, equations, most));
   return left && right && { left, right };

@@ -2,9 +2,10 @@
  * Changes to a term of any language that keep much of how it looks: its size, its tokens, its text without names or
  * brackets, or a sum of its parts. A result may be ill-formed, or mean what the term did.
  */
+import { languageOf } from '../../spec/languages';
 import type { Position } from '../../spec/positions';
 import { ancestorsOf } from '../../spec/positions';
-import { LEAVES, replaceAt, rewritePlaces } from '../../spec/replacement';
+import { replaceAt, rewritePlaces } from '../../spec/replacement';
 import { nodeCount } from '../../spec/sizes';
 import type { Choice, Language, Term } from '../../spec/terms';
 import { actionOf, END, isBinder, isChoice, message, opposite, variable } from '../../spec/terms';
@@ -170,7 +171,7 @@ const changeALeaf: TextEdit = (random, places, language) => {
 };
 
 export const anotherLeaf = (leaf: Term, language: Language): Term =>
-  LEAVES[language].find(({ kind }) => kind !== leaf.kind) ?? message('send', 'a');
+  languageOf(language).leaves.find(({ kind }) => kind !== leaf.kind) ?? message('send', 'a');
 
 /** The same text with a bracket moved, between two operators, or between a choice and one inside it. */
 function withBracketMoved(random: RandomSource, term: Term, at: number): Term | undefined {

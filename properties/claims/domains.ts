@@ -1,21 +1,21 @@
 /** The domains of the paper's statements. Listings use the labels a and b; random cases use more. */
 import * as fc from 'fast-check';
 import { drawAsyncChain } from '../../generators/async/pairs';
-import { drawChain } from '../../generators/session/chains';
+import * as enumerate from '../../generators/listed/enumerate';
 import { loopBody, rings } from '../../generators/listed/growing-pairs';
 import { arbitraryOf } from '../../generators/random/fast-check';
+import { drawChain } from '../../generators/session/chains';
+import * as arbitraries from '../../relations/operations/arbitraries';
 import { binderNames } from '../../spec/binding';
 import { dual } from '../../spec/duality';
 import { positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
 import { rewritePlaces } from '../../spec/replacement';
 import type { Direction, Payload, SessionType } from '../../spec/terms';
-import { variable } from '../../spec/terms';
+import { asSessionType, variable } from '../../spec/terms';
 import { subterms } from '../../spec/traversal';
 import type { Domain } from './domain';
 import { drawnFrom, listed, oneOf, record } from './domain';
-import * as enumerate from '../../generators/listed/enumerate';
-import * as arbitraries from '../../relations/operations/arbitraries';
 
 const LABELS = ['a', 'b'];
 const closed = enumerate.sessionTypes({ labels: LABELS });
@@ -93,12 +93,14 @@ function opened(type: SessionType, pattern: number): SessionType {
   const depths = positions(type).map(() => 0);
   for (const { index, parent } of positions(type))
     if (parent) depths[index] = depths[parent.index] + Number(parent.term.kind !== 'rec');
-  return rewritePlaces(type, (term, { index, parent }) => {
-    const choice = (pattern >> (2 * (depths[index] % 4))) & 3;
-    return term.kind === 'end' && choice > 0 && parent?.term.kind !== 'rec'
-      ? variable(FREE[(choice >> 1) & choice])
-      : term;
-  }) as SessionType;
+  return asSessionType(
+    rewritePlaces(type, (term, { index, parent }) => {
+      const choice = (pattern >> (2 * (depths[index] % 4))) & 3;
+      return term.kind === 'end' && choice > 0 && parent?.term.kind !== 'rec'
+        ? variable(FREE[(choice >> 1) & choice])
+        : term;
+    }),
+  );
 }
 
 const patterns = fc.noBias(fc.nat(255));

@@ -12,8 +12,8 @@ import { transitions, unfold } from '../../spec/transitions';
 import type { Claim } from '../claims/claim';
 import { claim, iff } from '../claims/claim';
 import { listed, oneCase, record } from '../claims/domain';
-import { sameFormula, sameTerm } from '../claims/same-term';
 import { provedBy } from '../claims/proofs';
+import { sameFormula, sameTerm } from '../claims/same-term';
 import { known, sessionPair, smallest } from './known-cases';
 
 const U1 = readType('rec x. ?request.{ !ok + !ko.x }');

@@ -17,8 +17,8 @@ import type { Claim } from '../claims/claim';
 import { claim, iff, implies } from '../claims/claim';
 import { listed, record } from '../claims/domain';
 import { directions, loopBodies, pairs, triples, typesWithFormulae } from '../claims/domains';
-import { sameTerm } from '../claims/same-term';
 import { provedBy } from '../claims/proofs';
+import { sameTerm } from '../claims/same-term';
 
 /** The change must make a difference to the text, and none to the verdict. */
 function invariance(

@@ -10,7 +10,7 @@ import { schedule, scheduleOfFamily } from '../../generators/schedule';
 import { drawNearSubtypes } from '../../generators/session/pairs';
 import type { Pair, Question, Relation, Variance } from '../../spec/question';
 import type { Formula, LambdaType, SessionType } from '../../spec/terms';
-import { END } from '../../spec/terms';
+import { asSessionType, END } from '../../spec/terms';
 import { questionOf } from '../table';
 import { possibleUnder, questionSource } from './question-source';
 import { smallerQuestions, smallerSequences } from './shrink';
@@ -119,7 +119,7 @@ export function typesWithFormulae(
   options?: GeneratorOptions,
 ): fc.Arbitrary<{ type: SessionType; formula: Formula }> {
   return questions('satisfies', options).map(({ left, right }) =>
-    reportedAsText({ type: left as SessionType, formula: right as Formula }),
+    reportedAsText({ type: asSessionType(left), formula: right as Formula }),
   );
 }
 
@@ -128,5 +128,5 @@ export function sessionTypes(options: GeneratorOptions = DEFAULT_OPTIONS): fc.Ar
   // The shrinker works on questions, so the type is put into one.
   const againstEnd = (random: RandomSource): Question =>
     questionOf('equivalent', { left: drawNearSubtypes(random, options).left, right: END });
-  return arbitraryOf(againstEnd, smallerQuestions).map(({ left }) => reportedAsText(left as SessionType));
+  return arbitraryOf(againstEnd, smallerQuestions).map(({ left }) => reportedAsText(asSessionType(left)));
 }

@@ -2,9 +2,9 @@ import type { Traits } from '../../generators/options';
 import { TRAITS } from '../../generators/options';
 import type { QuestionSource } from '../../generators/question-source';
 import { nearDuals } from '../../generators/steps/recursive-payloads';
-import type { Pair, Question, Relation, Variance } from '../../spec/question';
+import type { Question, Relation, Variance } from '../../spec/question';
+import { asSessionPair } from '../../spec/question';
 import { matchingUnder } from '../../spec/sides';
-import type { SessionType } from '../../spec/terms';
 import { definitionOf, questionOf } from '../table';
 import { decide } from './verdicts';
 
@@ -36,7 +36,7 @@ export function questionSource(relation: Relation, variance?: Variance): Questio
       const hasNaiveDual = options.recursivePayloads && sides.areOpposite;
       return questionOf(
         relation,
-        hasNaiveDual ? nearDuals(random, pair as Pair<SessionType>) : matchingUnder(sides, pair),
+        hasNaiveDual ? nearDuals(random, asSessionPair(pair)) : matchingUnder(sides, pair),
         variance,
       );
     },

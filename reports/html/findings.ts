@@ -1,6 +1,7 @@
 /** A card for each finding and warning. */
 import type { Finding, TestReport } from '../../conformance/results';
 import { sidesOf } from '../../relations/table';
+import { inputsOf } from '../../spec/sides';
 import { counted } from '../../spec/syntax/wording';
 import { detailsOf, failureCounts, findingsOn, occurrencesText, questionIn, titleOf } from '../finding';
 import { staleText, WARNING_TEXT } from '../outcome';
@@ -9,10 +10,10 @@ import type { Html } from './markup';
 import { markup } from './markup';
 
 function card(finding: Finding, draw: Draw, isWarning = false): Html {
-  const { id, checker, left, right, path, relation, reproduce, replay } = finding;
+  const { id, checker, path, relation, reproduce, replay } = finding;
   const details = detailsOf(finding);
   if (reproduce !== replay) details.push(['reproduce', reproduce, true]);
-  const sides = Object.entries(sidesOf(relation).isUnary ? { left } : { left, right });
+  const sides = inputsOf(sidesOf(relation), finding);
   return markup`<article id="finding-${id}"><h3><span class="${finding.known || isWarning ? 'warn' : 'bad'}">${titleOf(finding, isWarning)}</span> in ${checker}<small>${occurrencesText(finding)}</small></h3>
 ${draw(sides, path && { question: questionIn(finding), path })}
 <dl>${details.map(([label, text, isCode]) => markup`<dt>${label}</dt><dd>${isCode ? markup`<code>${text}</code>` : text}</dd>`)}</dl></article>`;

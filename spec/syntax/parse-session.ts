@@ -1,6 +1,6 @@
 /** One grammar that holds the paper's syntax, the bracket syntax, labelled choices and mpstk's, read without recursion. */
 import type { Direction, Payload, SessionType } from '../terms';
-import { END } from '../terms';
+import { asSessionType, END } from '../terms';
 import type { BoundNames, Spelling } from './doubts';
 import { checkBareMessage, checkSort, checkUnlabelledMessage } from './doubts';
 import type { Scanner } from './scanner';
@@ -66,7 +66,7 @@ class SessionParser {
   /** The next type that is read goes into `holder[field]`. */
   private holder: object;
   private field: 'body' | 'next' | 'payload' = 'body';
-  private readonly root = { body: END as SessionType };
+  private readonly root: { body: SessionType } = { body: END };
   private readonly binders = new Set<string>();
 
   /** With `bareSorts`, the type is that of an equation, and ends where the next one starts. */
@@ -92,7 +92,7 @@ class SessionParser {
   }
 
   private put(node: Payload): void {
-    if (this.field === 'next') (this.holder as OpenBranch).next = node as SessionType;
+    if (this.field === 'next') (this.holder as OpenBranch).next = asSessionType(node);
     else if (this.field === 'body') (this.holder as { body: Payload }).body = node;
     else (this.holder as OpenBranch).payload = node;
   }

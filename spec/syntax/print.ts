@@ -2,7 +2,7 @@
 import { binderNames } from '../binding';
 import { asSystem, hasEquations, startingWith } from '../equations';
 import type { Action, Equation, SessionType, Term } from '../terms';
-import { isChoice, isDirected, isSystem } from '../terms';
+import { asSessionType, isChoice, isDirected, isSystem } from '../terms';
 import { termProblem } from './json-term';
 import { render, toJson } from './render';
 import { isBareName } from './scanner';
@@ -142,9 +142,9 @@ export function printTerm(root: Term, syntax: SyntaxName = 'paper'): string {
   if (syntax === 'json') return toJson(root);
   if (syntax === 'equations') {
     const isClosedType = !termProblem(root, 'session', { mayHaveOtherFields: true });
-    return isClosedType ? printEquations(asSystem(root as SessionType).equations) : printTerm(root);
+    return isClosedType ? printEquations(asSystem(asSessionType(root)).equations) : printTerm(root);
   }
   let names: Set<string> | undefined;
   boundNames = () => (names ??= new Set(binderNames(root)));
-  return printTree(root, syntax) ?? printSystem(root as SessionType, syntax);
+  return printTree(root, syntax) ?? printSystem(asSessionType(root), syntax);
 }

@@ -1,5 +1,6 @@
 /** Reading what a tool's templates print. */
 import { freshNames } from '../binding';
+import { languageOf } from '../languages';
 import type { Pair, Side } from '../question';
 import { SIDES } from '../question';
 import type { Branch, Choice, Direction, Equation, Language, Payload, Term } from '../terms';
@@ -211,7 +212,8 @@ export function readQueryByTemplates(
   templates: Templates,
   names: NameTests,
 ): Pair {
-  const isInTable = (side: Side): boolean => query.includes('{equations}') && languages[side] === 'session';
+  const isInTable = (side: Side): boolean =>
+    query.includes('{equations}') && languageOf(languages[side]).hasMessages;
   const [left, right] = SIDES.map((side) => (isInTable(side) ? 'type' : languages[side]));
   const whole = ruleOf<Pair & { equations: Equation[] }>(
     'query',

@@ -1,30 +1,17 @@
 /** Reading a term in any syntax. */
-import { InputError, LimitError } from '../errors';
+import { LimitError } from '../errors';
+import { languageOf } from '../languages';
 import type { Formula, LambdaType, Language, Languages, SessionType } from '../terms';
 import { findDefect } from '../well-formed';
 import { withAdvice } from './advice';
-import { isAut, parseAut } from './automata/aut';
-import { parseDot } from './automata/dot';
-import { parseKmc } from './automata/kmc';
-import { isScribble } from './automata/scribble';
-import { parseScribble } from './automata/scribble-states';
-import { chosenEntry, isContext } from './contexts';
 import { errorAtPath, parseJson, pathTo } from './json-document';
 import { termProblem } from './json-term';
 import { fromLatex, isLatex } from './latex';
-import { parseSession } from './parse-equations';
-import { parseFormula } from './parse-formula';
-import { parseLambda } from './parse-lambda';
+import { onlyTermIn, refuseOtherTexts } from './other-notations';
 import type { ScannerOptions } from './scanner';
 import { Scanner } from './scanner';
 import type { Source } from './source';
 import { errorAt, SourceError } from './source';
-
-const PARSERS: { [L in Language]: (scanner: Scanner) => Languages[L] } = {
-  session: parseSession,
-  lambda: parseLambda,
-  formula: parseFormula,
-};
 
 export interface ReadOptions extends Omit<ScannerOptions, 'places'> {
   /** The term need not be well-formed. */
@@ -33,40 +20,11 @@ export interface ReadOptions extends Omit<ScannerOptions, 'places'> {
   readonly skipsAdvice?: boolean;
 }
 
-/** Enough to tell a notation by. */
-const START_LENGTH = 2000;
-
-/** The start of the text, past its comments, and where that is. No notation has a doubtful comment there. */
-function startOf(source: Source): { start: string; offset: number } {
-  const scanner = new Scanner(source, { isStored: true });
-  scanner.peek();
-  return { start: source.text.slice(scanner.offset, scanner.offset + START_LENGTH), offset: scanner.offset };
-}
-
 function isJson(source: Source): boolean {
   const scanner = new Scanner(source, { isStored: true });
   return (
     scanner.accept('{') && scanner.peek() === '"' && scanner.name('a key') !== '' && scanner.peek() === ':'
   );
-}
-
-const isDot = (start: string): boolean => /^(strict\s+)?digraph(\s*[{"</#]|\s+[^\s=])/i.test(start);
-
-export const isAutomaton = (source: Source): boolean => isAut(source) || isDot(startOf(source).start);
-
-const A_GLOBAL_TYPE =
-  'this is a global protocol, which has the messages of all roles. A local type, of one role, is needed here';
-
-/** Texts that are no session type, by how they start. */
-const OTHER_TEXTS: readonly [start: RegExp, cause: string][] = [
-  [/^([μµ(\s]|rec\b|mu\b|\w+\s*[.)])*\w+\s*(→|->)\s*\w+\s*[:{]/, A_GLOBAL_TYPE],
-  [/^(?![^]*\blocal\s+protocol\b)[^!?]*\b(global|nested)\s+protocol\s/, A_GLOBAL_TYPE],
-  [/^(strict\s+)?graph(\s+\w+)?\s*\{/i, 'this graph is undirected, and an automaton must be a digraph'],
-];
-
-function refuseOtherTexts(source: Source, { start, offset } = startOf(source)): void {
-  const other = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
-  if (other) throw errorAt(source, offset, other[1]);
 }
 
 function readJson<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
@@ -86,7 +44,7 @@ function readText<L extends Language>(
   function parse(places?: Map<object, number>): Languages[L] {
     const scanner = new Scanner(source, { ...options, places });
     scanner.offset = start;
-    return PARSERS[language](scanner);
+    return languageOf(language).parse(scanner);
   }
   const term = parse();
   if (options.mayBeIllFormed || !findDefect(term)) return term;
@@ -123,24 +81,6 @@ function readTextWithAdvice<L extends Language>(
   }
 }
 
-/** The type, if the text is in a notation that may hold several, or that is not a term. */
-function readOtherNotation(source: Source, options: ReadOptions): SessionType | undefined {
-  const { start, offset } = startOf(source);
-  if (isDot(start)) return parseDot(source, options.isStored);
-  if (start.startsWith('.outputs')) return parseKmc(source);
-  refuseOtherTexts(source, { start, offset });
-  if (isScribble(start)) return parseScribble(source);
-  if (!isContext(start)) return undefined;
-  const entry = chosenEntry(source);
-  return readText(entry.source, 'session', options, entry.start);
-}
-
-function readOnlyTerm<L extends Language>(source: Source, language: L, options: ReadOptions): Languages[L] {
-  if (isJson(source)) return readJson(source, language, options);
-  if (language === 'session' && isAut(source)) return parseAut(source) as Languages[L];
-  return readTextWithAdvice(source, language, options);
-}
-
 /** Reads text, JSON or an automaton. Errors give line, column and cause. */
 export function readTerm<L extends Language>(
   input: Source | string,
@@ -149,11 +89,11 @@ export function readTerm<L extends Language>(
 ): Languages[L] {
   const source = typeof input === 'string' ? { name: '<text>', text: input } : input;
   try {
-    const type = language === 'session' ? readOtherNotation(source, options) : undefined;
-    if (type) return type as Languages[L];
-    const term = readOnlyTerm(source, language, options);
-    if (source.part === undefined) return term;
-    throw new InputError(`${source.name}: it holds one type, so "#${source.part}" has nothing to choose`);
+    const parse = (part: Source, start: number): Languages[L] => readText(part, language, options, start);
+    return (
+      languageOf(language).readOtherNotation?.({ source, isStored: options.isStored, parse }) ??
+      onlyTermIn(source, (isJson(source) ? readJson : readTextWithAdvice)(source, language, options))
+    );
   } catch (error) {
     throw error instanceof LimitError ? new LimitError(`${source.name}: ${error.message}`) : error;
   }

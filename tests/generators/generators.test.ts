@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { casesFor } from '../../conformance/run/cases';
+import { FEATURE_NAMES } from '../../generators/features';
 import { lambdaTypes, sessionTypes } from '../../generators/listed/enumerate';
 import { FAMILIES } from '../../generators/listed/growing-pairs';
-import { FEATURE_NAMES } from '../../generators/features';
 import { changeRoles, rolesOf } from '../../generators/names/names';
 import { seededRandom } from '../../generators/random/seeds';
 import { questions } from '../../relations/operations/arbitraries';
