@@ -2,7 +2,7 @@
 import { dual } from './duality';
 import { languageOf } from './languages';
 import type { Pair, Side } from './question';
-import { SIDES } from './question';
+import { mapSides, SIDES } from './question';
 import type { Language, Term } from './terms';
 import { asSessionType, END } from './terms';
 
@@ -53,3 +53,7 @@ export const matchingUnder = ({ areOpposite }: Sides, { left, right }: Pair): Pa
   left,
   right: areOpposite ? dual(asSessionType(right)) : right,
 });
+
+/** The pair with the dual of each input that has messages. */
+export const withDuals = <P extends Pair>(sides: Sides, pair: P): P =>
+  mapSides(pair, (term, name) => (hasMessages(sides, name) ? dual(asSessionType(term)) : term));

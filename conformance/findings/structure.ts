@@ -1,14 +1,13 @@
 /** Changes to the structure of a question, for experiments. */
 import { definitionOf, sidesOf } from '../../relations/table';
 import { substitute } from '../../spec/binding';
-import { dual } from '../../spec/duality';
 import { languageOf } from '../../spec/languages';
 import { PairMap } from '../../spec/pairs';
 import type { Question } from '../../spec/question';
-import { mapSides, rewriteSides, swapSides, withPair } from '../../spec/question';
-import { areTwoTypes } from '../../spec/sides';
+import { rewriteSides, swapSides, withPair } from '../../spec/question';
+import { areTwoTypes, withDuals } from '../../spec/sides';
 import type { Term } from '../../spec/terms';
-import { asSessionType, isBinder, isChoice, variable } from '../../spec/terms';
+import { isBinder, isChoice, variable } from '../../spec/terms';
 import { unfold } from '../../spec/transitions';
 import { children, withChildren, withoutPayload } from '../../spec/traversal';
 
@@ -39,7 +38,7 @@ export function mirrorImages(question: Question): Question[] {
   const swapped = swapSides(question);
   return [
     swapped,
-    ...[question, swapped].map((candidate) => mapSides(candidate, (side) => dual(asSessionType(side)))),
+    ...[question, swapped].map((candidate) => withDuals(sidesOf(question.relation), candidate)),
   ];
 }
 

@@ -1,15 +1,14 @@
 /** Sequences of related questions, which show a checker that keeps stale state. */
-import { dual } from '../../spec/duality';
 import { systemOf, toEquations, withBinders } from '../../spec/equations';
 import { times } from '../../spec/lists';
 import { positions } from '../../spec/positions';
 import type { Question, Side } from '../../spec/question';
-import { asSessionPair, mapSides, SIDES, swapSides, withPair, withSide } from '../../spec/question';
+import { asSessionPair, SIDES, swapSides, withPair, withSide } from '../../spec/question';
 import { replaceAt } from '../../spec/replacement';
 import type { Sides } from '../../spec/sides';
-import { areTwoTypes, matchingUnder } from '../../spec/sides';
+import { areTwoTypes, matchingUnder, withDuals } from '../../spec/sides';
 import type { Term, Type } from '../../spec/terms';
-import { asSessionType, isBinder, isDirected } from '../../spec/terms';
+import { isBinder, isDirected } from '../../spec/terms';
 import { transitions } from '../../spec/transitions';
 import { children } from '../../spec/traversal';
 import { FEATURE_NAMES, withoutNameFeatures } from '../features';
@@ -58,7 +57,7 @@ function similarQuestions(first: Question, sides: Sides): Question[] {
     swapSides(first),
     withLateChange(first, sides, 'left'),
     withLateChange(first, sides, 'right'),
-    mapSides(first, (term) => dual(asSessionType(term))),
+    withDuals(sides, first),
     first,
   ];
 }
@@ -101,6 +100,7 @@ export function drawSequence(
 
 /** A question about two states of a list of equations, and then about others that need the same list. */
 function drawAboutOneList({ random, source, options }: Turn): Question[] {
+  if (!areTwoTypes(source.sides)) return drawSequence(random, source, options);
   const first = source.draw(random, { ...options, sharedStates: true });
   const pair = asSessionPair(matchingUnder(source.sides, first));
   const { equations } = toEquations([pair.left, pair.right]);

@@ -119,7 +119,7 @@ class FormulaBuilder {
     return random.pick([and, or])(part(share), part(budget - 1 - share));
   }
 
-  private fixpoint(budget: number, aim: Aim): Formula {
+  fixpoint(budget: number, aim: Aim): Formula {
     const name = `v${++this.fixpoints}`;
     const inner = { ...aim, waiting: [...aim.waiting, name] };
     return nu(
@@ -150,10 +150,13 @@ class FormulaBuilder {
 }
 
 /** A closed formula of about `size` operators, about the type that starts at `state`. */
-export const drawAimedFormula = (random: RandomSource, state: GraphNode, size: number): Formula =>
-  new FormulaBuilder(random, state).build(size, {
-    verdict: random.chance(0.5),
-    state,
-    guarded: [],
-    waiting: [],
-  });
+export function drawAimedFormula(
+  random: RandomSource,
+  state: GraphNode,
+  size: number,
+  isFixpoint = false,
+): Formula {
+  const builder = new FormulaBuilder(random, state);
+  const aim = { verdict: random.chance(0.5), state, guarded: [], waiting: [] };
+  return isFixpoint ? builder.fixpoint(size, aim) : builder.build(size, aim);
+}

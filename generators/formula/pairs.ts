@@ -82,8 +82,9 @@ const SMALL_FORMULAE = { count: 9, size: 7 };
 
 /** Small formulae that all hold, or all fail, joined so that a wrong verdict on any one turns that on the whole. */
 function formulaeThatAgree(random: RandomSource, root: GraphNode, left: SessionType, holds: Holds): Formula {
+  const areFixpoints = random.chance(0.5);
   const drawn = times(SMALL_FORMULAE.count, () =>
-    drawAimedFormula(random, root, random.int(1, SMALL_FORMULAE.size)),
+    drawAimedFormula(random, root, random.int(1, SMALL_FORMULAE.size), areFixpoints),
   );
   const verdicts = drawn.map((right) => holds({ left, right }));
   const agreeing = drawn.filter((_, at) => verdicts[at] === verdicts[0]);

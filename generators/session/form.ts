@@ -38,7 +38,7 @@ export const TWO_SESSION_TYPES: QuestionForm = {
 
 /** It is ill-formed about half of the time. */
 export const ONE_SESSION_TYPE: QuestionForm = {
-  traits: TRAITS.filter((trait) => trait !== 'sharedStates'),
+  traits: TRAITS,
   editedSides: ['left'],
   listed: { left: sessionTypes({ labels: LABELS, free: ['z'] }), right: (size) => (size === 1 ? [END] : []) },
   translated: (random, { left }) => ({

@@ -1,10 +1,11 @@
-import { binderNames } from '../../spec/binding';
+import { binderNames, freeVariables, freshNames } from '../../spec/binding';
+import { asWrittenSystem } from '../../spec/equations';
 import { times } from '../../spec/lists';
 import type { Position } from '../../spec/positions';
 import { positions } from '../../spec/positions';
 import { replaceAt } from '../../spec/replacement';
 import { nodeCount } from '../../spec/sizes';
-import type { Choice, SessionType, Term } from '../../spec/terms';
+import type { Choice, SessionType, System, Term } from '../../spec/terms';
 import { asSessionType, END, isChoice, rec, variable } from '../../spec/terms';
 import type { GeneratorOptions } from '../options';
 import type { RandomSource } from '../random/random-source';
@@ -19,11 +20,10 @@ function withBrokenChoice(random: RandomSource, place: Position, choice: Choice)
   // The first labels of a wide choice are the awkward ones.
   const twin = random.pick(random.chance(0.5) ? branches.slice(0, 4) : branches);
   const at = random.pick([0, branches.length, random.int(0, branches.length)]);
-  const repeated = branches.toSpliced(
-    at,
-    0,
-    random.chance(0.2) && nodeCount(twin.next) < 10 ? twin : { ...twin, next: END },
-  );
+  const next = random.chance(0.2) && nodeCount(twin.next) < 10 ? twin.next : END;
+  // A label may not come twice even if the two carry different things.
+  const { payload } = random.pick([twin, ...branches.slice(0, 2), { payload: undefined }]);
+  const repeated = branches.toSpliced(at, 0, { label: twin.label, ...(payload && { payload }), next });
   return replaceAt(place, { ...choice, branches: random.chance(0.8) ? repeated : [] });
 }
 
@@ -50,7 +50,15 @@ export function withBreach(random: RandomSource, type: SessionType): SessionType
   return asSessionType(replaceAt(pickFavouringLast(random, places), planted));
 }
 
+/** A list of equations that holds the type, though the start does not lead to it. */
+function behindAnUnusedName(type: SessionType): System {
+  const { equations } = asWrittenSystem(type);
+  const name = freshNames(new Set([...freeVariables(type), ...equations.map((each) => each.name)]))('Start');
+  return { ...variable(name), equations: [{ name, type: END }, ...equations] };
+}
+
 export function drawPossiblyIllFormed(random: RandomSource, options: GeneratorOptions): SessionType {
   const { left: type } = drawNearSubtypes(random, options);
-  return random.chance(0.35) ? type : withBreach(random, type);
+  const drawn = random.chance(0.35) ? type : withBreach(random, type);
+  return options.sharedStates && random.chance(0.5) ? behindAnUnusedName(drawn) : drawn;
 }

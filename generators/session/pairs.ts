@@ -135,8 +135,11 @@ function addPayloads(
   const chosen = random.shuffle(shared).slice(0, repeated ? random.int(2, 6) : random.int(1, 2));
   for (const [edge, theirs] of chosen)
     [edge.payload, theirs.payload] = repeated || drawPayloads(random, options);
-  if (chosen.length > 0 && random.chance(repeated ? 0.45 : 0.25))
-    random.pick(chosen[0]).payload = random.chance(0.3) ? undefined : drawPayloads(random, options)[0];
+  if (chosen.length === 0 || !random.chance(repeated ? 0.45 : 0.25)) return;
+  const [spoiled, partner] = random.shuffle(chosen[0]);
+  spoiled.payload = random.chance(0.3) ? undefined : drawPayloads(random, options)[0];
+  // The least that a message can carry is the likeliest to be taken for nothing.
+  if (!spoiled.payload && options.payloads && random.chance(0.4)) partner.payload = END;
 }
 
 /** `isOrder` lets the right side be strictly above the left. `defects` is the chance of one edit that may break that. */
