@@ -7,7 +7,21 @@ import type { Action, Equation, Rec, SessionType, System, Term, Type } from './t
 import { actionOf, isSystem, TOP, variable } from './terms';
 
 // Remembering each unfolding makes a type's states finitely many objects, so identity can tell them apart.
-const unfoldings = new WeakMap<Term, Term>();
+let unfoldings: WeakMap<Term, Term> | Map<Term, Term> = new WeakMap();
+
+/**
+ * Forgets what `work` unfolds, once it has ended. An unfolding holds the term that it is of, so in the weak map both
+ * would outlive many rounds of the garbage collector.
+ */
+export function withOwnUnfoldings<Result>(work: () => Result): Result {
+  const lasting = unfoldings;
+  unfoldings = new Map();
+  try {
+    return work();
+  } finally {
+    unfoldings = lasting;
+  }
+}
 
 /** `T[rec x.T / x]` for a closed `rec x.T`. */
 export function unfoldOnce<T extends Type>(type: Rec<T>): T {

@@ -55,11 +55,11 @@ export const CROWDED: Family = {
 
 export const WORST_CASE: Family = {
   name: 'worst-case',
-  share: { served: 3, executed: 8 },
+  share: { served: 2, executed: 8 },
   // A large case shows what any smaller one of its variant would, so the large ones come first.
   scales: {
-    first: [300, 1100, 140, 300, 1100, 140, 300, 1100, 4200, 300, 1100, 140],
-    later: [80, 20, 40, 10, 20, 40, 10],
+    first: [300, 1100, 1100, 300, 1100, 300, 140, 4200],
+    later: [80, 20, 40, 10, 20, 40, 10, 140, 10],
   },
   variants: WORST_CASES,
 };
@@ -83,9 +83,12 @@ export const FAMILIES: readonly Family[] = [
   { name: 'confusable-names', share: { served: 13, executed: 13 }, variants: CONFUSABLE_NAMES },
   {
     name: 'large',
-    share: { served: 5, executed: 12 },
+    share: { served: 3, executed: 12 },
     // Most faults of size show from a few dozen on, where a case costs little.
-    scales: { first: times(12, () => [300, 80, 1300, 80]).flat(), later: [80, 40, 80, 300, 40, 80, 40] },
+    scales: {
+      first: times(12, () => [300, 80, 1300, 80]).flat(),
+      later: [80, 40, 80, 40, 300, 40, 80, 40, 40],
+    },
     variants: [{ name: 'ordinary', draw: ordinary() }],
   },
   CROWDED,

@@ -4,10 +4,12 @@ import { InputError, UndecidedError } from '../../spec/errors';
 import type { Question, Relation, Side } from '../../spec/question';
 import { pairHasPayloads, VARIANCES } from '../../spec/question';
 import type { SessionType } from '../../spec/terms';
+import { withOwnUnfoldings } from '../../spec/transitions';
 import { findDefect } from '../../spec/well-formed';
 import { ASYNC_RELATION, definitionOf, questionOf } from '../table';
 
-export const askOracle = (question: Question): boolean => definitionOf(question.relation).oracle(question);
+export const askOracle = (question: Question): boolean =>
+  withOwnUnfoldings(() => definitionOf(question.relation).oracle(question));
 
 /**
  * Answers a question with the fast checker. It takes terms of any depth, which must be well-formed.
