@@ -1,5 +1,6 @@
 /** Section 5.2: Kozen, Palsberg and Schwartzbach's algorithm. */
 import { enforceLimit } from '../spec/limits';
+import { addIfNew } from '../spec/lists';
 import type { SessionType } from '../spec/terms';
 import type { StepCounter } from './checker';
 import type { State, TermAutomaton } from './term-automaton';
@@ -30,7 +31,7 @@ export function* productStates(
     for (const [action, t] of pair[0].edges) {
       if (counter) counter.steps++;
       const u = pair[1].edges.get(action);
-      if (u && seen.size < seen.add(key(t, u)).size) pending.push([t, u]);
+      if (u && addIfNew(seen, key(t, u))) pending.push([t, u]);
     }
     enforceLimit('pairs of states held as objects', seen.size);
   }

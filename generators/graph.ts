@@ -139,7 +139,11 @@ function ownText({ kind, role, source }: GraphNode, edges: readonly Edge[]): str
 /** For each text, the place of the first that is equal to it. */
 function firstPlaces(texts: readonly string[]): number[] {
   const firstOf = new Map<string, number>();
-  return texts.map((text, index) => firstOf.get(text) ?? (firstOf.set(text, index), index));
+  return texts.map((text, index) => {
+    const first = firstOf.get(text) ?? index;
+    firstOf.set(text, first);
+    return first;
+  });
 }
 
 /** The same tree with equal states merged, by partition refinement. */
@@ -212,7 +216,11 @@ export function termOf(root: GraphNode, most: number): Type | undefined {
       size++;
       const ancestor = onPath.get(next);
       if (ancestor) frame.parts.push(variable((ancestor.binder ??= `x${++binders}`)));
-      else onPath.set(next, path[path.push(frameOf(next)) - 1]);
+      else {
+        const entered = frameOf(next);
+        path.push(entered);
+        onPath.set(next, entered);
+      }
       continue;
     }
     const body = assemble(frame.node, frame.parts);

@@ -156,7 +156,8 @@ export const aTerm =
       if (known.has(value as object)) return;
       const skip = (term: object): boolean => known.has(term) || (term !== value && hasBeenUnfolded(term));
       const problem = termProblem(value, language, { mayBeIllFormed, mayHaveOtherFields: true, skip });
-      if (!problem) return void (mayBeIllFormed || known.add(value as object));
+      if (!problem && !mayBeIllFormed) known.add(value as object);
+      if (!problem) return;
       problems.push(problem);
     }
     const { cause, at } = problems.find((problem) => problem.at !== value) ?? problems[0];

@@ -1,6 +1,7 @@
 /** Safety when messages wait in two FIFO queues (Section 7), explored up to a bound. Payloads are not looked at. */
 import { match } from 'ts-pattern';
 import { enforceLimit } from '../spec/limits';
+import { addIfNew } from '../spec/lists';
 import type { SessionType } from '../spec/terms';
 import { transitionSystem, unfold } from '../spec/transitions';
 
@@ -71,7 +72,7 @@ export function asyncSafety(left: SessionType, right: SessionType, bound: number
     const error = errorOf(one, other) ?? errorOf(other, one);
     if (error) return { error, metBound };
     for (const next of [...moves(one, other), ...moves(other, one).map((pair) => pair.toReversed())]) {
-      if (seen.size < seen.add(JSON.stringify(next)).size) reached.push(next);
+      if (addIfNew(seen, JSON.stringify(next))) reached.push(next);
     }
     enforceLimit('pairs of states held as objects', seen.size);
   }

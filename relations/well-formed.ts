@@ -1,6 +1,7 @@
 /** The left is closed and contractive, and its choices are non-empty with distinct labels. */
 import { ONE_SESSION_TYPE } from '../generators/session/form';
 import { drawPossiblyIllFormed } from '../generators/session/ill-formed';
+import { isWellFormedByDefinition } from '../oracles/well-formedness';
 import { twoTerms } from '../spec/sides';
 import { END } from '../spec/terms';
 import { findDefect, isWellFormed } from '../spec/well-formed';
@@ -15,8 +16,7 @@ export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   orientation: undefined,
   definedIn: undefined,
 
-  // The definition is one pass over the term, so it is the fast checker too.
-  oracle: ({ left }) => isWellFormed(left),
+  oracle: ({ left }) => isWellFormedByDefinition(left),
   suitsOracle: () => true,
   decide: ({ left }) => isWellFormed(left),
   certificates: undefined,

@@ -1,6 +1,7 @@
 /** From `rec` to equations, and back. A binder and an equation of one name stand for each other. */
 import { binderNames, freeVariables, freshNames, renameBinders } from './binding';
 import { enforceLimit } from './limits';
+import { addIfNew } from './lists';
 import type { Position } from './positions';
 import { head, positions } from './positions';
 import { withoutUnusedBinders } from './replacement';
@@ -140,7 +141,7 @@ export function withBinders(
   const open = new Set<string>();
   const path: { term: Term; below: readonly Term[]; parts: Term[] }[] = [];
   function enter(term: Term): void {
-    const isNew = term.kind === 'var' && open.size < open.add(term.name).size;
+    const isNew = term.kind === 'var' && addIfNew(open, term.name);
     const below = isNew ? [types.get(term.name) as Term] : term.kind === 'rec' ? [] : children(term);
     path.push({ term, below, parts: [] });
   }
@@ -173,7 +174,7 @@ export function asWrittenSystem(type: SessionType, newName = numberedNames): Sys
   const equations: Equation[] = [];
   const withoutBinders = (root: SessionType): SessionType =>
     rewrite(
-      renameBinders(root, (name) => (used.size < used.add(name).size ? name : fresh())),
+      renameBinders(root, (name) => (addIfNew(used, name) ? name : fresh())),
       (term) => {
         if (term.kind !== 'rec') return term;
         equations.push({ name: term.name, type: asSessionType(term.body) });

@@ -20,3 +20,16 @@ export function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Val
 /** The entries of a table in which each of the `keys`, parted by spaces, has this value. */
 export const entriesFor = <Value>(keys: string, value: Value): [string, Value][] =>
   keys.split(' ').map((key) => [key, value]);
+
+/** Adds the value, and says whether the set did not have it. */
+export function addIfNew<T>(set: Set<T>, value: T): boolean {
+  const before = set.size;
+  set.add(value);
+  return set.size > before;
+}
+
+/** Adds the item at the end, and gives its index. */
+export function append<T>(items: T[], item: T): number {
+  items.push(item);
+  return items.length - 1;
+}

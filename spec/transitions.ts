@@ -2,6 +2,7 @@
 import { match } from 'ts-pattern';
 import { replaceVariable } from './binding';
 import { byKind, is } from './by-kind';
+import { append } from './lists';
 import { rewritePlaces } from './replacement';
 import type { Action, Equation, Rec, SessionType, System, Term, Type } from './terms';
 import { actionOf, isSystem, TOP, variable } from './terms';
@@ -110,7 +111,7 @@ export function transitionSystem<T extends Type>(...initial: T[]): TransitionSys
   for (const state of states) {
     const row = new Map<Action, number>();
     for (const { action, target } of transitions(state)) {
-      if (!numbers.has(target)) numbers.set(target, states.push(target) - 1);
+      if (!numbers.has(target)) numbers.set(target, append(states, target));
       row.set(action, numbers.get(target) as number);
     }
     steps.push(row);

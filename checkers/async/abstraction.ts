@@ -6,7 +6,7 @@
  * The tags keep the pattern of the loops, and the least length shows that the left will not run out of pending receives.
  */
 import type { AsyncSimulation } from '../../spec/certificate';
-import { addTo } from '../../spec/lists';
+import { addIfNew, addTo, append } from '../../spec/lists';
 import type { Control, Machine, Move } from './machine';
 import { NOTHING } from './machine';
 import type { Work } from './simulation';
@@ -85,7 +85,7 @@ class Abstraction {
 
   private writeOf({ to, message }: Move): number {
     const key = keyWith(message, this.precision.tag(to));
-    if (!this.writes.has(key)) this.writes.set(key, this.writtenMessages.push(message) - 1);
+    if (!this.writes.has(key)) this.writes.set(key, append(this.writtenMessages, message));
     return this.writes.get(key) as number;
   }
 
@@ -96,7 +96,7 @@ class Abstraction {
 
   private appended({ first, last, edges, least }: Summary, write: number): Summary {
     const node = this.nodeAfter(last, write);
-    if (this.allEdges.size < this.allEdges.add(keyWith(last, node)).size) addTo(this.followers, last, node);
+    if (addIfNew(this.allEdges, keyWith(last, node))) addTo(this.followers, last, node);
     return { first, last: node, edges: new Set(edges).add(keyWith(last, node)), least: least + 1 };
   }
 

@@ -1,4 +1,5 @@
 /** How hard a question is for a plain checker that is right: one that follows the definition until pairs repeat. */
+import { append } from '../../spec/lists';
 import type { Pair } from '../../spec/question';
 import type { Configuration } from './exact-search';
 import { queueAfter } from './exact-search';
@@ -30,7 +31,7 @@ export function asyncEffort(pair: Pair): AsyncEffort {
       (machine.movesFrom(control, words.first(queue)) ?? []).map((move) => {
         const next = { control: move.to, queue: queueAfter(words, queue, move) };
         const key = keyWith(next.queue, move.to.id);
-        if (!numbers.has(key)) numbers.set(key, found.push(next) - 1);
+        if (!numbers.has(key)) numbers.set(key, append(found, next));
         return numbers.get(key) as number;
       }),
     );

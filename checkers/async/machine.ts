@@ -1,4 +1,5 @@
 /** Two types as one machine with a queue, which holds the receives that the right has put off and the left has yet to make. */
+import { append } from '../../spec/lists';
 import type { Position } from '../../spec/positions';
 import { head, positions } from '../../spec/positions';
 import type { Pair } from '../../spec/question';
@@ -97,7 +98,7 @@ export class Machine {
   private numberOf(label: string, sort?: string): number {
     const key = messageKey(label, sort);
     if (!this.numbers.has(key))
-      this.numbers.set(key, this.messages.push(sort === undefined ? { label } : { label, sort }) - 1);
+      this.numbers.set(key, append(this.messages, sort === undefined ? { label } : { label, sort }));
     return this.numbers.get(key) as number;
   }
 

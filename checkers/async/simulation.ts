@@ -1,6 +1,6 @@
 /** From the queues that were found at each control to a certificate, by the subset construction. */
 import type { AsyncSimulation, PendingState } from '../../spec/certificate';
-import { addTo } from '../../spec/lists';
+import { addTo, append } from '../../spec/lists';
 import type { Control, Machine } from './machine';
 import type { Words } from './words';
 import { EMPTY } from './words';
@@ -44,7 +44,7 @@ export function* simulationOf(
   function numberOf(states: readonly number[]): number {
     const subset = [...new Set(states)].sort((one, other) => one - other);
     const key = subset.join();
-    if (!numbers.has(key)) numbers.set(key, subsets.push(subset) - 1);
+    if (!numbers.has(key)) numbers.set(key, append(subsets, subset));
     return numbers.get(key) as number;
   }
   const pairs = [...reached].map(

@@ -1,5 +1,5 @@
 /** Sets of long queues, and the automaton that accepts them. */
-import { addTo } from '../../spec/lists';
+import { addTo, append } from '../../spec/lists';
 import type { QueueSets } from './simulation';
 import { partsOfKey } from './words';
 
@@ -65,7 +65,7 @@ export class SummarySets implements QueueSets {
   private stateOf(point: Point): number {
     const { states } = point.graph;
     const key = `${point.node},${point.isAfter},${point.owed}`;
-    if (!states.has(key)) states.set(key, ~(this.points.push(point) - 1));
+    if (!states.has(key)) states.set(key, ~append(this.points, point));
     return states.get(key) as number;
   }
 }

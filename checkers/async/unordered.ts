@@ -3,6 +3,7 @@
  * It is enough where the left takes whatever may be pending, and its cost does not grow with the orders that wide choices allow.
  */
 import type { AsyncSimulation } from '../../spec/certificate';
+import { append } from '../../spec/lists';
 import type { Control, Machine } from './machine';
 import { NOTHING } from './machine';
 import type { Work } from './simulation';
@@ -21,7 +22,7 @@ function simulationFrom(machine: Machine, found: ReadonlyMap<Control, Queues>): 
   const numbers = new Map<string, number>();
   function stateOf(messages: number[], owed: number): number {
     const key = `${owed}:${messages.join()}`;
-    if (!numbers.has(key)) numbers.set(key, states.push({ messages, owed }) - 1);
+    if (!numbers.has(key)) numbers.set(key, append(states, { messages, owed }));
     return numbers.get(key) as number;
   }
   const sorted = (messages: Set<number>): number[] => [...messages].sort((one, other) => one - other);

@@ -1,3 +1,4 @@
+import { append } from '../../spec/lists';
 import { NOTHING } from './machine';
 
 export const EMPTY = 0;
@@ -44,7 +45,7 @@ export class Words {
     this.lasts.push(letter);
     this.withoutLast.push(word);
     this.withoutFirst.push(word === EMPTY ? EMPTY : undefined);
-    return this.lengths.push(this.lengths[word] + 1) - 1;
+    return append(this.lengths, this.lengths[word] + 1);
   }
 
   /** All but the first letter. */

@@ -1,4 +1,5 @@
 /** Faults written without sight of the generators. Most are optimisations that are nearly right. */
+import { addIfNew } from '../../spec/lists';
 import type { Position } from '../../spec/positions';
 import { head } from '../../spec/positions';
 import { DEFAULT_VARIANCE, varianceOf } from '../../spec/question';
@@ -152,9 +153,8 @@ export const ASSORTED_MUTANTS: Checker[] = [
       {
         followed: (pairs) => {
           const targets = new Set<string>();
-          return pairs.filter(
-            ([one, other]) =>
-              targets.size < targets.add(`${head(one.next).index} ${head(other.next).index}`).size,
+          return pairs.filter(([one, other]) =>
+            addIfNew(targets, `${head(one.next).index} ${head(other.next).index}`),
           );
         },
       },

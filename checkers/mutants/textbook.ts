@@ -1,4 +1,5 @@
 /** A plain, right checker for session types, in replaceable parts. A mutant replaces one. */
+import { addIfNew } from '../../spec/lists';
 import type { BranchPlaces, Position } from '../../spec/positions';
 import { branchPlaces, head, positions } from '../../spec/positions';
 import type { Variance } from '../../spec/question';
@@ -130,7 +131,7 @@ export function textbook(
         left: parts.unfold(written.left, run),
         right: parts.unfold(written.right, run),
       };
-      const isNew = run.assumed.size < run.assumed.add(parts.key(goal, run)).size;
+      const isNew = addIfNew(run.assumed, parts.key(goal, run));
       verdict = parts.constructors(goal) ?? (isNew ? undefined : parts.revisited);
       const next = verdict === undefined ? premises(parts, goal, run) : [];
       if (!next) return false;

@@ -28,12 +28,9 @@ function questionFrom(
 ): Question {
   const sources = sourcesOf(left, right);
   try {
-    return readQuestion(
-      sources,
-      relation ?? DEFAULT_RELATION,
-      variance,
-      (sort, note) => void (notes.has(sort) || notes.set(sort, note)),
-    );
+    return readQuestion(sources, relation ?? DEFAULT_RELATION, variance, (sort, note) => {
+      if (!notes.has(sort)) notes.set(sort, note);
+    });
   } catch (error) {
     const looksLikeLambda = sources.every((source) =>
       /->|→|⊤|⊥|\b(top|bot|arrow)\b/.test(source?.text ?? ''),

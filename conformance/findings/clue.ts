@@ -82,7 +82,8 @@ function neighboursOf(question: Question): Question[] {
   for (const other of smallerQuestions(question)) {
     const keepsASide = SIDES.some((side) => toJson(other[side]) === toJson(question[side]));
     const nearness = 2 * Number(keepsASide) + Number(truthOf(other) === truth);
-    if (found.push([other, nearness]) >= MOST.neighboursMade) break;
+    found.push([other, nearness]);
+    if (found.length >= MOST.neighboursMade) break;
   }
   found.sort(([one, its], [other, others]) => others - its || compareQuestions(other, one));
   return found.slice(0, MOST.neighboursAsked).map(([neighbour]) => neighbour);

@@ -200,7 +200,10 @@ export class FailureGroups {
       experiments.turnTo(failure);
       if (!agreesWith(cause, question, await suspectIn(question, experiments))) continue;
       const [afresh] = await experiments.judgeAfresh([question]);
-      if (experiments.isSameFailure(afresh)) return void (await this.shrinkAndPlace(failure));
+      if (experiments.isSameFailure(afresh)) {
+        await this.shrinkAndPlace(failure);
+        return;
+      }
     }
   }
 }

@@ -47,7 +47,8 @@ const keptCases: CaseSupply = (plan) => {
   ]);
   const cases = keptRuns.get(key) ?? new Map<string, PreparedCase>();
   keptRuns.delete(key);
-  if (keptRuns.set(key, cases).size > KEPT.runs) keptRuns.delete([...keptRuns.keys()][0]);
+  keptRuns.set(key, cases);
+  if (keptRuns.size > KEPT.runs) keptRuns.delete([...keptRuns.keys()][0]);
   return preparedInTurn(plan, (rules, planned) => {
     const found = cases.get(planned.id) ?? preparedCase(rules, planned);
     if (cases.size < KEPT.cases) cases.set(planned.id, found);

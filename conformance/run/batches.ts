@@ -39,11 +39,16 @@ async function* batchesOf(
         const next = taken - start < size ? await cases.next() : undefined;
         if (!next || next.done) return false;
         taken += next.value.questions.length;
-        return fetched.push(next.value) > 0;
+        fetched.push(next.value);
+        return true;
       }));
     if (!(await fetch())) return;
     const parts = times(Math.ceil(size / PART_SIZE), () => partsBefore++);
-    yield { start, parts, next: async () => fetched.shift() ?? (await fetch(), fetched.shift()) };
+    async function next(): Promise<PreparedCase | undefined> {
+      if (fetched.length === 0) await fetch();
+      return fetched.shift();
+    }
+    yield { start, parts, next };
     // A job that wants the next batch must fetch the rest of this one, which can take seconds.
     while (await fetch()) if (isOver()) return;
   }

@@ -36,7 +36,8 @@ const FEWEST_RUNS = 3000;
 function* groupsOf(cases: Iterable<PlannedCase>): Generator<PlannedCase[]> {
   let group: PlannedCase[] = [];
   for (const planned of cases) {
-    if (group.push(planned) < GROUP.cases) continue;
+    group.push(planned);
+    if (group.length < GROUP.cases) continue;
     yield group;
     group = [];
   }
@@ -78,7 +79,8 @@ class CaseThread {
       }
     }
     for (const group of groupsOf(plannedCases(selection, relation, checker))) {
-      if (underWay.push([group, this.factsOf(group)]) > GROUP.ahead) yield* oldest();
+      underWay.push([group, this.factsOf(group)]);
+      if (underWay.length > GROUP.ahead) yield* oldest();
     }
     while (underWay.length > 0) yield* oldest();
   }

@@ -82,7 +82,10 @@ export class CheckerClient {
         const [earlier, { length }] = [history, history];
         return () => earlier.slice(0, length);
       },
-      close: () => void (this.open.delete(instance) && connection?.close()),
+      close: () => {
+        const wasOpen = this.open.delete(instance);
+        if (wasOpen) connection?.close();
+      },
       ask: async (asked, waitMs = timeout) => {
         if (this.signal?.aborted) throw new Interrupted();
         connection ??= transport.connect();

@@ -92,12 +92,10 @@ export function fingerprintOf({ checker, relation, selection }: RelationPlan, ru
   const { seed, corpus = [], bundledCorpus } = selection;
   const client = new CheckerClient(checker);
   const sample: string[] = [];
-  for (const { questions } of casesFor({ seed, runs, corpus, bundledCorpus }, relation, checker))
-    if (
-      sample.push(digest(questions.map((question) => client.admit(question) ?? null))) >=
-      corpus.length + FINGERPRINT_CASES
-    )
-      break;
+  for (const { questions } of casesFor({ seed, runs, corpus, bundledCorpus }, relation, checker)) {
+    sample.push(digest(questions.map((question) => client.admit(question) ?? null)));
+    if (sample.length >= corpus.length + FINGERPRINT_CASES) break;
+  }
   return digest(sample);
 }
 

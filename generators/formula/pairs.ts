@@ -78,14 +78,10 @@ interface Satisfaction {
 /** Only to choose among drawn formulae. */
 type Holds = (pair: Satisfaction) => boolean;
 
-const SMALL_FORMULAE = { count: 9, size: 7 };
+const SMALL_FORMULAE = { count: 9, size: 7, fixpoints: 14 };
 
-/** Small formulae that all hold, or all fail, joined so that a wrong verdict on any one turns that on the whole. */
-function formulaeThatAgree(random: RandomSource, root: GraphNode, left: SessionType, holds: Holds): Formula {
-  const areFixpoints = random.chance(0.5);
-  const drawn = times(SMALL_FORMULAE.count, () =>
-    drawAimedFormula(random, root, random.int(1, SMALL_FORMULAE.size), areFixpoints),
-  );
+/** Those of the formulae that have the verdict of the first, joined so that a wrong verdict on any one turns that on the whole. */
+function formulaeThatAgree(drawn: readonly Formula[], left: SessionType, holds: Holds): Formula {
   const verdicts = drawn.map((right) => holds({ left, right }));
   const agreeing = drawn.filter((_, at) => verdicts[at] === verdicts[0]);
   return verdicts[0] ? conjunction(agreeing) : disjunction(agreeing);
@@ -132,10 +128,24 @@ const drawAimedPair = (random: RandomSource, options: GeneratorOptions, holds: H
     const term = termOf(root, 12 + 6 * states);
     if (!term) return undefined;
     const type = asSessionType(term);
+    const small = (): Formula => drawAimedFormula(random, root, random.int(1, SMALL_FORMULAE.size));
     const formula = random.chance(options.size > SMALL_FORMULAE.size ? 0.5 : 0)
-      ? formulaeThatAgree(random, root, type, holds)
+      ? formulaeThatAgree(times(SMALL_FORMULAE.count, small), type, holds)
       : drawAimedFormula(random, root, random.int(1, options.size));
     return varyBinders(random, context, type, formula, 'nu');
+  });
+
+/** Small fixpoints about states that all reach each other, so that the verdict on one state rests on those on the others. */
+const drawFixpointsOnLoops = (random: RandomSource, options: GeneratorOptions, holds: Holds): Satisfaction =>
+  retry(() => {
+    const context = drawContext(random, options);
+    const kind = context.direction();
+    const root = denseGraph({ ...context, direction: () => kind }, random.int(3, 5));
+    const term = termOf(root, 40);
+    if (!term) return undefined;
+    const type = asSessionType(term);
+    const drawn = times(SMALL_FORMULAE.fixpoints, () => drawAimedFormula(random, root, 5, true));
+    return varyBinders(random, context, type, formulaeThatAgree(drawn, type, holds), 'nu');
   });
 
 /** A type with a formula: one that is aimed at a verdict, one drawn freely, or the characteristic formula of a type close to it. */
@@ -144,6 +154,8 @@ export function drawSatisfaction(
   options: GeneratorOptions,
   holds: Holds,
 ): Satisfaction {
+  if (!options.scale && options.size > SMALL_FORMULAE.size && random.chance(0.25))
+    return drawFixpointsOnLoops(random, options, holds);
   if (random.chance(options.scale ? 0.5 : 0.75)) return drawAimedPair(random, options, holds);
   const scale = options.scale && Math.min(options.scale, 300);
   const { left, right } = drawNearSubtypes(random, {

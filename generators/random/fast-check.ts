@@ -99,8 +99,15 @@ export async function findCounterexample<T>(
 ): Promise<T | undefined> {
   // An exception is a fault in the property or its set-up, not a counterexample: it ends the search.
   const thrown: unknown[] = [];
-  const guarded = async (value: T): Promise<boolean> =>
-    thrown.length === 0 && predicate(value).catch((error: unknown) => thrown.push(error) < 0);
+  async function guarded(value: T): Promise<boolean> {
+    if (thrown.length > 0) return false;
+    try {
+      return await predicate(value);
+    } catch (error) {
+      thrown.push(error);
+      return false;
+    }
+  }
   const details = await fc.check(fc.asyncProperty(arbitrary, guarded), { seed, numRuns: runs });
   if (thrown.length > 0) throw thrown[0];
   return details.counterexample?.[0];

@@ -18,7 +18,11 @@ export class RandomSource {
       1,
       sum(options, (option) => option[0]),
     );
-    return (options.find((option) => (roll -= option[0]) <= 0) ?? options[0])[1];
+    for (const [weight, option] of options) {
+      roll -= weight;
+      if (roll <= 0) return option;
+    }
+    return options[0][1];
   }
 
   /** As likely to fall between `min` and twice that as between half of `max` and `max`. */

@@ -53,11 +53,15 @@ const keepFewBranches: Edit = ({ random }, node) => {
 };
 
 const endHere: Edit = (_, node) => void Object.assign(node, graphNode('end'));
-const flipDirection: Edit = (_, node) => void (node.kind = opposite(node.kind as Direction));
-const relabel: Edit = (context, node, root) =>
-  void (pickFavouringLast(context.random, node.edges).label = unusedLabel(context, node, root));
-const redirect: Edit = ({ random }, node, root) =>
-  void (pickFavouringLast(random, node.edges).to = random.pick(nodesOf(root)));
+const flipDirection: Edit = (_, node) => {
+  node.kind = opposite(node.kind as Direction);
+};
+const relabel: Edit = (context, node, root) => {
+  pickFavouringLast(context.random, node.edges).label = unusedLabel(context, node, root);
+};
+const redirect: Edit = ({ random }, node, root) => {
+  pickFavouringLast(random, node.edges).to = random.pick(nodesOf(root));
+};
 
 const swapTargets: Edit = ({ random }, { edges }) => {
   const [one, other] = random.shuffle(edges);

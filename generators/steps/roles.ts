@@ -37,10 +37,13 @@ type RoleDefect = (
   facing: GraphNode,
 ) => void;
 
-const otherRole: RoleDefect = ({ random }, roles, node) =>
-  void (node.role = random.pick(roles.filter((role) => role !== node.role)));
+const otherRole: RoleDefect = ({ random }, roles, node) => {
+  node.role = random.pick(roles.filter((role) => role !== node.role));
+};
 
-const noRole: RoleDefect = (_, roles, node) => void (node.role = node.role ? undefined : roles[0]);
+const noRole: RoleDefect = (_, roles, node) => {
+  node.role = node.role ? undefined : roles[0];
+};
 
 /** Role and label still join into the same text, as a key made of both would have them. */
 const movedBoundary: RoleDefect = ({ random, labels }, roles, node, facing) => {

@@ -1,5 +1,5 @@
 /** The graphs that pairs start from. Each shape gives two that are equal, or as good as. */
-import { times } from '../../spec/lists';
+import { append, times } from '../../spec/lists';
 import type { Direction } from '../../spec/terms';
 import type { GraphNode } from '../graph';
 import { copyGraph, graphNode, nodesOf } from '../graph';
@@ -246,7 +246,7 @@ export const manyLabelTree: Shape = (context, size) => {
   manyLabels(context, size).forEach((label, index) => {
     const parent = nodes[Math.floor(index / width)];
     if (parent.kind === 'end') parent.kind = context.direction();
-    parent.edges.push({ label, to: nodes[nodes.push(graphNode('end')) - 1] });
+    parent.edges.push({ label, to: nodes[append(nodes, graphNode('end'))] });
   });
   return withCopy(nodes[0]);
 };

@@ -3,6 +3,7 @@ import { answerIn, replyOn } from '../../conformance/connect/protocol';
 import { replyToThrow } from '../../conformance/connect/thrown';
 import { judge } from '../../conformance/run/judge';
 import { prepared, preparedAsOwn } from '../../conformance/run/prepared';
+import { settingsOf } from '../../conformance/settings';
 import { question } from '../support';
 
 const TRACE = 'Traceback (most recent call last):\n  File "c.py", line 3\n    return False\nStopIteration';
@@ -70,8 +71,9 @@ test.each([
   [{ unknown: 'Maybe' }, QUIET, { code: 0, stdout: 'Maybe' }, 'unknown'],
 ])('with %j, and trivial endings %j, %j reads as %s', async (config, [yes, no], ending, expected) => {
   const output = (fields) => ({ stdout: '', stderr: '', inputs: [], ...fields });
-  const answer = await new VerdictReader(config).read(output(ending), async (verdict) =>
-    output(verdict ? yes : no),
+  const answer = await new VerdictReader(settingsOf({ exec: 'any', ...config }).output).read(
+    output(ending),
+    async (verdict) => output(verdict ? yes : no),
   );
   expect(answer.result ?? answer.type).toBe(expected);
 });
@@ -118,7 +120,7 @@ describe.each([
   ['unknown', ['undecided', 'undecided', 'undecided'], 'undecided'],
 ])('the answer %s, on a plain pair, a feature and a feature of scale', (type, statuses, kind) => {
   const judged = (detail, config, prepare = prepared) =>
-    PAIRS.map((pair) => judge(prepare(pair), { type, detail }, config));
+    PAIRS.map((pair) => judge(prepare(pair), { type, detail }, settingsOf({ exec: 'any', ...config })));
 
   test('counts the same whatever its text', () => {
     for (const detail of ['cannot parse', 'KeyError: x', 'RecursionError', 'not supported'])

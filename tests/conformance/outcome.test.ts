@@ -22,11 +22,16 @@ describe('the outcome of counted answers', () => {
   ];
 
   function outcomeOf(answers, config = {}) {
-    const counts = emptyCounts('subtype', checkerUnderTest({ builtin: 'tuned', ...config }).declared);
+    const checker = checkerUnderTest({ builtin: 'tuned', ...config });
+    const counts = emptyCounts('subtype', checker.declared);
     for (const [times, text, answer] of answers) {
       const candidate = question(text, text);
       for (let done = 0; done < times; done++)
-        count(counts, prepared(candidate), answer && judge(prepared(candidate), answer, config));
+        count(
+          counts,
+          { asked: prepared(candidate), family: 'small' },
+          answer && judge(prepared(candidate), answer, checker),
+        );
     }
     return reportOf([['mine', [counts]]], {
       seed: '',

@@ -6,6 +6,7 @@ import { CheckerClient } from '../../conformance/run/client';
 import { Hangs } from '../../conformance/run/hangs';
 import { judge } from '../../conformance/run/judge';
 import { prepared } from '../../conformance/run/prepared';
+import { settingsOf } from '../../conformance/settings';
 import { mergeReports } from '../../conformance/stored/merge';
 import { loadReport } from '../../conformance/stored/report';
 import { reportText } from '../../reports/terminal';
@@ -122,7 +123,7 @@ describe('the wait', () => {
 test.each([null, 'maybe', 'Unknown'])('the result %s is maybe for this relation alone', (result) =>
   expect(
     [PLAIN, { ...PLAIN, relation: 'subtype' }].map(
-      (asked) => judge(prepared(asked), answerIn({ result })).status,
+      (asked) => judge(prepared(asked), answerIn({ result }), settingsOf({ serve: 'any' })).status,
     ),
   ).toEqual(['undecided', 'failed']),
 );
@@ -135,6 +136,10 @@ test.each([
   [{}, 'unknown option', 2, ['error', 'error']],
 ])('under %j, the output %j with exit code %d', async (config, stdout, code, types) => {
   const read = (isUndecidable) =>
-    new VerdictReader(config).read({ stdout, stderr: '', code }, undefined, isUndecidable);
+    new VerdictReader(settingsOf({ exec: 'any', ...config }).output).read(
+      { stdout, stderr: '', code },
+      undefined,
+      isUndecidable,
+    );
   expect((await Promise.all([true, false].map(read))).map(({ type }) => type)).toEqual(types);
 });

@@ -7,11 +7,10 @@ import { drawCountingSequence } from '../../generators/families/long-lived';
 import { allAwkwardSets } from '../../generators/names/name-sets';
 import { seededRandom } from '../../generators/random/seeds';
 import { drawNearSubtypes } from '../../generators/session/pairs';
-import { translatedFor } from '../../generators/steps/translations';
 import { isSubtype } from '../../oracles/subtyping';
 import { checkerNamed } from '../../relations/operations/checkers';
 import { decide } from '../../relations/operations/verdicts';
-import { questionOf, sidesOf } from '../../relations/table';
+import { definitionOf, questionOf, sidesOf } from '../../relations/table';
 import { times } from '../../spec/lists';
 import { head } from '../../spec/positions';
 import { mapSides, RELATIONS } from '../../spec/question';
@@ -62,7 +61,7 @@ test.each(['satisfies', 'lambda-subtype'])(
       const pair = mapSides(drawNearSubtypes(random, { size: 4 }), (side) =>
         rewrite(side, (term) => (isChoice(term) ? { ...term, kind: 'send' } : term)),
       );
-      const translated = translatedFor(random, sidesOf(relation), pair);
+      const translated = definitionOf(relation).form.translated(random, pair);
       const expected = isSubtype(pair.left, pair.right);
       if (translated)
         expect([shown(pair), decide(questionOf(relation, translated))]).toEqual([shown(pair), expected]);

@@ -35,7 +35,7 @@ test('outside relations/, claims and faulty checkers, few files name a relation'
   expect(naming.toSorted()).toEqual([
     'checkers/from-algorithm.ts',
     'checkers/tuned/rule-table.ts',
-    'generators/families.ts',
+    'generators/listed/growing-pairs.ts',
     'oracles/certificates/pair-rules.ts',
     'spec/certificate.ts',
     'spec/question.ts',

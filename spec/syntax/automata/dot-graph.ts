@@ -230,7 +230,10 @@ class DotReader {
     const isNameable = this.isStrict || given.key !== undefined;
     const key = isNameable ? JSON.stringify([edge.from, edge.to, this.isStrict || given.key]) : '';
     const old = this.nameable.get(key);
-    if (old) return void (old.attributes = merged(old.attributes, given));
+    if (old) {
+      old.attributes = merged(old.attributes, given);
+      return;
+    }
     if (isNameable) this.nameable.set(key, edge);
     enforceLimit('edges of an automaton', edges.push(edge));
   }
