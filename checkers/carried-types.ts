@@ -92,6 +92,7 @@ export function withCarriedTypes(
   const [one, other] = [left, right].map(pairHasRoles({ left, right }) ? placedWithRoles : placedAsItIs);
   const closed = (place: Position): SessionType => (isWithin(one, place) ? one : other).closedAt(place);
   const seen = new PairSet<Position | undefined>();
+  const decided = new PairSet<SessionType>();
   const constraints: Constraint[] = [[one.root, other.root]];
   for (const [lower, upper] of constraints) {
     if (!lower || !upper) {
@@ -100,7 +101,9 @@ export function withCarriedTypes(
       if (lower.term.kind !== upper.term.kind || (lower.term as Sort).name !== (upper.term as Sort).name)
         return false;
     } else {
-      if (!algorithm(closed(lower), closed(upper))) return false;
+      const [below, above] = [closed(lower), closed(upper)];
+      // One payload often stands in many places.
+      if (decided.add(below, above) && !algorithm(below, above)) return false;
       for (const next of constraintsOf(lower, upper, variance)) if (seen.add(...next)) constraints.push(next);
     }
   }

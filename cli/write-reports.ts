@@ -54,8 +54,8 @@ export function writeBugReport(folder: string, finding: Finding, seed?: string):
   for (const [name, text] of bugReportFiles(finding, seed)) writeText(join(folder, name), text);
 }
 
-/** Writes every report that the results allow, and returns the path of the page. */
-export async function writeReports(folder: string, results: Results): Promise<string> {
+/** Writes every report that the results allow, and returns the path of the page. That opens with the `preface`. */
+export async function writeReports(folder: string, results: Results, preface?: string): Promise<string> {
   const { tests, claims } = results;
   const page = join(folder, 'report.html');
   await attemptAll([
@@ -63,7 +63,7 @@ export async function writeReports(folder: string, results: Results): Promise<st
     () => tests && writeDocument(join(folder, 'report.json'), tests),
     () => tests && writeText(join(folder, 'junit.xml'), junitXml(tests)),
     ...(tests?.findings ?? []).map((finding) => () => writeBugReport(folder, finding, tests?.seed)),
-    async () => writeText(page, await (await import('../reports/html')).htmlPage(results)),
+    async () => writeText(page, await (await import('../reports/html')).htmlPage(results, preface)),
   ]);
   return page;
 }

@@ -1,5 +1,6 @@
 /** `T ⊨ φ`, Section 3.1. A formula's meaning is worked out for all states of T at once. */
 import { match } from 'ts-pattern';
+import { freeVariables } from '../spec/binding';
 import { byKind, is } from '../spec/by-kind';
 import type { Action, Formula, LambdaType, SessionType } from '../spec/terms';
 import { transitionSystem } from '../spec/transitions';
@@ -23,6 +24,24 @@ function valueOf(name: string, environment?: Environment): Meaning {
   while (binding.name !== name) binding = binding.outer as Environment;
   binding.used = true;
   return binding.meaning;
+}
+
+/** A meaning depends only on those of the free variables, and an inner fixpoint is asked for with the same ones again and again. */
+function remembered(formula: Formula, semantics: Semantics): Semantics {
+  const known = new Map<string, Meaning>();
+  let isFirstTime = true;
+  let names: string[] | undefined;
+  return (environment) => {
+    if (isFirstTime) {
+      isFirstTime = false;
+      return semantics(environment);
+    }
+    names ??= [...freeVariables(formula)];
+    const key = names.map((name) => valueOf(name, environment).map(Number).join('')).join();
+    const meaning = known.get(key) ?? semantics(environment);
+    known.set(key, meaning);
+    return meaning;
+  };
 }
 
 const both = (one: Meaning, other: Meaning): Meaning => one.map((holds, state) => holds && other[state]);
@@ -68,7 +87,7 @@ export function satisfies(type: SessionType | LambdaType, formula: Formula): boo
       .when(is('box'), (box) => (env) => after(box.action, first(env), true))
       .when(is('diamond'), (diamond) => (env) => after(diamond.action, first(env), false))
       .when(is('box-except'), (box) => (env) => afterAllBut(box.actions, first(env)))
-      .when(is('nu'), (binder) => (env) => allApproximants(binder.name, first, env))
+      .when(is('nu'), (binder) => remembered(binder, (env) => allApproximants(binder.name, first, env)))
       .when(is('var'), (variable) => (env) => valueOf(variable.name, env))
       .exhaustive(),
   );

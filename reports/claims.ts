@@ -19,7 +19,7 @@ function valueText(value: unknown): string {
 const variablesIn = (values: object): [string, string][] =>
   Object.entries(values).map(([name, value]) => [name, valueText(value)]);
 
-const caseText = (values: object): string =>
+export const caseText = (values: object): string =>
   variablesIn(values)
     .map((entry) => entry.join(' = '))
     .join(', ');

@@ -11,12 +11,12 @@ import { actionOf, isSystem, TOP, variable } from './terms';
 let unfoldings: WeakMap<Term, Term> | Map<Term, Term> = new WeakMap();
 
 /**
- * Forgets what `work` unfolds, once it has ended. An unfolding holds the term that it is of, so in the weak map both
- * would outlive many rounds of the garbage collector.
+ * Keeps what `work` unfolds in `own`, which the caller drops. An unfolding holds the term that it is of, so in the weak
+ * map both would outlive many rounds of the garbage collector.
  */
-export function withOwnUnfoldings<Result>(work: () => Result): Result {
+export function withOwnUnfoldings<Result>(work: () => Result, own = new Map<Term, Term>()): Result {
   const lasting = unfoldings;
-  unfoldings = new Map();
+  if (lasting instanceof WeakMap) unfoldings = own;
   try {
     return work();
   } finally {

@@ -101,11 +101,12 @@ test('the scripts that the pages name exist', () => {
 
 test('what npm start runs', () => {
   const out = folderWith();
-  const { status, stdout } = cli(['demo', '--seed', '1', '--runs', '150', '--out', out]);
+  const { status, stdout } = cli(['demo', '--seed', '1', '--out', out]);
   expect(stdout).toMatch(
-    /0 findings[^]*gets it right once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
+    /✓ tuned[^]*gets it right once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
   );
-  expect([status, existsSync(join(out, 'report.html'))]).toEqual([0, true]);
+  expect([status, stdout.split('\n').length <= 50]).toEqual([0, true]);
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/<\/h1>\s*<p><b>[^<]*faulty on purpose/);
 });
 
 const runTool = (name, args, cwd) =>

@@ -8,8 +8,7 @@ import type { Transport } from '../connect/connection';
 import type { Finding } from '../results';
 import { runTests } from '../run';
 import { DEFAULT_RUNS } from '../run/plan';
-import type { CaseSupply, PreparedCase } from '../run/preparing';
-import { preparedCase, preparedInTurn } from '../run/preparing';
+import { keptCases } from './kept-cases';
 import { faultsShownBy, faultyChecker, mutantsIn } from './mutant-pairs';
 import type { MutantFinding, MutantResult } from './results';
 
@@ -27,34 +26,6 @@ function shrunkFigures(findings: readonly Finding[]): MutantResult['shrunk'] {
     commonest: Math.max(...texts.map((text) => texts.filter((other) => other === text).length)),
   };
 }
-
-/** Mutants mostly take the same cases, so the first of each run are kept for the next mutant, for the latest runs. */
-const KEPT = { cases: 1000, runs: 60 };
-const keptRuns = new Map<string, Map<string, PreparedCase>>();
-
-const keptCases: CaseSupply = (plan) => {
-  const { checker, relation, selection } = plan;
-  const { without, sortNames, variance, dialect, transport } = checker;
-  const key = toJson([
-    relation,
-    selection.seed,
-    selection.runs,
-    without,
-    sortNames,
-    variance,
-    dialect.takesEquations,
-    transport.keepsState,
-  ]);
-  const cases = keptRuns.get(key) ?? new Map<string, PreparedCase>();
-  keptRuns.delete(key);
-  keptRuns.set(key, cases);
-  if (keptRuns.size > KEPT.runs) keptRuns.delete([...keptRuns.keys()][0]);
-  return preparedInTurn(plan, (rules, planned) => {
-    const found = cases.get(planned.id) ?? preparedCase(rules, planned);
-    if (cases.size < KEPT.cases) cases.set(planned.id, found);
-    return found;
-  });
-};
 
 export interface MutantOptions {
   readonly seeds: readonly string[];

@@ -1,9 +1,10 @@
 /** What a run asked no case of, so that a pass is not taken to cover it. */
 import type { Feature } from '../../generators/features';
 import { FEATURE_NAMES } from '../../generators/features';
+import { possibleUnder } from '../../relations/operations/question-source';
 import { definitionOf, sidesOf } from '../../relations/table';
-import { languageOf } from '../../spec/languages';
 import type { Relation } from '../../spec/question';
+import { hasMessages } from '../../spec/sides';
 import type { Omission } from '../config';
 import { OPT_IN_FEATURES } from '../config';
 import type { Part, RelationCounts, Untried } from '../results';
@@ -12,14 +13,19 @@ export const partName = ({ recursive, large, expected }: Part): string =>
   `${large ? 'large' : 'small'} ${recursive ? 'recursive' : 'finite'} cases whose answer is ${expected ? 'yes' : 'no'}`;
 
 function canHave(relation: Relation, feature: Feature): boolean {
-  const { sides, undecidable, takesRoles, takesPayloads } = definitionOf(relation);
-  const { hasMessages } = languageOf(sides.left);
+  const { sides, undecidable } = definitionOf(relation);
+  const possible = possibleUnder(relation, {
+    sorts: true,
+    roles: true,
+    payloads: true,
+    recursivePayloads: true,
+  });
   const conditions: Partial<Record<Feature, boolean>> = {
-    wide: hasMessages,
-    sorts: hasMessages,
-    roles: hasMessages && takesRoles,
-    payloads: hasMessages && takesPayloads,
-    'recursive-payloads': hasMessages && takesPayloads,
+    wide: hasMessages(sides),
+    sorts: possible.sorts,
+    roles: possible.roles,
+    payloads: possible.payloads,
+    'recursive-payloads': possible.recursivePayloads,
     explosive: !sides.mayBeIllFormed,
     'pile-up': undecidable !== undefined,
   };

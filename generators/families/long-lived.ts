@@ -12,20 +12,15 @@ import { translated } from './family';
 const USUAL = message('send', 'a');
 
 /** The places for a name that the process has not met. */
-const WITH_NAME: Record<string, (name: string) => SessionType> = {
-  label: (name) => message('send', name),
-  binder: (name) => rec(name, USUAL),
-  'second-branch': (name) => ({ ...USUAL, branches: [...USUAL.branches, { label: name, next: END }] }),
-};
+const WITH_NAME: ((name: string) => SessionType)[] = [
+  (name) => message('send', name),
+  (name) => rec(name, USUAL),
+  (name) => ({ ...USUAL, branches: [...USUAL.branches, { label: name, next: END }] }),
+];
 
 /** A tiny pair of which one side is always the same, and the other has a new name. */
-const withNewName = (random: RandomSource, typeWith: (name: string) => SessionType): Pair<SessionType> =>
-  inEitherOrder(random, USUAL, typeWith(unusualName(random)));
-
-export const NEW_NAMES: readonly Variant[] = Object.entries(WITH_NAME).map(([name, typeWith]) => ({
-  name,
-  draw: translated(({ random }) => withNewName(random, typeWith)),
-}));
+const withNewName = (random: RandomSource): Pair<SessionType> =>
+  inEitherOrder(random, USUAL, random.pick(WITH_NAME)(unusualName(random)));
 
 /** Where counters come round: at powers of two, give or take one, and at round numbers. */
 const PERIODS = [
@@ -54,9 +49,7 @@ export function drawCountingSequence(random: RandomSource): Pair<SessionType>[] 
   let length = 3;
   return times(COUNTING_LENGTH, (distance) => {
     if (distance === 0) return againstRunOf(length + PERIODS.length + 1);
-    return PERIODS.includes(distance)
-      ? againstRunOf(++length)
-      : withNewName(random, random.pick(Object.values(WITH_NAME)));
+    return PERIODS.includes(distance) ? againstRunOf(++length) : withNewName(random);
   });
 }
 

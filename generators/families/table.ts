@@ -5,7 +5,7 @@ import { CARRIED_PAIRS } from './carried-pairs';
 import { CONFUSABLE_NAMES, CONFUSABLE_ROLES } from './confusable-names';
 import { CROWDED_SCOPES } from './crowded-scopes';
 import type { Family, Variant } from './family';
-import { COUNTING, COUNTING_LENGTH, NEW_NAMES } from './long-lived';
+import { COUNTING, COUNTING_LENGTH } from './long-lived';
 import { LOOK_ALIKES } from './look-alikes';
 import { SEQUENCE_LENGTH, SEQUENCES } from './sequences';
 import { SPECIAL_NAMES } from './special-names';
@@ -94,7 +94,6 @@ export const FAMILIES: readonly Family[] = [
   CROWDED,
   WORST_CASE,
   { name: 'sequence', share: { served: 3, executed: 0 }, length: SEQUENCE_LENGTH, variants: SEQUENCES },
-  { name: 'new-name', share: { served: 3, executed: 0 }, variants: NEW_NAMES },
   {
     name: 'counting',
     share: { served: 0, executed: 0 },

@@ -1,6 +1,7 @@
 /** Pairs of session types that are related, or nearly: two equal graphs, folded differently and then edited. */
 import { times } from '../../spec/lists';
 import type { Pair } from '../../spec/question';
+import { nodeCount } from '../../spec/sizes';
 import type { Payload, SessionType } from '../../spec/terms';
 import { DIRECTIONS, END } from '../../spec/terms';
 import type { GraphNode } from '../graph';
@@ -102,6 +103,8 @@ export function narrowAndWide(random: RandomSource): Pair<SessionType> {
   return { left: { kind, branches: [random.pick(branches)] }, right: { kind, branches } };
 }
 
+const MOST_PAYLOAD_NODES = 120;
+
 function drawPayloads(random: RandomSource, options: GeneratorOptions): [Payload, Payload] {
   if (!options.payloads || (options.sorts && random.chance(0.4))) {
     const sort: Payload = { kind: 'sort', name: random.pick(options.sortNames ?? SORTS) };
@@ -113,9 +116,10 @@ function drawPayloads(random: RandomSource, options: GeneratorOptions): [Payload
     sorts: options.sorts && random.chance(0.3),
     payloads: random.chance(0.3),
   };
-  const { left, right } = random.chance(0.4)
-    ? narrowAndWide(random)
-    : drawSessionPair(random, inner, true, 0.15);
+  const drawn = random.chance(0.4) ? undefined : drawSessionPair(random, inner, true, 0.15);
+  // Payloads carry payloads, each in many places, so now and then one would be huge.
+  const isSmall = drawn && nodeCount(drawn.left) + nodeCount(drawn.right) <= MOST_PAYLOAD_NODES;
+  const { left, right } = isSmall ? drawn : narrowAndWide(random);
   return random.pick<[Payload, Payload]>([
     [left, right],
     [right, left],

@@ -3,7 +3,8 @@ import type { Implementation } from '../../checkers/checker';
 import { BUNDLED_CHECKERS } from '../../relations/operations/checkers';
 import { askOracle, hasKnownTruth } from '../../relations/operations/verdicts';
 import type { Question, Variance } from '../../spec/question';
-import type { Formula, LambdaType, SessionType } from '../../spec/terms';
+import type { Formula, LambdaType, SessionType, Term } from '../../spec/terms';
+import { withOwnUnfoldings } from '../../spec/transitions';
 import { CrossCheck } from './cross-check';
 
 /** The relations, for a claim's property to call. Each gives the oracle's verdict, and every implementation must agree with that. */
@@ -51,10 +52,11 @@ export class CrossCheckedJudges implements Judges {
   /** Evaluates a property that calls these judges, and then puts its questions to the implementations. */
   async evaluate<Result>(property: () => Result): Promise<Result> {
     this.answeredNo.length = 0;
-    const result = property();
+    const unfoldings = new Map<Term, Term>();
+    const result = withOwnUnfoldings(property, unfoldings);
     for (const [question, truth] of this.asked.splice(0))
       for (const crossCheck of this.crossChecks) {
-        const pending = crossCheck.ask(question, truth);
+        const pending = withOwnUnfoldings(() => crossCheck.ask(question, truth), unfoldings);
         if (pending) await pending;
       }
     return result;

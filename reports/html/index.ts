@@ -30,13 +30,14 @@ function outcomeBanner(tests: TestReport): Html {
 ${checkers.length > 0 && markup`<p><a href="#findings">Findings</a> · <a href="#undecided">What was not decided</a> · <a href="#checkers">What was asked</a></p>`}`;
 }
 
-export async function htmlPage({ tests, claims }: Results): Promise<string> {
+export async function htmlPage({ tests, claims }: Results, preface?: string): Promise<string> {
   const draw = await automatonDrawer();
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${tests && `${tests.outcome}: `}sessioncheck report</title><style>${new Html(STYLE)}</style></head>
 <body><header><h1>sessioncheck report</h1>
+${preface && markup`<p><b>${preface}</b></p>`}
 ${tests && outcomeBanner(tests)}
 ${claims && markup`<p><a href="#claims">The paper</a>: ${claimsSummary(claims)}</p>`}</header>
 <main>${tests && tests.checkers.length > 0 && [findingsSection(tests, draw), undecidedSection(tests), checkersSection(tests)]}${claims && claimsSection(claims, draw)}</main></body></html>
