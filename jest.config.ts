@@ -1,11 +1,8 @@
 import type { Config } from 'jest';
 
-const config: Config = {
+const shared = {
   roots: ['<rootDir>/tests'],
-  testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  testTimeout: 120_000,
-  maxWorkers: 2,
   // Looking up a global is slow in jest's sandbox, and the oracles do it in their inner loops.
   sandboxInjectedGlobals: [
     'Array',
@@ -18,6 +15,20 @@ const config: Config = {
     'String',
     'Symbol',
     'WeakMap',
+  ],
+} satisfies Config;
+
+const config: Config = {
+  testTimeout: 120_000,
+  // One more than the cores of a small machine, since end-to-end tests also wait.
+  maxWorkers: 3,
+  projects: [
+    // In this process, on fixed or few cases.
+    { ...shared, displayName: 'unit', testMatch: ['**/*.test.ts', '!**/*.{e2e,measure}.test.ts'] },
+    // The built command, with real processes and files.
+    { ...shared, displayName: 'e2e', testMatch: ['**/*.e2e.test.ts'] },
+    // How much the cases, the shrinker and the claims notice, on seeded runs.
+    { ...shared, displayName: 'measure', testMatch: ['**/*.measure.test.ts'] },
   ],
 };
 

@@ -9,6 +9,8 @@ import { InputError } from '../spec/errors';
 import { errorAtPath, parseJson } from '../spec/syntax/json-document';
 import { isRecord } from '../spec/syntax/json-term';
 import { readSource } from '../spec/syntax/source';
+import type { Clock } from './clock';
+import { REAL_CLOCK } from './clock';
 import type { CheckerConfig, Config } from './config';
 import { configSchema } from './config';
 import type { Transport } from './connect/connection';
@@ -25,6 +27,7 @@ import { settingsOf } from './settings';
 export interface CheckerUnderTest extends Settings {
   readonly dialect: Dialect;
   readonly transport: Transport;
+  readonly clock: Clock;
   /** The arguments that name it to `sessioncheck replay`; none if it exists only in this process. */
   readonly flags: readonly string[];
 }
@@ -65,12 +68,12 @@ export function checkerUnderTest(config: CheckerConfig, origin: Origin = {}): Ch
         .with('exec', () => execTransport(settings, dialect, folder))
         .with('module', () => moduleTransport(settings.target, dialect, folder))
         .otherwise(() => serveTransport(settings, dialect, folder));
-  return { ...settings, dialect, transport, flags };
+  return { ...settings, dialect, transport, clock: REAL_CLOCK, flags };
 }
 
 /** Without the parts that are not plain data, or that differ between machines. */
 export function settingsIn(checker: CheckerUnderTest): Settings {
-  const plain = { ...checker, dialect: undefined, transport: undefined, flags: undefined };
+  const plain = { ...checker, dialect: undefined, transport: undefined, clock: undefined, flags: undefined };
   return plain;
 }
 

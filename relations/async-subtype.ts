@@ -16,6 +16,7 @@ import { explainAsyncClash } from './shared/async-explanations';
 import { isQuicklyDecided, knownEvidence, provedVerdict, takeEvidence } from './shared/async-verdicts';
 import { hasFewNodes } from './shared/oracle-limit';
 import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+import { isTheVerdict } from './shared/yes-or-no';
 
 const UNROLLED_PAIRS = 100;
 
@@ -57,6 +58,7 @@ export const ASYNC_SUBTYPE: RelationDefinition<'async-subtype'> = {
     (hasFewNodes(question)
       ? unrollAsyncSubtyping(question.left, question.right, UNROLLED_PAIRS)
       : undefined) ?? provedVerdict(question),
+  accepts: isTheVerdict,
   suitsOracle: () => false,
   decide: provedVerdict,
   certificates: { search: takeEvidence, fault: asyncFault },

@@ -67,6 +67,8 @@ export interface RelationDefinition<R extends Relation = Relation> {
 
   /** The verdict, straight from the definition. */
   oracle(question: QuestionOf<R>): boolean;
+  /** Whether an answer is right. `rightAnswer` is the oracle's, which need not be the only right one. */
+  accepts(question: QuestionOf<R>, answer: boolean, rightAnswer: boolean): boolean;
   /** Whether the oracle is quick on this question. If not, a verified certificate gives the verdict. */
   suitsOracle(question: QuestionOf<R>): boolean;
   /** The fast checker. If this is the oracle again, no test can tell that either is wrong. */

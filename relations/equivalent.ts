@@ -10,6 +10,7 @@ import { hasFewNodes } from './shared/oracle-limit';
 import { rulesBetweenStates } from './shared/rules-in-use';
 import { comparedStepByStep } from './shared/step-by-step';
 import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+import { isTheVerdict } from './shared/yes-or-no';
 
 const sides = twoTerms('session', 'session');
 const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('equivalent');
@@ -24,6 +25,7 @@ export const EQUIVALENT: RelationDefinition<'equivalent'> = {
   definedIn: undefined,
 
   oracle: ({ left, right }) => isEquivalent(left, right),
+  accepts: isTheVerdict,
   suitsOracle: hasFewNodes,
   decide,
   certificates,

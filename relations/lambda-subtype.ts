@@ -9,6 +9,7 @@ import type { RelationDefinition } from './definition';
 import { hasFewNodes } from './shared/oracle-limit';
 import { rulesBetweenStates } from './shared/rules-in-use';
 import { comparedStepByStep } from './shared/step-by-step';
+import { isTheVerdict } from './shared/yes-or-no';
 
 const sides = twoTerms('lambda', 'lambda');
 const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('subtype');
@@ -23,6 +24,7 @@ export const LAMBDA_SUBTYPE: RelationDefinition<'lambda-subtype'> = {
   definedIn: undefined,
 
   oracle: ({ left, right }) => isLambdaSubtype(left, right),
+  accepts: isTheVerdict,
   suitsOracle: hasFewNodes,
   decide,
   certificates,

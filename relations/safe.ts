@@ -11,6 +11,7 @@ import { hasFewNodes } from './shared/oracle-limit';
 import { rulesBetweenStates } from './shared/rules-in-use';
 import { comparedStepByStep } from './shared/step-by-step';
 import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+import { isTheVerdict } from './shared/yes-or-no';
 
 const sides: Sides = { ...twoTerms('session', 'session'), areOpposite: true };
 const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('safe');
@@ -25,6 +26,7 @@ export const SAFE: RelationDefinition<'safe'> = {
   definedIn: undefined,
 
   oracle: ({ left, right }) => isSafe(left, right),
+  accepts: isTheVerdict,
   suitsOracle: hasFewNodes,
   decide,
   certificates,

@@ -12,6 +12,7 @@ import { twoTerms } from '../spec/sides';
 import type { RelationDefinition } from './definition';
 import { explainFailedFacts } from './shared/explanations';
 import { hasFewNodes } from './shared/oracle-limit';
+import { isTheVerdict } from './shared/yes-or-no';
 
 /** The oracle's work is exponential in the nesting of fixpoints. */
 const MOST_FIXPOINTS = 6;
@@ -28,6 +29,7 @@ export const SATISFIES: RelationDefinition<'satisfies'> = {
   definedIn: undefined,
 
   oracle: ({ left, right }) => satisfies(left, right),
+  accepts: isTheVerdict,
   suitsOracle: (question) => binderNames(question.right).length <= MOST_FIXPOINTS && hasFewNodes(question),
   decide,
   certificates: {

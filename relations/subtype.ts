@@ -11,6 +11,7 @@ import { hasFewNodes } from './shared/oracle-limit';
 import { rulesBetweenStates } from './shared/rules-in-use';
 import { comparedStepByStep } from './shared/step-by-step';
 import { TRIVIAL_SESSION_PAIRS } from './shared/trivial-pairs';
+import { isTheVerdict } from './shared/yes-or-no';
 
 const sides = twoTerms('session', 'session');
 const { decide, certificates, clashes, placesToClash, explain } = comparedStepByStep('subtype', varianceOf);
@@ -25,6 +26,7 @@ export const SUBTYPE: RelationDefinition<'subtype'> = {
   definedIn: undefined,
 
   oracle: ({ left, right, variance }) => isSubtype(left, right, variance),
+  accepts: isTheVerdict,
   suitsOracle: hasFewNodes,
   decide,
   certificates,

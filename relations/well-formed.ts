@@ -6,6 +6,7 @@ import { twoTerms } from '../spec/sides';
 import { END } from '../spec/terms';
 import { findDefect, isWellFormed } from '../spec/well-formed';
 import type { RelationDefinition } from './definition';
+import { isTheVerdict } from './shared/yes-or-no';
 
 export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   sides: { ...twoTerms('session', 'session'), inputs: ['left'], mayBeIllFormed: true },
@@ -17,6 +18,7 @@ export const WELL_FORMED: RelationDefinition<'well-formed'> = {
   definedIn: undefined,
 
   oracle: ({ left }) => isWellFormedByDefinition(left),
+  accepts: isTheVerdict,
   suitsOracle: () => true,
   decide: ({ left }) => isWellFormed(left),
   certificates: undefined,

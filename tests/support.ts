@@ -39,8 +39,11 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-/** Runs the built command. */
-export function cli(args, { node = [], ...options } = {}) {
+/** Most runs here are over before the optimising compiler has paid for itself. */
+const SHORT_RUN = ['--no-opt', '--sparkplug'];
+
+/** Runs the built command. A long run passes `node: []`. */
+export function cli(args, { node = SHORT_RUN, ...options } = {}) {
   const run = spawnSync(process.execPath, [...node, CLI, ...args], {
     encoding: 'utf8',
     cwd: ROOT,

@@ -10,7 +10,7 @@ import { RememberingProcess } from '../run/remembering-process';
 
 export interface Budget {
   readonly questions: number;
-  /** On the clock of `performance.now`. */
+  /** On the clock of the checker. */
   readonly endsAt: number;
 }
 
@@ -55,7 +55,7 @@ export class Experiments extends RememberingProcess {
   /** A test that holds until the budget is spent, or the run is interrupted. */
   within({ questions, endsAt }: Budget): () => boolean {
     const allowance = this.cost + questions;
-    return () => this.cost < allowance && performance.now() < endsAt && !this.client.signal?.aborted;
+    return () => this.cost < allowance && this.client.clock.now() < endsAt && !this.client.signal?.aborted;
   }
 
   /** Goes on from `from`, to smaller questions of which `keeps` holds. An interruption ends it early. */

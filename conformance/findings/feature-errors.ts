@@ -56,7 +56,7 @@ export class FeatureErrors {
       return judgement?.status === 'errors';
     };
     const questions = forTransport(client.checker.transport, SHRINK_QUESTIONS);
-    const endsAt = performance.now() + 1000 * this.options.shrinkSeconds;
+    const endsAt = this.experiments.client.clock.now() + 1000 * this.options.shrinkSeconds;
     const shrunk = await experiments.shrink(unshrunk(failure.question), stillErrs, { questions, endsAt });
     this.countUnexamined({ ...failure, question: smallestOf(shrunk), answer }, shrunk.complete);
   }

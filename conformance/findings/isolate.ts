@@ -6,8 +6,8 @@ import type { TimedJudgement } from '../run/client';
 import { unlessInterrupted } from '../run/client';
 import type { Cause } from './cause';
 import { couldCause, isOfLoops, isOfNames, isSameCause } from './cause';
-import { diagnose, likeliestCause, needs, suspectIn } from './diagnose';
 import { clueTo } from './clue';
+import { diagnose, likeliestCause, needs, suspectIn } from './diagnose';
 import type { Experiments } from './experiments';
 import { smallestOf, unshrunk } from './experiments';
 import type { Failure, Group } from './group';
@@ -36,7 +36,7 @@ export async function isolate(
   const { client } = experiments;
   const { timeout } = client.checker;
   const isHang = isLate(failure.answer);
-  const endsAt = performance.now() + 1000 * seconds;
+  const endsAt = client.clock.now() + 1000 * seconds;
   const isFound = (cause: Cause): boolean => found.some((other) => isSameCause(other, cause));
   let shrunk = unshrunk(failure.question);
   let { answer } = failure;
@@ -63,7 +63,7 @@ export async function isolate(
   async function confirm(): Promise<void> {
     const { trail } = shrunk;
     let [fails, passes] = [0, trail.length];
-    for (let at = passes - 1; at > fails; at = performance.now() < endsAt ? (fails + passes) >> 1 : 0) {
+    for (let at = passes - 1; at > fails; at = client.clock.now() < endsAt ? (fails + passes) >> 1 : 0) {
       const [judgement] = await experiments.judgeAfresh([trail[at]], timeout);
       if (experiments.isSameFailure(judgement)) [fails, answer] = [at, judgement.answer];
       else passes = at;

@@ -2,6 +2,7 @@
  * Failures on their way to being examined. They go part by part, so that the findings do not depend on the number of jobs:
  * wrong yeses first, and then the smallest. The first of a kind goes ahead if it would be kept waiting.
  */
+import type { Clock } from '../clock';
 import { isLate } from '../connect/connection';
 import type { FeatureErrors } from './feature-errors';
 import type { Failure } from './group';
@@ -24,6 +25,7 @@ export class FailureQueue {
   constructor(
     private readonly groups: FailureGroups,
     private readonly errors: FeatureErrors,
+    private readonly clock: Clock,
     private readonly longestWaitMs: number,
     private readonly onBusy: (isBusy: boolean) => void,
   ) {}
@@ -33,7 +35,7 @@ export class FailureQueue {
     if (failure.status === 'failed') this.errors.noteFailed(failure.answer);
     (part === undefined ? this.ready : this.partAt(part).failures).push(failure);
     const waitMs = isLate(failure.answer) ? 0 : this.longestWaitMs;
-    if (!this.dueAt.has(sortOf(failure))) this.dueAt.set(sortOf(failure), performance.now() + waitMs);
+    if (!this.dueAt.has(sortOf(failure))) this.dueAt.set(sortOf(failure), this.clock.now() + waitMs);
   }
 
   close(part: number, cases: number): void {
@@ -84,7 +86,7 @@ export class FailureQueue {
       this.groups.earnQuestionsFor(cases);
       ready.push(...failures.sort(inTurn));
     }
-    const overdue = [...this.dueAt].find(([, time]) => time <= performance.now())?.[0];
+    const overdue = [...this.dueAt].find(([, time]) => time <= this.clock.now())?.[0];
     for (const { failures } of overdue ? parts.values() : []) {
       const index =
         ready.length > 0 ? -1 : failures.sort(inTurn).findIndex((failure) => sortOf(failure) === overdue);

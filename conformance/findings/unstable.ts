@@ -82,7 +82,7 @@ export async function withHistory(
     [last] = (await experiments.judgeAfresh(questions, client.checker.timeout)).slice(-1);
     if (last.status !== 'failed') return undefined;
   }
-  const fullyShrunk = performance.now() < budget.endsAt;
+  const fullyShrunk = experiments.client.clock.now() < budget.endsAt;
   return groupOf(
     failure,
     { type: 'history' },
@@ -100,13 +100,17 @@ export async function byChance(failure: Failure, experiments: Experiments, budge
   }
   const sometimesFails = async (question: Question): Promise<boolean> =>
     ![0, TRIES].includes((await failuresIn(TRIES, question)).length);
-  const firstHalf = { ...budget, endsAt: (performance.now() + budget.endsAt) / 2 };
+  const firstHalf = { ...budget, endsAt: (experiments.client.clock.now() + budget.endsAt) / 2 };
   const shrunk = await experiments.shrink(unshrunk(failure.question), sometimesFails, firstHalf);
 
   const questions = [smallestOf(shrunk)];
   const most = forTransport(client.checker.transport, COUNTING.most);
   let [asked, failures] = [TRIES, await failuresIn(TRIES, questions[0])];
-  for (; failures.length < COUNTING.failures && asked < most && performance.now() < budget.endsAt; asked *= 2)
+  for (
+    ;
+    failures.length < COUNTING.failures && asked < most && experiments.client.clock.now() < budget.endsAt;
+    asked *= 2
+  )
     failures = [...failures, ...(await failuresIn(asked, questions[0]))];
   const seen = `asked again ${number(asked)} times, it gave ${counted(failures.length, 'wrong answer')}`;
   const clue = { essentials: [seen], advice: client.checker.transport.watchSharedFiles && JOBS_ADVICE };

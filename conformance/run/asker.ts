@@ -124,11 +124,11 @@ export class CaseAsker {
   private async ask(numbered: NumberedQuestion, instance: CheckerProcess): Promise<TimedJudgement> {
     const { asked, place } = numbered;
     const { client, counts, hangs } = this.setting;
-    const [history, began] = [instance.history(), performance.now()];
+    const [history, began] = [instance.history(), client.clock.now()];
     const waitMs = hangs && !asked.isOwn ? hangs.waitFor(asked) : client.checker.timeout;
     let judgement = await instance.ask(asked, waitMs).catch((error: unknown) => {
       if (!scaleFeatureIn(asked.features))
-        this.abandonedMs = Math.max(this.abandonedMs, performance.now() - began);
+        this.abandonedMs = Math.max(this.abandonedMs, client.clock.now() - began);
       throw error;
     });
     if (isLate(judgement.answer) && waitMs < client.checker.timeout) {

@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Feature } from '../../generators/features';
 import type { Question } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
+import type { Clock } from '../clock';
 import type { Answer, Connection } from '../connect/connection';
 import { isLate } from '../connect/connection';
 import { admitted } from './admission';
@@ -63,6 +64,10 @@ export class CheckerClient {
     });
   }
 
+  get clock(): Clock {
+    return this.checker.clock;
+  }
+
   admit(question: Question, alsoWithout?: readonly Feature[]): Question | undefined {
     return admitted(this.checker, question, alsoWithout);
   }
@@ -89,9 +94,9 @@ export class CheckerClient {
       ask: async (asked, waitMs = timeout) => {
         if (this.signal?.aborted) throw new Interrupted();
         connection ??= transport.connect();
-        const began = performance.now();
+        const began = this.clock.now();
         const given = await connection.ask(asked, waitMs);
-        const ms = performance.now() - began;
+        const ms = this.clock.now() - began;
         if (this.signal?.aborted) throw new Interrupted();
         if (connection.asked === 0) history = [];
         else history.push(asked.recall);

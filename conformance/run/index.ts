@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { sum } from '../../spec/lists';
 import type { Relation } from '../../spec/question';
 import type { CheckerUnderTest } from '../checker-under-test';
+import type { Clock } from '../clock';
 import type { OwnCaseResult, TestReport } from '../results';
 import { chosenOwnCases } from './cases';
 import { CheckerClient } from './client';
@@ -42,6 +43,7 @@ class Run {
   private readonly sharingFiles = new Set<CheckerUnderTest>();
   private readonly plans: readonly RelationPlan[];
   private readonly jobs: number;
+  private readonly clock: Clock;
   private readonly endsAt: number;
   private readonly meter: ProgressMeter;
 
@@ -50,16 +52,23 @@ class Run {
     private readonly options: RunOptions,
   ) {
     const { time, baseline, onRecorded, onProgress, shard, ids, tags } = options;
-    this.endsAt = performance.now() + 1000 * (time ?? Infinity);
+    this.clock = checkers[0].clock;
+    this.endsAt = this.clock.now() + 1000 * (time ?? Infinity);
     this.jobs = options.jobs ?? availableParallelism();
     this.plans = plansFor(checkers, { ...options, isEndless: time !== undefined && !onRecorded }, baseline);
     const isOpen = ids?.length || tags?.length || this.plans.some(({ selection }) => selection.isEndless);
     const total = Math.ceil(runsIn(this.plans) / (shard?.count ?? 1));
-    this.meter = new ProgressMeter(isOpen ? undefined : total, this.jobs, this.endsAt, onProgress);
+    this.meter = new ProgressMeter(
+      isOpen ? undefined : total,
+      this.jobs,
+      this.clock,
+      this.endsAt,
+      onProgress,
+    );
   }
 
   private get msLeft(): number {
-    return this.endsAt - performance.now();
+    return this.endsAt - this.clock.now();
   }
 
   private get error(): string | undefined {
@@ -71,7 +80,9 @@ class Run {
     const { shard, signal, corpus = [] } = this.options;
     const runId = shard && runIdOf(plans);
     // Every set-up is tried before any case, so that a broken one costs nobody a long wait.
-    const stopped = await withTimeLimit(this.msLeft, signal, (limited) => this.checkSetUps(limited));
+    const stopped = await withTimeLimit(this.clock, this.msLeft, signal, (limited) =>
+      this.checkSetUps(limited),
+    );
     const counted: Counts[] = [];
     for (const [index, plan] of plans.entries())
       counted.push(await this.follow(plan, plan.selection.runs / runsIn(plans.slice(index)), stopped));
@@ -111,7 +122,7 @@ class Run {
   /** The plan gets this `share` of the time that is left. */
   private async follow(plan: RelationPlan, share: number, stoppedInSetUp?: string): Promise<Counts> {
     const { checker, selection } = plan;
-    const began = performance.now();
+    const began = this.clock.now();
     const own = new Map(
       chosenOwnCases(selection, checker).map((each) => [
         each.id,
@@ -125,7 +136,7 @@ class Run {
       ...counts,
       stopped: counts.stopped === STOPS.outOfTime && missedOwnCase ? STOPS.ownCasesLeft : counts.stopped,
       untried: untriedIn(counts, checker.without),
-      seconds: Math.round(performance.now() - began) / 1000,
+      seconds: Math.round(this.clock.now() - began) / 1000,
     };
   }
 

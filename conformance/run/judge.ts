@@ -1,6 +1,7 @@
 /** What one answer counts as. It depends on the kind of answer, the question and what the user declared, and never on an error's text. */
 import type { Feature } from '../../generators/features';
 import { scaleFeatureIn } from '../../generators/features';
+import { accepts } from '../../relations/operations/verdicts';
 import { isUndecidable } from '../../relations/table';
 import type { Answer, NoVerdict } from '../connect/connection';
 import type { FindingKind, Tally } from '../results';
@@ -50,7 +51,9 @@ function usualJudgement(
 ): AnswerJudgement {
   const { expected, features } = asked;
   if (answer.type === 'verdict') {
-    if (answer.result === expected) return { status: 'passed', answer, expected };
+    // The oracle's own answer needs no look at the terms, which may have to be drawn again.
+    if (answer.result === expected || accepts(asked.question, answer.result, expected))
+      return { status: 'passed', answer, expected };
     if (declared.soundOnly && !answer.result) return { status: 'undecided', answer, expected };
     return { status: 'failed', kind: answer.result ? 'wrong-accept' : 'wrong-reject', answer, expected };
   }

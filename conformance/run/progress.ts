@@ -1,5 +1,6 @@
 /** How far a run has come, and how long the rest will take. */
 import type { Relation } from '../../spec/question';
+import type { Clock } from '../clock';
 
 export interface Progress {
   readonly checker: string;
@@ -22,17 +23,18 @@ export class ProgressMeter {
   private doing?: Pick<Progress, 'checker' | 'relation' | 'activity'>;
   private firstCaseAt?: number;
 
-  /** `endsAt` is on the clock of `performance.now`. */
+  /** `endsAt` is on the `clock`. */
   constructor(
     private readonly total: number | undefined,
     private readonly jobs: number,
+    private readonly clock: Clock,
     private readonly endsAt: number,
     private readonly listener?: (progress: Progress) => void,
   ) {}
 
   turnTo(checker: string, relation: Relation, activity: Progress['activity']): void {
     this.doing = { checker, relation, activity };
-    if (activity === 'asking cases') this.firstCaseAt ??= performance.now();
+    if (activity === 'asking cases') this.firstCaseAt ??= this.clock.now();
     this.show();
   }
 
@@ -44,7 +46,7 @@ export class ProgressMeter {
   private show(): void {
     if (!this.listener || !this.doing) return;
     const { cases, total, findings, typicalMs, jobs } = this;
-    const now = performance.now();
+    const now = this.clock.now();
     const eachMs =
       cases >= CASES_FOR_A_RATE ? (now - (this.firstCaseAt ?? now)) / cases : (typicalMs ?? Infinity) / jobs;
     const leftMs = Math.min(

@@ -74,9 +74,9 @@ export async function testRelation(
   let abandonedMs = 0;
 
   meter.turnTo(checker.name, relation, 'asking cases');
-  const stopped = await withTimeLimit(budgetMs, options.signal, async (signal) => {
+  const stopped = await withTimeLimit(checker.clock, budgetMs, options.signal, async (signal) => {
     const client = new CheckerClient(checker, signal, setUp);
-    const announcer = new Announcer((group) => onFinding?.(writeUp(group), false));
+    const announcer = new Announcer(checker.clock, (group) => onFinding?.(writeUp(group), false));
     const groups = new FailureGroups(client, {
       shrinkSeconds,
       failFast,
@@ -97,7 +97,7 @@ export async function testRelation(
     // Hurrying lets the clock choose which failure is shrunk, so it is done only for a listener or a budget.
     const longestWaitMs =
       failFast && shrinkSeconds === 0 ? 0 : Math.min(onFinding ? LISTENER_WAIT_MS : Infinity, budgetMs / 10);
-    const queue = new FailureQueue(groups, errors, longestWaitMs, (isBusy) =>
+    const queue = new FailureQueue(groups, errors, checker.clock, longestWaitMs, (isBusy) =>
       meter.turnTo(checker.name, relation, isBusy ? 'shrinking' : 'asking cases'),
     );
     const asker: CaseAsker = new CaseAsker({

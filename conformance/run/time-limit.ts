@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import type { Clock } from '../clock';
 import type { Speed } from './client';
 import { unlessInterrupted } from './client';
 import { STOPS } from './counts';
@@ -8,6 +9,7 @@ import { STOPS } from './counts';
  * Every process that was started under the signal ends with the work.
  */
 export async function withTimeLimit(
+  clock: Clock,
   ms: number,
   outer: AbortSignal | undefined,
   work: (signal: AbortSignal) => Promise<void>,
@@ -15,8 +17,8 @@ export async function withTimeLimit(
   const controller = new AbortController();
   setMaxListeners(0, controller.signal);
   const interrupt = (): void => controller.abort(STOPS.interrupted);
-  const timer =
-    ms < Infinity ? setTimeout(() => controller.abort(STOPS.outOfTime), Math.max(0, ms)) : undefined;
+  const cancel =
+    ms < Infinity ? clock.after(Math.max(0, ms), () => controller.abort(STOPS.outOfTime)) : undefined;
   outer?.addEventListener('abort', interrupt);
   if (outer?.aborted) interrupt();
   try {
@@ -26,7 +28,7 @@ export async function withTimeLimit(
     unlessInterrupted(error);
     return controller.signal.reason as string;
   } finally {
-    clearTimeout(timer);
+    cancel?.();
     outer?.removeEventListener('abort', interrupt);
     controller.abort();
   }

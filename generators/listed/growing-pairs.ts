@@ -88,7 +88,7 @@ export const FAMILIES = {
     reflexive(superRecursive(superRecursiveOrder(messages), 'receive')),
   unfolded: (random, messages) => unfoldedPair(loopBody(random, messages)),
   rings: (_, messages) => rings(Math.max(1, messages >> 1)),
-  'marked-rings': (_, messages) => ringTerms(Math.max(1, messages >> 1), true),
+  'marked-rings': (_, messages) => ringTerms(Math.max(1, (messages - 1) >> 1), true),
 } satisfies Record<string, (random: RandomSource, messages: number) => Pair<SessionType>>;
 
 export type Family = keyof typeof FAMILIES;

@@ -1,7 +1,7 @@
 /** Holds one implementation against the oracles, on the questions that a claim asks. */
 import type { DeclaredImplementation, Implementation } from '../../checkers/checker';
 import { shrinkQuestion } from '../../relations/operations/shrink';
-import { truthOf } from '../../relations/operations/verdicts';
+import { accepts, truthOf } from '../../relations/operations/verdicts';
 import { LimitError } from '../../spec/errors';
 import type { Question } from '../../spec/question';
 import type { AnswerCounts, Disagreement } from './results';
@@ -56,7 +56,7 @@ export class CrossCheck {
     const isWrong = async (candidate: Question): Promise<boolean> => {
       asked++;
       const answer = await this.answerTo(candidate);
-      return answer !== undefined && answer !== truthOf(candidate);
+      return answer !== undefined && !accepts(candidate, answer);
     };
     const mayContinue = (): boolean => asked < MOST_SHRINK_QUESTIONS;
     const question = await shrinkQuestion(this.wrongOn, isWrong, { quick: true, mayContinue });
@@ -79,6 +79,6 @@ export class CrossCheck {
     share.asked++;
     if (answer === undefined) return;
     share.decided++;
-    if (answer !== truth) this.wrongOn = question;
+    if (!accepts(question, answer, truth)) this.wrongOn = question;
   }
 }

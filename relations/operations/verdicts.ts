@@ -47,6 +47,10 @@ export function truthOf(question: Question): boolean {
   return certificate.result;
 }
 
+/** Whether a checker's answer is right. */
+export const accepts = (question: Question, answer: boolean, rightAnswer = truthOf(question)): boolean =>
+  definitionOf(question.relation).accepts(question, answer, rightAnswer);
+
 /** False only for a question about an undecidable relation, on which `truthOf` would throw. */
 export const hasKnownTruth = (question: Question): boolean =>
   definitionOf(question.relation).undecidable?.isDecided(question) ?? true;

@@ -44,7 +44,7 @@ const STATES = {
 const dialectFor = (config) => checkerUnderTest({ serve: 'any', ...config }).dialect;
 
 test.each([
-  [{ syntax: EQUATIONS }, 'query', 'type x = +{a: #x}\ntype S = &{b: 1}\ncheck #x <= #S'],
+  [{ syntax: EQUATIONS }, 'query', 'type S = &{b: 1}\ntype x = +{a: #x}\ncheck #x <= #S'],
   [{ syntax: EQUATIONS, orientation: 'gay-hole' }, 'left', 'type S = &{b: 1}'],
   [{ syntax: EQUATIONS, names: { variables: { case: 'lower' } } }, 'right', 'type s = &{b: 1}'],
   [{ syntax: 'equations' }, 'left', 'x = !a.x'],

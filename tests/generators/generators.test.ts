@@ -90,9 +90,11 @@ test.each([
 test.each(Object.keys(FAMILIES))(
   'the family %s gives related types of the size that is asked for',
   (family) => {
-    const pair = FAMILIES[family](seededRandom('ci'), 48);
-    expect([num(pair.left), decide({ relation: 'subtype', ...pair })]).toEqual([48, true]);
-    expect(FAMILIES[family](seededRandom('ci'), 48)).toEqual(pair);
+    // A marked ring has an odd number.
+    const size = family === 'marked-rings' ? 49 : 48;
+    const pair = FAMILIES[family](seededRandom('ci'), size);
+    expect([num(pair.left), decide({ relation: 'subtype', ...pair })]).toEqual([size, true]);
+    expect(FAMILIES[family](seededRandom('ci'), size)).toEqual(pair);
   },
 );
 

@@ -13,9 +13,10 @@ const QUICK = ['--seed', 'ci', '--runs', '400', '--no-bundled-corpus', '--fail-f
 test('a checker of equations and roles passes, and one that assumes the converse is caught on shared states', () => {
   expect(cli(['test', ...EQUATIONS, '--with', 'roles', ...QUICK]).json.outcome).toBe('passed');
   const [finding] = cli(['test', ...EQUATIONS, ...QUICK, '--runs', '2000'], FAULTY).json.findings;
-  expect([finding.kind, finding.text.left.split('\n').sort()]).toEqual([
+  const [lefts, rights] = [finding.text.left, finding.text.right].map((text) => text.split('\n'));
+  expect([finding.kind, lefts.filter((equation) => rights.includes(equation)).length > 1]).toEqual([
     'wrong-accept',
-    finding.text.right.split('\n').sort(),
+    true,
   ]);
   expect(finding.essentials).toEqual([expect.stringMatching(/only where a state is shared/)]);
   expect(

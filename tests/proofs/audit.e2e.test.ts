@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { pathToFileURL } from 'node:url';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { proofOf } from '../../properties/claims/proofs';
 import { LEDGER } from '../../properties/ledger';
 import { readType } from '../../spec/syntax/read';

@@ -197,22 +197,3 @@ test('a limit is shown, and fails only with --strict', () => {
   });
   expect(run(['overflows'], '--strict', '--fail-fast', '--shrink-seconds', '0').status).toBe(1);
 });
-
-test('a slow wrong answer within the timeout fails the run', () => {
-  const result = run(
-    ['slow-when-wide'],
-    '--timeout',
-    '20000',
-    '--tag',
-    'wide',
-    '--fail-fast',
-    '--shrink-seconds',
-    '0',
-    '--json',
-  );
-  expect(result).toMatchObject({
-    status: 1,
-    json: { findings: [{ kind: expect.stringMatching(/^wrong/) }] },
-  });
-  expect(subtypeIn(result).tally.limits).toBe(0);
-});

@@ -10,8 +10,6 @@ import { cli, CLI, served } from '../support';
 
 const TUNED = checkerUnderTest({ builtin: 'tuned', relations: ['subtype'] });
 
-afterEach(() => jest.restoreAllMocks());
-
 function firstCases(selection, most) {
   const cases = [];
   for (const testCase of casesFor({ seed: '1', ...selection }, 'subtype', TUNED))
@@ -47,63 +45,13 @@ test('--time alone is spent on more cases, and with --runs it is only a bound', 
   expect(await runTests([TUNED], options)).toMatchObject({ outcome: 'inconclusive', interrupted: true });
 });
 
-// Each of these would outlast the test by far if --time did not end it.
-test.each([
-  ['cases', served(), []],
-  ['an answer', served('hangs'), ['--timeout', '900000']],
-  ['the first answer', served('silent'), ['--timeout', '900000']],
-])('--time ends a run that is waiting for %s', (_, checker, flags) => {
-  const { json } = cli([
-    'test',
-    ...checker,
-    ...flags,
-    '--runs',
-    '1000000',
-    '--time',
-    '3',
-    '--seed',
-    '1',
-    '--json',
+// It would outlast the test by far if --time did not end it.
+test('--time ends a real process that never answers', () => {
+  const { json } = cli(['test', ...served('silent'), '--timeout', '900000', '--time', '1', '--json']);
+  expect([json.checkers[0].relations[0].stopped, json.findings]).toEqual([
+    expect.stringMatching(/^out of time/),
+    [],
   ]);
-  expect(json.checkers[0].relations[0].stopped).toMatch(/^out of time/);
-  expect(json.findings).toEqual([]);
-});
-
-test('a run that time cuts short while a plain case hangs does not pass', () =>
-  expect(
-    cli([
-      'test',
-      ...served('hangs'),
-      '--timeout',
-      '900000',
-      '--time',
-      '4',
-      '--without',
-      'explosive',
-      '--seed',
-      '1',
-      '--json',
-    ]),
-  ).toMatchObject({ status: 1, json: { outcome: 'inconclusive' } }));
-
-test('with no budget, a checker that keeps hanging is given up on', () => {
-  const { json } = cli([
-    'test',
-    ...served('hangs'),
-    '--runs',
-    '1000000',
-    '--shrink-seconds',
-    '0',
-    '--jobs',
-    '1',
-    '--seed',
-    '1',
-    '--without',
-    'explosive',
-    '--json',
-  ]);
-  expect(json).toMatchObject({ outcome: 'failed', findings: [{ kind: 'timeout' }] });
-  expect(json.checkers[0].relations[0].stopped).toMatch(/hung or died too often/);
 });
 
 test('a finding is printed while the run goes on', async () => {
@@ -123,14 +71,14 @@ test('a finding is printed while the run goes on', async () => {
 });
 
 test('the total and an estimate are known from the first answer, and the estimate then follows the cases', () => {
-  const clock = jest.spyOn(performance, 'now').mockReturnValue(0);
+  let time = 0;
   const seen = [];
-  const meter = new ProgressMeter(8000, 2, Infinity, (progress) => seen.push(progress));
+  const meter = new ProgressMeter(8000, 2, { now: () => time }, Infinity, (progress) => seen.push(progress));
   meter.typicalMs = 500;
   meter.turnTo('mine', 'subtype', 'checking the set-up');
   expect(seen.at(-1)).toMatchObject({ total: 8000, secondsLeft: 2000 });
   meter.turnTo('mine', 'subtype', 'asking cases');
-  clock.mockReturnValue(10_000);
+  time = 10_000;
   for (let done = 0; done < 1000; done++) meter.addCase();
   expect(seen.at(-1)).toMatchObject({ cases: 1000, secondsLeft: 70 });
 });

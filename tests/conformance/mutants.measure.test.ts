@@ -5,6 +5,7 @@ import { cli } from '../support';
 test('generated cases alone kill the mutants', () => {
   const { mutants } = cli(['mutants', '--seeds', '1', '--seed', 'ci', '--no-shrink', '--json'], {
     timeout: 240_000,
+    node: [],
   }).json;
   expect(mutants).toHaveLength(MUTANTS.length);
   expect(mutants.filter(({ killed }) => killed === 0)).toEqual([]);

@@ -34,10 +34,11 @@ const PRELUDE = `
       *--time*) set -- "$@" --runs 200 ;;
       test*my-checker*) set -- "$@" --runs 8 ;;
       test*|cases*) set -- "$@" --runs 40 ;;
-      claims*) set -- "$@" --runs 300 --seed ci ;;
+      claims) set -- "$@" theorem-1 theorem-3 --runs 300 --seed ci ;;
+      claims*) set -- "$@" --runs 300 --size 5 --seed ci ;;
     esac
     case "$*" in claims*--exec*) set -- "$@" --runs 5 --size 3 ;; esac
-    node_modules/.bin/sessioncheck "$@"
+    node --no-opt --sparkplug node_modules/.bin/sessioncheck "$@"
   }`;
 
 const project = folderWith({ 'package.json': {} });
@@ -101,7 +102,7 @@ test('the scripts that the pages name exist', () => {
 
 test('what npm start runs', () => {
   const out = folderWith();
-  const { status, stdout } = cli(['demo', '--seed', '1', '--out', out]);
+  const { status, stdout } = cli(['demo', '--seed', '1', '--out', out], { node: [] });
   expect(stdout).toMatch(
     /✓ tuned[^]*gets it right once the labels are renamed[^]*theorem-3 +refuted[^]*report\.html/,
   );

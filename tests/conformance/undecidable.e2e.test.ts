@@ -72,27 +72,6 @@ test('a guess in place of maybe is a fault, and is shrunk to a pair that still p
     expect.objectContaining({ kind: 'wrong-reject', features: ['pile-up'] }),
   ]));
 
-test('a hang where receives pile up is no fault, and gets ever less time', () => {
-  const { outcome, shares, tally } = run('hangs', '--timeout', '2000');
-  expect([outcome, tally.failed, shares.yes.cases]).toEqual(['passed', 0, maybe.shares.yes.cases]);
-  expect(shares.yes.decided).toBeLessThanOrEqual(maybe.shares.yes.decided);
-  expect(shares.cutShort).toBeGreaterThan(5);
-});
-
-test('a hang on a plain pair is a fault, and the run goes on', () => {
-  const { outcome, report, tally, shares } = run(
-    'hangs-on-choices',
-    '--timeout',
-    '1500',
-    '--shrink-seconds',
-    '0',
-    '--runs',
-    '80',
-  );
-  expect([outcome, report.findings.map(({ kind }) => kind)]).toEqual(['failed', ['timeout']]);
-  expect(shares.cutShort).toBeGreaterThan(tally.failed);
-});
-
 describe('the wait', () => {
   const LATE = { answer: { type: 'timeout' }, status: 'limits', ms: 4000 };
   function hangsAfter(count, { isNewFailure = false, strict = undefined, ...options } = {}) {

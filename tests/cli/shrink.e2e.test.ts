@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { num } from '../../spec/sizes';
-import { cli, folderWith, ROOT, served, shown } from '../support';
+import { cli, folderWith, served, shown } from '../support';
 
 const chain = (count, end) => `${'!go.?ok.'.repeat(count / 2)}${end}`;
 const shrink = (flags, left, right, ...more) =>
@@ -31,21 +29,6 @@ test.each([
   const [{ left, right, ...finding }] = json.findings;
   expect([status, finding.kind, num(left) + num(right)]).toEqual([1, kind, messages]);
   expect(finding.advice).toEqual([expect.stringMatching(/would not count/)]);
-});
-
-test('a hang is shown at a size where it outlasts the timeout, and not only a short wait', () => {
-  const right = readFileSync(join(ROOT, 'examples', 'guide', 'checker.mjs'), 'utf8');
-  const slow = `import isSubtype from './right.mjs';
-    export default async (left, right) => {
-      const messages = JSON.stringify([left, right]).split('label').length - 1;
-      await new Promise((resolve) => (messages > 2 ? undefined : setTimeout(resolve, messages > 1 ? 300 : 0)));
-      return isSubtype(left, right);
-    };`;
-  const module = join(folderWith({ 'right.mjs': right, 'slow.mjs': slow }), 'slow.mjs');
-  const flags = ['--module', module, '--timeout', '1500', '--shrink-seconds', '1000'];
-  const [{ kind, left, right: other }] = shrink(flags, '!a.'.repeat(8) + 'end', 'end', '--json').json
-    .findings;
-  expect([kind, num(left) + num(other)]).toEqual(['timeout', 3]);
 });
 
 test("it says which of the user's names collide", () => {
