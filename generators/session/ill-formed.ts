@@ -3,6 +3,7 @@ import { asWrittenSystem } from '../../spec/equations';
 import { times } from '../../spec/lists';
 import type { Position } from '../../spec/positions';
 import { positions } from '../../spec/positions';
+import { hasRecursivePayloads } from '../../spec/recursive-payloads';
 import { replaceAt } from '../../spec/replacement';
 import { nodeCount } from '../../spec/sizes';
 import type { Choice, SessionType, System, Term } from '../../spec/terms';
@@ -47,7 +48,9 @@ export function withBreach(random: RandomSource, type: SessionType): SessionType
     stacked.length > 0 && random.chance(0.6) ? pickFavouringLast(random, stacked) : anyName(),
   );
   const planted = stacked.reduce<SessionType>((body, name) => rec(name, body), used);
-  return asSessionType(replaceAt(pickFavouringLast(random, places), planted));
+  const breached = asSessionType(replaceAt(pickFavouringLast(random, places), planted));
+  // A variable that lands in a payload may make it recursive, which a checker gets only if it asks.
+  return hasRecursivePayloads(breached) && !hasRecursivePayloads(type) ? type : breached;
 }
 
 /** A list of equations that holds the type, though the start does not lead to it. */
