@@ -1,5 +1,9 @@
 import type { Config } from 'jest';
 
+// Node reads these certificates at every start, which can double its cost. Of all that the tests start, only npm needs them.
+if (process.env.NODE_EXTRA_CA_CERTS) process.env.CERTIFICATES_FOR_NPM = process.env.NODE_EXTRA_CA_CERTS;
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const shared = {
   roots: ['<rootDir>/tests'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },

@@ -34,6 +34,7 @@ const PRELUDE = `
       *--time*) set -- "$@" --runs 200 ;;
       test*my-checker*) set -- "$@" --runs 8 ;;
       test*|cases*) set -- "$@" --runs 40 ;;
+      growth*) set -- "$@" --timeout 300 ;;
       claims) set -- "$@" theorem-1 theorem-3 --runs 300 --seed ci ;;
       claims*) set -- "$@" --runs 300 --size 5 --seed ci ;;
     esac
@@ -44,7 +45,8 @@ const PRELUDE = `
 const project = folderWith({ 'package.json': {} });
 
 beforeAll(() => {
-  const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: process.env.CERTIFICATES_FOR_NPM };
+  const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
   // The package is built already, and building again would race with the other tests.
   const manifest = JSON.parse(textOf('package.json'));
   const staging = folderWith({ 'package.json': { ...manifest, scripts: {} } });

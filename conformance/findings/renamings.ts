@@ -49,10 +49,10 @@ export function labelsLikeVariables(question: Question): string[] {
   return labelsOf(question).filter((label) => variables.has(label));
 }
 
-/** Fresh labels that still differ in case alone where the old ones did. A label that is a variable too stays. */
+/** Fresh labels that still differ in case alone where the old ones did. A label that is a variable too stays, and so do its twins. */
 export function withFreshSpelling(question: Question): Question {
-  const staying = new Set(labelsLikeVariables(question));
-  const labels = labelsOf(question).filter((label) => !staying.has(label));
+  const staying = new Set(labelsLikeVariables(question).map(withoutCase));
+  const labels = labelsOf(question).filter((label) => !staying.has(withoutCase(label)));
   const stems = [...new Set(labels.sort().map(withoutCase))];
   const fresh = freshNames(question, LABELS, stems.length);
   const freshStem = renaming(stems, (index) => fresh[index]);

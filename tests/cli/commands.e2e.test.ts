@@ -95,7 +95,8 @@ test('claims as JSON', () =>
 
 test('the growth probe finds where an exponential checker gives out', () => {
   const probe = (name) =>
-    cli(['growth', '--builtin', name, '--family', 'rings', '--timeout', '30000', '--json']).json.growth[0];
+    cli(['growth', '--builtin', name, '--family', 'rings', '--timeout', '30000', '--json'], { node: [] }).json
+      .growth[0];
   expect(probe('gay-hole').gaveOutAt).toBeLessThanOrEqual(20);
   expect(probe('tuned').gaveOutAt).toBeUndefined();
 });

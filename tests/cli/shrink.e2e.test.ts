@@ -3,7 +3,7 @@ import { cli, folderWith, served, shown } from '../support';
 
 const chain = (count, end) => `${'!go.?ok.'.repeat(count / 2)}${end}`;
 const shrink = (flags, left, right, ...more) =>
-  cli(['shrink', ...flags, 'left', 'right', ...more], { cwd: folderWith({ left, right }) });
+  cli(['shrink', ...flags, 'left', 'right', ...more], { cwd: folderWith({ left, right }), node: [] });
 
 test('a long pair comes down to its cause', () => {
   const { status, json } = shrink(

@@ -30,7 +30,8 @@ function recorded(behaviours, ...flags) {
     change(stored);
     writeFileSync(path, JSON.stringify(stored));
   }
-  expect(run(behaviours, '--update-baseline', '--seed', 'kept', '--runs', '300').status).toBe(0);
+  const runs = flags.includes('--runs') ? [] : ['--runs', '300'];
+  expect(run(behaviours, '--update-baseline', '--seed', 'kept', ...runs).status).toBe(0);
   return { run, read, edit };
 }
 
@@ -106,7 +107,16 @@ test('a listed hang hides no other case', () => {
 });
 
 test('cases that were skipped past a limit are asked once the limit has gone', () => {
-  const { run, read } = recorded(['receive-end', 'dies-when-long'], '--tag', 'deep,small', '--jobs', '1');
+  const { run, read } = recorded(
+    ['receive-end', 'dies-when-long'],
+    '--tag',
+    'deep,small',
+    '--jobs',
+    '1',
+    '--runs',
+    '700',
+    ...UNSHRUNK,
+  );
   const listed = read().recordings[0].cases.skipped.join(' ').split(' ');
   const skippedBy = ({ json }) => [json.outcome, json.checkers[0].relations[0].skipped];
   expect(skippedBy(run(['receive-end', 'dies-when-long'], '--json'))).toEqual(['passed', listed.length]);

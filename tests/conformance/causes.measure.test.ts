@@ -1,4 +1,5 @@
 import { checkerUnderTest } from '../../conformance/checker-under-test';
+import { withFreshSpelling } from '../../conformance/findings/renamings';
 import { unrolled } from '../../conformance/findings/structure';
 import { faultyChecker } from '../../conformance/measure/mutant-pairs';
 import { runTests } from '../../conformance/run';
@@ -127,3 +128,6 @@ test('unrolling follows the branch that both sides take', () => {
     '{ !a.end + !b.{ !a.end + !b.{ !a.end + !b.{ !a.end + !b.end } } } } | !b.!b.!b.!c.end',
   );
 });
+
+test('fresh spelling leaves alone a label that differs only in case from one that stays', () =>
+  expect(shown(withFreshSpelling(question('rec a. !A.!b.a', '!a')))).toBe('rec a. !A.!k.a | !a.end'));

@@ -53,6 +53,6 @@ test('a type is one argument, whatever is in it', () => {
 test('a pair too long for the command line is no fault, and no pass', () => {
   const cwd = folderWith({ 'long.txt': `${'!a.'.repeat(1_000_000)}end` });
   expect(
-    cli(['replay', '--exec', 'true {left} {right}', 'long.txt', 'end', '--json'], { cwd }),
+    cli(['replay', '--exec', 'true {left} {right}', 'long.txt', 'end', '--json'], { cwd, node: [] }),
   ).toMatchObject({ status: 1, json: { answers: [{ status: 'limits' }] } });
 });

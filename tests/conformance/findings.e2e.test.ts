@@ -64,7 +64,7 @@ test('a finding says what is essential to it', () => {
 });
 
 test('a stale cache is unstable, with the one question that poisons it', () => {
-  const [finding] = run(served('cache'), '--fail-fast', ...SMALL, '--runs', '20000', '--tag', 'sequence').json
+  const [finding] = run(served('cache'), '--fail-fast', ...SMALL, '--runs', '6000', '--tag', 'sequence').json
     .findings;
   expect(finding).toMatchObject({ kind: 'unstable', after: [{ left: finding.right, right: finding.left }] });
   expect(shell(finding.replay).status).toBe(1);

@@ -42,6 +42,13 @@ test('outside relations/, claims and faulty checkers, few files name a relation'
   ]);
 });
 
+test('outside relations/ and the languages themselves, no code compares the name of a language', () => {
+  const asking = SOURCES.filter((path) => !/^(relations|spec\/languages|bench\/blind)\//.test(path)).filter(
+    (path) => /([!=]==|case) '(session|lambda|formula)'/.test(textOf(path)),
+  );
+  expect(asking).toEqual([]);
+});
+
 test('each relation has a module of its name', () =>
   expect(readdirSync(join(ROOT, 'relations'))).toEqual(
     expect.arrayContaining(RELATIONS.map((name) => `${name}.ts`)),

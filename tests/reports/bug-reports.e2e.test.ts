@@ -38,6 +38,7 @@ test('so does the script beside it, on input that is too long for an argument', 
   const cwd = folderWith({ 'checker.mjs': GUIDE, deep: `${'!a.'.repeat(20_000)}end` });
   cli(['shrink', '--module', 'checker.mjs', 'deep', 'deep', '--shrink-seconds', '0', '--out', 'out'], {
     cwd,
+    node: [],
   });
   const script = readdirSync(join(cwd, 'out')).find((name) => name.endsWith('.sh'));
   expect(spawnSync('sh', [join('out', script)], { cwd, encoding: 'utf8' }).stderr).toMatch(

@@ -83,7 +83,7 @@ test('a bug report fits an issue, with its long inputs whole beside it', () => {
   const cwd = folderWith({ left: long('?a.end'), right: long('end') });
   cli(
     ['shrink', '--builtin', 'receive-below-end', 'left', 'right', '--shrink-seconds', '0', '--out', 'out'],
-    { cwd },
+    { cwd, node: [] },
   );
   const file = (ending) =>
     readFileSync(
