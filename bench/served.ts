@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { shellCommand } from '../conformance/connect/command-line';
+import { batchSize } from '../conformance/run/batches';
 import type { Question } from '../spec/question';
 import { toJson } from '../spec/syntax/render';
 
@@ -11,7 +12,7 @@ const CLI = join(__dirname, '..', 'cli', 'main.js');
 const PYTHON = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], {
   encoding: 'utf8',
 }).stdout?.trim();
-const CHECKER = [PYTHON || 'python3', join(__dirname, '..', '..', 'examples', 'python', 'checker.py')];
+export const CHECKER = [PYTHON || 'python3', join(__dirname, '..', '..', 'examples', 'python', 'checker.py')];
 
 const optionsFor = (runs: number): string[] => [
   '--serve',
@@ -37,8 +38,17 @@ export function requestsOf(runs: number): string[] {
     });
 }
 
-/** Sends each request to one process once the last has its reply, and does nothing else. */
+/** Starts a process as often as a run does. */
 export async function bareServedLoop(requests: readonly string[]): Promise<void> {
+  for (let [index, start] = [0, 0]; start < requests.length; index++) {
+    const end = start + batchSize(index, true);
+    await askOneProcess(requests.slice(start, end));
+    start = end;
+  }
+}
+
+/** Sends each request once the last has its reply, and does nothing else. */
+async function askOneProcess(requests: readonly string[]): Promise<void> {
   const child = spawn(CHECKER[0], CHECKER.slice(1), { stdio: ['pipe', 'pipe', 'inherit'] });
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   for (const request of requests) {

@@ -155,8 +155,8 @@ async function millionMessages(folder: string): Promise<void> {
 async function manyEquations(folder: string): Promise<void> {
   const [large, small, tiny] = [100_000, 10_000, 1000].map(equations);
   const ms = await median(() => fromText(small), 11);
-  record('10,000 equations / a tenth of them', ms, await median(() => fromText(tiny)), 'near 10');
-  record('100,000 equations / a tenth of them', await median(() => fromText(large), 5), ms, 'near 10');
+  record('10,000 equations / a tenth of them', ms, await median(() => fromText(tiny)), '≤ 12');
+  record('100,000 equations / a tenth of them', await median(() => fromText(large), 5), ms, '≤ 12');
   const idle = peakMegabytes('end', folder);
   record(
     '100,000 equations / a tenth of them: MB past start-up',

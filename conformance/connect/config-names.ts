@@ -1,5 +1,5 @@
 /** Which names a checker can spell, by its config and its syntax. */
-import type { NameKind, Spelling, Spellings } from '../../generators/names/spelling';
+import type { SpelledKind, Spelling, Spellings } from '../../generators/names/spelling';
 import { canSpell } from '../../generators/names/spelling';
 import { InputError } from '../../spec/errors';
 import type { SyntaxName } from '../../spec/syntax/print';
@@ -25,7 +25,7 @@ const PATTERNS: Record<SyntaxName | 'templates', string> = {
 };
 
 function spelling(
-  kind: NameKind,
+  kind: SpelledKind,
   rule: NameRule,
   pattern: string,
   isTaken: (name: string) => boolean,

@@ -20,7 +20,7 @@ export interface Batch {
 const SIZES = { first: [50, 50, 150, 150, 450, 450, 1350, 6000], later: 3000, executed: 25 };
 export const PART_SIZE = 750;
 
-const batchSize = (index: number, keepsState: boolean): number =>
+export const batchSize = (index: number, keepsState: boolean): number =>
   keepsState ? (SIZES.first.at(index) ?? SIZES.later) : SIZES.executed;
 
 async function* batchesOf(

@@ -5,7 +5,7 @@ import { opposite } from '../../spec/terms';
 import type { Edge, GraphNode } from '../graph';
 import { copyNode, graphNode, nodesOf, nodesOfKind } from '../graph';
 import type { RandomSource } from '../random/random-source';
-import { editNode, pickFavouringLast } from '../steps/edits';
+import { editNode, endHere, pickFavouringLast } from '../steps/edits';
 import { unrolledWalk } from '../steps/refold';
 import type { GraphContext } from '../steps/shapes';
 
@@ -134,10 +134,7 @@ const receivesOutOfOrder: Defect = ({ random }, [left]) => {
   [first.edges, second.edges] = [withLabelsOf(first, second), withLabelsOf(second, first)];
 };
 
-const earlyEnd = atOneOf(
-  ([left]) => nodesOfKind(left, 'receive'),
-  (_, node) => void Object.assign(node, graphNode('end')),
-);
+const earlyEnd = atOneOf(([left]) => nodesOfKind(left, 'receive'), endHere);
 
 /** One of the sends that the right comes to after its receives lacks a label. */
 const leafWithoutLabel = atOneOf(

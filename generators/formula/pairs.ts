@@ -28,7 +28,7 @@ import { drawAimedFormula } from './aimed-formulae';
  * A formula whose modalities mostly follow the type's own steps, so that its inner parts matter.
  * Every variable is under a modality; those in `free` may occur from the start.
  */
-export function drawFormulaAbout(
+function drawFormulaAbout(
   random: RandomSource,
   type: SessionType,
   size: number,

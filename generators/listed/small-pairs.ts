@@ -4,7 +4,7 @@ import type { QuestionForm } from '../form';
 import { labelsOf } from '../names/names';
 
 /** Those of `size` nodes in all, over the labels a and b. Of two that differ by swapping those, one is left out. */
-export function* pairsOfSize(form: QuestionForm, size: number): Generator<Pair> {
+function* pairsOfSize(form: QuestionForm, size: number): Generator<Pair> {
   const { left: lefts, right: rights } = form.listed;
   for (let leftSize = 1; leftSize < size; leftSize++) {
     for (const right of rights(size - leftSize))

@@ -1,17 +1,7 @@
 /** Replacing the names that a checker cannot spell. */
 import type { Question } from '../../spec/question';
-import { withPair } from '../../spec/question';
-import {
-  labelsOf,
-  plainLabel,
-  plainRole,
-  plainVariable,
-  renameLabels,
-  renameRoles,
-  renameVariables,
-  rolesOf,
-  variablesOf,
-} from './names';
+import type { NameKind } from './names';
+import { NAME_KINDS, plainLabel, plainRole, plainVariable } from './names';
 
 /** Which names can be written. `adapt` may change a name's case to make it so. */
 export interface Spelling {
@@ -19,10 +9,10 @@ export interface Spelling {
   readonly adapt?: (name: string) => string;
 }
 
-export type NameKind = 'labels' | 'variables' | 'roles';
-export type Spellings = Record<NameKind, Spelling>;
+export type SpelledKind = `${NameKind['noun']}s`;
+export type Spellings = Record<SpelledKind, Spelling>;
 
-const REPLACEMENTS: Record<NameKind, (index: number) => string> = {
+const REPLACEMENTS: Record<SpelledKind, (index: number) => string> = {
   labels: plainLabel,
   variables: (index) => (index % 2 ? `v${plainLabel(index >> 1)}` : plainVariable(index >> 1)),
   roles: plainRole,
@@ -34,7 +24,7 @@ const MOST_TRIES = 2000;
 /** Gives names that can be written and are not in `taken`, and adds them to it. `wanted` is tried first. */
 export function spelledNames(
   spellings: Spellings,
-  kind: NameKind,
+  kind: SpelledKind,
   taken: Set<string>,
 ): (wanted?: string) => string {
   const { accepts, adapt = (name) => name } = spellings[kind];
@@ -51,25 +41,16 @@ export function spelledNames(
 export const canSpell = ({ accepts, adapt }: Spelling, name: string): boolean =>
   (adapt?.(name) ?? name) === name && accepts(name);
 
-const KINDS = [
-  ['labels', labelsOf, renameLabels],
-  ['variables', variablesOf, renameVariables],
-  ['roles', rolesOf, renameRoles],
-] as const;
-
 /** The same question with each name that cannot be written replaced, one for one. */
 export function respell(question: Question, spellings: Spellings): Question {
   let spelled = question;
-  for (const [kind, namesOf, rename] of KINDS) {
-    const names = namesOf(question);
+  for (const { noun, namesIn, rename } of NAME_KINDS) {
+    const [kind, names] = [`${noun}s` as const, namesIn(question)];
     const kept = new Set(names.filter((name) => canSpell(spellings[kind], name)));
     if (kept.size === names.length) continue;
     const replacement = spelledNames(spellings, kind, new Set(kept));
     const changes = new Map(names.filter((name) => !kept.has(name)).map((name) => [name, replacement(name)]));
-    spelled = withPair(
-      spelled,
-      rename(spelled, (name) => changes.get(name) ?? name),
-    );
+    spelled = rename(spelled, (name) => changes.get(name) ?? name);
   }
   return spelled;
 }

@@ -52,7 +52,10 @@ const keepFewBranches: Edit = ({ random }, node) => {
   node.edges = node.edges.filter((edge) => kept.has(edge));
 };
 
-const endHere: Edit = (_, node) => void Object.assign(node, graphNode('end'));
+export function endHere(_: GraphContext, node: GraphNode): void {
+  Object.assign(node, graphNode('end'));
+}
+
 const flipDirection: Edit = (_, node) => {
   node.kind = opposite(node.kind as Direction);
 };

@@ -175,7 +175,7 @@ describe('a baseline that release 0.1.0 wrote', () => {
 });
 
 // A baseline is exact only for the release that recorded it. If the cases change, raise the version and add a row.
-const CASES_OF_RELEASES = { '0.2.0': '6f20645675c5' };
+const CASES_OF_RELEASES = { '0.2.0': '6f20645675c5', '0.3.0': 'fb4bbfa1947a' };
 
 test('the cases are those of this release', () => {
   const hash = createHash('sha256');
