@@ -23,6 +23,9 @@ export const OUTCOME_CLASSES: Record<Outcome, string> = {
   inconclusive: 'warn',
 };
 
+/** More are folded away, unless they explain the outcome. */
+const MOST_OPEN_CARDS = 12;
+
 const EMPTY_CELL = markup`<td class="none">–</td>`;
 
 function notesCard(title: string, outcome: Outcome, notes: readonly [string, string][]): Html[] {
@@ -38,7 +41,11 @@ export function undecidedSection(report: TestReport): Html {
       notesCard(`${result.relation} in ${checker.name}`, result.outcome, notesOn(result)),
     ),
   ]);
-  return markup`<section id="undecided"><h2>What was not decided</h2>${cards.length > 0 ? cards : markup`<p>No case was left out by a declared limit, and none was refused or past a limit of the checker.</p>`}</section>`;
+  const shown =
+    cards.length > MOST_OPEN_CARDS && report.checkers.every(({ outcome }) => outcome !== 'inconclusive')
+      ? markup`<details><summary>${counted(cards.length, 'note')} on what was left out or not tried</summary>${cards}</details>`
+      : cards;
+  return markup`<section id="undecided"><h2>What was not decided</h2>${cards.length > 0 ? shown : markup`<p>No case was left out by a declared limit, and none was refused or past a limit of the checker.</p>`}</section>`;
 }
 
 function relationCell(result: RelationResult | undefined): Html {
