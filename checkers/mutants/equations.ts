@@ -49,19 +49,22 @@ export const EQUATION_MUTANTS: Checker[] = needing('equations', [
     'assumptions-kept-for-a-list',
     'Keeps its assumptions for as long as the list stays the same',
     () => {
-      let [list, assumed] = ['', new Set<string>()];
+      let [list, assumed, verdicts] = ['', new Set<string>(), new Map<string, boolean>()];
       return ({ left, right }) => {
         const text = isSystem(left) ? toJson(left.equations) : '';
-        if (text !== list) [list, assumed] = [text, new Set()];
+        if (text !== list) [list, assumed, verdicts] = [text, new Set(), new Map()];
         const earlier = new Set(assumed);
         const shortcut: Parts['shortcut'] = (goal) => {
           const names = [goal.left, goal.right].map((place) => equationAt(head(place)));
           if (names.includes(undefined)) return undefined;
           assumed.add(toJson(names));
-          // The very question is worked out afresh, so that asking it twice shows nothing.
-          return (goal.depth > 0 && earlier.has(toJson(names))) || undefined;
+          return earlier.has(toJson(names)) || undefined;
         };
-        return textbook({ shortcut }, left, right);
+        // A question that comes again gets the same verdict, so only another one about the list shows the fault.
+        const key = toJson([left, right]);
+        const verdict = verdicts.get(key) ?? textbook({ shortcut }, left, right);
+        verdicts.set(key, verdict);
+        return verdict;
       };
     },
   ),
