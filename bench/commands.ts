@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { wholeNumber } from '../cli/arguments';
+import { shellCommand } from '../conformance/connect/command-line';
 import { table } from '../reports/text';
 import { CHECKER } from './served';
 
@@ -43,7 +44,7 @@ function main(older: string | undefined, { rounds }: { rounds: number }): void {
     const [ours, theirs] = samples.map((seconds) => seconds.sort((one, other) => one - other)[rounds >> 1]);
     rows.push([what, ours.toFixed(1), theirs.toFixed(1), (ours / theirs).toFixed(2)]);
   }
-  const serving = (file: string): string[] => ['test', '--serve', `"${CHECKER[0]}" "${file}"`];
+  const serving = (file: string): string[] => ['test', '--serve', shellCommand([CHECKER[0], file])];
   const right = { root: ROOT, args: serving(CHECKER[1]), status: 0 };
   try {
     for (const [name, [before, after]] of Object.entries(FAULTS)) {

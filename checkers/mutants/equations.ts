@@ -5,7 +5,7 @@ import { toJson } from '../../spec/syntax/render';
 import { isSystem } from '../../spec/terms';
 import type { Checker } from '../checker';
 import { needing, statefulMutant, textbookWith } from './mutant';
-import type { Parts } from './textbook';
+import type { Goal, Parts } from './textbook';
 import { RIGHT_PARTS, textbook } from './textbook';
 
 /** The name of the equation whose type is at this place. Both sides have the same list. */
@@ -14,6 +14,12 @@ function equationAt(place: Position): string | undefined {
   return parent && isSystem(parent.term)
     ? parent.term.equations[parent.children.indexOf(place)].name
     : undefined;
+}
+
+/** The names of the two states that a goal stands for, if both have one. */
+function namesOfStates({ left, right }: Goal): string[] | undefined {
+  const [one, other] = [left, right].map((place) => equationAt(head(place)));
+  return one && other ? [one, other] : undefined;
 }
 
 /** Keys a pair of named states by their names. */
@@ -36,9 +42,9 @@ export const EQUATION_MUTANTS: Checker[] = needing('equations', [
     keyedByNames((left, right) => left + right),
   ),
   textbookWith('one-set-of-visited-names', 'Stops at two names that have each been seen, on either side', {
-    shortcut: ({ left, right }, { notes }) => {
-      const names = [left, right].map((place) => equationAt(head(place)));
-      if (names.includes(undefined)) return undefined;
+    shortcut: (goal, { notes }) => {
+      const names = namesOfStates(goal);
+      if (!names) return undefined;
       const isSeen = names.every((name) => notes.has(name));
       for (const name of names) notes.set(name, 1);
       return isSeen || undefined;
@@ -55,8 +61,8 @@ export const EQUATION_MUTANTS: Checker[] = needing('equations', [
         if (text !== list) [list, assumed, verdicts] = [text, new Set(), new Map()];
         const earlier = new Set(assumed);
         const shortcut: Parts['shortcut'] = (goal) => {
-          const names = [goal.left, goal.right].map((place) => equationAt(head(place)));
-          if (names.includes(undefined)) return undefined;
+          const names = namesOfStates(goal);
+          if (!names) return undefined;
           assumed.add(toJson(names));
           return earlier.has(toJson(names)) || undefined;
         };
